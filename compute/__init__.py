@@ -1,0 +1,1 @@
+"""Sampling plans for the remaining lot."""
