@@ -1,1 +1,44 @@
-"""Sampling plans for the remaining lot."""
+"""Sampling plans that limit the risk for the lot that remains after destructive testing.
+
+The method is that of H. Bernburg and K. Klauenberg, arXiv 2508.05131. See docs/library.md for the
+manual and docs/method.md for the mathematics.
+"""
+
+from compute import limits
+from compute.check import Curves, RowCheck, TableCheck, check_table, table_curves
+from compute.criterion import Criterion, Prior
+from compute.limits import InvalidArgument
+from compute.minimal import LotPlan, minimal_plan, minimal_sample_sizes
+from compute.plans import Plan, Row, validate_rows
+from compute.progress import Progress
+from compute.risk import consumer_risk, prior_risk, within_limit
+from compute.tables import Table, TableRequest, common_sample_size, tabulate
+
+ENGINE_VERSION = "1.0.0"
+
+__all__ = [
+    "ENGINE_VERSION",
+    "Criterion",
+    "Curves",
+    "InvalidArgument",
+    "LotPlan",
+    "Plan",
+    "Prior",
+    "Progress",
+    "Row",
+    "RowCheck",
+    "Table",
+    "TableCheck",
+    "TableRequest",
+    "check_table",
+    "common_sample_size",
+    "consumer_risk",
+    "limits",
+    "minimal_plan",
+    "minimal_sample_sizes",
+    "prior_risk",
+    "table_curves",
+    "tabulate",
+    "validate_rows",
+    "within_limit",
+]

@@ -1,0 +1,115 @@
+"""What each input may be, and the error for one that is not."""
+
+import re
+from dataclasses import dataclass
+from decimal import Context, Decimal, InvalidOperation
+from numbers import Integral
+
+PLACES = 4
+SCALE: int = 10**PLACES
+
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?", re.ASCII)
+_LONGEST_TEXT = 60
+# Our own context, so that the caller's precision and traps cannot change an answer.
+_CONTEXT = Context(prec=_LONGEST_TEXT, traps=[InvalidOperation])
+
+
+class InvalidArgument(ValueError):
+    """Bad input. `argument` is the name of the offending argument."""
+
+    def __init__(self, argument: str, message: str) -> None:
+        super().__init__(argument, message)
+        self.argument = argument
+        self.message = message
+
+    def __str__(self) -> str:
+        return self.message
+
+
+def not_allowed(argument: str, value: object, allowed: str) -> InvalidArgument:
+    """The error that names an argument, its value and what it may be."""
+    if isinstance(value, int) and abs(value) >= 10**_LONGEST_TEXT:
+        shown = f"a number of more than {_LONGEST_TEXT} digits"
+    else:
+        shown = str(value) if isinstance(value, Decimal | Integral) else repr(value)
+    if len(shown) > _LONGEST_TEXT:
+        shown = shown[:_LONGEST_TEXT] + "…"
+    return InvalidArgument(argument, f"{argument} must be {allowed}, not {shown}.")
+
+
+@dataclass(frozen=True)
+class WholeRange:
+    argument: str
+    least: int
+    most: int
+
+    def parse(self, value: object) -> int:
+        number = value if type(value) is int else _as_decimal(value)
+        if number is None or not self.least <= number <= self.most or number != int(number):
+            allowed = f"a whole number from {self.least:,} to {self.most:,}"
+            raise not_allowed(self.argument, value, allowed)
+        return int(number)
+
+
+@dataclass(frozen=True)
+class DecimalRange:
+    argument: str
+    least: Decimal
+    most: Decimal
+
+    def parse(self, value: object) -> Decimal:
+        """The one spelling of `value`: 2, "2.00" and "2e0" all give Decimal("2")."""
+        number = _as_decimal(value)
+        if number is not None and self.least <= number <= self.most:
+            units, finer = _in_units(number)
+            if not finer:
+                return unscaled(units)
+        allowed = f"a number from {self.least:,} to {self.most:,} with at most {PLACES} decimals"
+        raise not_allowed(self.argument, value, allowed)
+
+
+def scaled(number: Decimal) -> int:
+    """A parsed decimal as a whole number of ten-thousandths."""
+    return _in_units(number)[0]
+
+
+def unscaled(units: int) -> Decimal:
+    return _CONTEXT.divide(units, SCALE)
+
+
+def _in_units(number: Decimal) -> tuple[int, int]:
+    numerator, denominator = number.as_integer_ratio()
+    return divmod(numerator * SCALE, denominator)
+
+
+def _as_decimal(value: object) -> Decimal | None:
+    if isinstance(value, bool):
+        return None
+    if isinstance(value, Integral):
+        return Decimal(int(value)) if abs(int(value)) < 10**_LONGEST_TEXT else None
+    if isinstance(value, str | float | Decimal):
+        # A float counts as the decimal that it prints as: 0.07 is seven hundredths.
+        text = str(value).strip()
+        if len(text) <= _LONGEST_TEXT and _NUMBER.fullmatch(text):
+            return Decimal(text)
+    return None
+
+
+LQ_PERCENT = DecimalRange("lq_percent", Decimal("0.01"), Decimal(50))
+RISK_LIMIT_PERCENT = DecimalRange("risk_limit_percent", Decimal("0.01"), Decimal(40))
+PRIOR_A = DecimalRange("prior_a", Decimal("0.001"), Decimal(1_000_000))
+PRIOR_B = DecimalRange("prior_b", Decimal("0.001"), Decimal(1_000_000))
+QUALITY_PERCENT = DecimalRange("quality_percent", Decimal(0), Decimal(100))
+ACCEPTANCE_PERCENT = DecimalRange("acceptance_percent", Decimal(60), Decimal("99.99"))
+
+LOT_SIZE = WholeRange("lot_size", 2, 10_000_000)
+TABLE_LOT_SIZE = WholeRange("lot_size", 2, 2_000_000)
+ACCEPTANCE_NUMBER = WholeRange("acceptance_number", 0, 100)
+MAX_ROWS = WholeRange("max_rows", 1, 1_000)
+MAX_EXCESS = WholeRange("max_excess", 0, TABLE_LOT_SIZE.most)
+
+
+def table_range(first: object, last: object) -> tuple[int, int]:
+    """The first and last lot size of a table or a row."""
+    start = WholeRange("first", TABLE_LOT_SIZE.least, TABLE_LOT_SIZE.most).parse(first)
+    return start, WholeRange("last", start, TABLE_LOT_SIZE.most).parse(last)
