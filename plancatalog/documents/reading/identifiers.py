@@ -1,0 +1,100 @@
+"""Identifiers are text. This gives each one spelling, and spots cells that hold something else."""
+
+import re
+import unicodedata
+
+from .limits import MAX_IDENTIFIER_LENGTH
+from .problems import BadCell, quoted
+
+# Besides spaces: the soft hyphen, zero-width characters and direction marks that pasting leaves.
+_SPACES = re.compile(r"[^\S\x1c-\x1f]|[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
+_PLAIN_LINES = re.compile(r"(?:[A-Z-]{0,16}+[0-9][0-9A-Z-]{0,47}+\n)*+")
+_ROUNDED = re.compile(r"\d(?:[.,]\d+E\+?|E\+)\d+")
+_REFORMATTED = re.compile(r"\d+[.,]0+|\d\d?\.\d\d?\.\d{4}|\d\d?/\d\d?/\d{4}|\d\d?:\d\d:\d\d")
+_SEVERAL_VALUES = re.compile(r"[,;|\t\r\n]")
+_WORD = re.compile(r"(?:^|\s)\(?[^\W\d_]{4,}[.:)]?(?:\s|$)")
+_DIGIT = re.compile(r"\d")
+
+
+def normalize_identifier(text: str) -> str:
+    """The spelling under which an item is known: no spaces of any kind, and upper case.
+
+    >>> normalize_identifier("1 ebz 01 0000 0024")
+    '1EBZ0100000024'
+
+    Raises ValueError if that is empty, too long or not printable.
+    """
+    identifier = _SPACES.sub("", unicodedata.normalize("NFKC", text)).upper()
+    identifier = unicodedata.normalize("NFKC", identifier)
+    if not identifier:
+        raise BadCell("missing_identifier", "The identifier is empty. Fill it in.")
+    if len(identifier) > MAX_IDENTIFIER_LENGTH:
+        raise BadCell(
+            "identifier_too_long",
+            f"The identifier has {len(identifier):,} characters; "
+            f"at most {MAX_IDENTIFIER_LENGTH} are allowed.",
+        )
+    if not identifier.isprintable():
+        raise BadCell(
+            "control_character",
+            f"The identifier {quoted(text)} holds a character that cannot be printed. Remove it.",
+        )
+    return identifier
+
+
+def are_plain(texts: list[str]) -> bool:
+    """Whether all are sound identifiers in normal spelling already, decided in one pass."""
+    lines = "\n".join(texts) + "\n"
+    return lines.count("\n") == len(texts) and _PLAIN_LINES.fullmatch(lines) is not None
+
+
+def identifier_from_value(text: str) -> str:
+    """The identifier in a value that may once have passed through a spreadsheet."""
+    identifier = normalize_identifier(text)
+    if _ROUNDED.fullmatch(identifier):
+        raise BadCell(
+            "rounded_number",
+            f"{quoted(text)} is a meter number that a spreadsheet has rounded. "
+            "Export the column as text.",
+        )
+    return identifier
+
+
+def identifier_from_cell(text: str, *, encoding_is_guessed: bool) -> str:
+    """The identifier in a cell of a file, where footers, notes and dates turn up as well."""
+    identifier = identifier_from_value(text)
+    if _REFORMATTED.fullmatch(identifier):
+        raise BadCell(
+            "not_an_identifier",
+            "The cell holds a date or a decimal number, not an identifier. "
+            "Export the column as text.",
+        )
+    # Neither message quotes the cell: it may well hold a customer's name or address.
+    if _SEVERAL_VALUES.search(text):
+        raise BadCell(
+            "not_an_identifier",
+            "The identifier's cell holds several values. "
+            "Give each its own cell, and use one separator throughout.",
+        )
+    if is_prose(text):
+        raise BadCell(
+            "not_an_identifier",
+            "The identifier's cell holds words, or no digit. Delete the row if it is no item.",
+        )
+    if "\ufffd" in identifier or (encoding_is_guessed and not identifier.isascii()):
+        raise BadCell(
+            "encoding_needed",
+            "The identifier holds a letter whose encoding is uncertain. "
+            "Save the file as UTF-8, or give its `encoding`, such as cp1252 or cp1250.",
+        )
+    return identifier
+
+
+def is_prose(text: str) -> bool:
+    """Whether a cell reads like "Name" or "Page 1 of 2" rather than like a number."""
+    return not _DIGIT.search(text) or _WORD.search(text) is not None
+
+
+def shape(text: str) -> str:
+    """What the identifiers of one series share: "1 EBZ 01" gives "9AAA99"."""
+    return "".join("9" if c.isdigit() else "A" if c.isalpha() else c.strip() for c in text)
