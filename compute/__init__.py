@@ -12,7 +12,17 @@ from compute.minimal import LotPlan, minimal_plan, minimal_sample_sizes
 from compute.plans import Plan, Row, validate_rows
 from compute.progress import Progress
 from compute.risk import consumer_risk, prior_risk, within_limit
+from compute.sensitivity import PriorMargin, least_lot_size, prior_margin
 from compute.tables import Table, TableRequest, common_sample_size, tabulate
+from compute.whole_lot import (
+    LotClasses,
+    OperatingCharacteristic,
+    acceptance_probability,
+    lot_classes,
+    operating_characteristic,
+    two_sided_plan,
+    whole_lot_risk,
+)
 
 ENGINE_VERSION = "1.0.0"
 
@@ -21,24 +31,34 @@ __all__ = [
     "Criterion",
     "Curves",
     "InvalidArgument",
+    "LotClasses",
     "LotPlan",
+    "OperatingCharacteristic",
     "Plan",
     "Prior",
+    "PriorMargin",
     "Progress",
     "Row",
     "RowCheck",
     "Table",
     "TableCheck",
     "TableRequest",
+    "acceptance_probability",
     "check_table",
     "common_sample_size",
     "consumer_risk",
+    "least_lot_size",
     "limits",
+    "lot_classes",
     "minimal_plan",
     "minimal_sample_sizes",
+    "operating_characteristic",
+    "prior_margin",
     "prior_risk",
     "table_curves",
     "tabulate",
+    "two_sided_plan",
     "validate_rows",
+    "whole_lot_risk",
     "within_limit",
 ]

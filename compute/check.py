@@ -89,7 +89,7 @@ class Curves:
 def check_table(
     criterion: Criterion, rows: Iterable[Row], *, progress: Progress | None = None
 ) -> TableCheck:
-    """Work out the risk of each row's plan at each of its lot sizes, and what it costs in excess."""
+    """Work out the risk and the excess of each row's plan at each of its lot sizes."""
     checks = (_check_row(criterion, *pair) for pair in _row_curves(criterion, rows, progress))
     return TableCheck(criterion, tuple(sorted(checks, key=lambda check: check.row.first)))
 

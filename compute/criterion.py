@@ -50,7 +50,7 @@ class Criterion:
 
     @property
     def risk_limit(self) -> float:
-        """The float nearest to the limit. `risk <= risk_limit` is exact for this package's risks."""
+        """The float nearest to the limit. Comparing this package's risks with it is exact."""
         return limits.scaled(self.risk_limit_percent) / (100 * limits.SCALE)
 
     def __str__(self) -> str:

@@ -7,9 +7,11 @@ from decimal import Context, Decimal, localcontext
 from math import prod
 
 from compute.limits import SCALE
+from compute.series import exceedance
 
 MILLION = 100 * SCALE
 
+_FEW_FACTORS = 100  # Quicker in integers than in floats.
 _MOST_FACTORS = 3_000  # Some tens of milliseconds of integer arithmetic.
 _DIGITS = 50
 _TRUNCATION = Decimal("1e-42")
@@ -17,18 +19,30 @@ _RESOLUTION = Decimal("1e-40")
 
 
 def compare(alpha: int, beta: int, c: int, d: int, limit: int) -> int:
-    """The sign of P(θ > U) − limit."""
-    fraction = _as_fraction(alpha, beta, c, d)
-    if fraction is not None:
-        difference = fraction[0] * MILLION - limit * fraction[1]
-        return (difference > 0) - (difference < 0)
+    """The sign of P(θ > U) − limit, by the cheapest arithmetic that can prove it."""
+    factors = direct = _factors(alpha, c, d)
+    if alpha % SCALE == beta % SCALE == 0:  # Then θ and U can change places.
+        factors = min(direct, _factors(c * SCALE, alpha // SCALE, beta // SCALE))
+
+    if factors > _FEW_FACTORS:
+        value, error = exceedance(alpha / SCALE, beta / SCALE, c, d)
+        if abs(value - limit / MILLION) > error:
+            return 1 if value > limit / MILLION else -1
+
+    if factors <= _MOST_FACTORS:
+        if factors == direct:
+            below, whole = _lower_tail(alpha, beta, c, d)
+            above = whole - below
+        else:
+            above, whole = _lower_tail(c * SCALE, d * SCALE, alpha // SCALE, beta // SCALE)
+        distance = above * MILLION - limit * whole
+        return (distance > 0) - (distance < 0)
+
     with localcontext(Context(prec=_DIGITS)):
-        distance = precise_exceedance(alpha, beta, c, d) - Decimal(limit) / MILLION
-        if abs(distance) <= _RESOLUTION:
-            raise ArithmeticError(
-                "The risk agrees with its limit to 40 decimals: too close to call."
-            )
-    return 1 if distance > 0 else -1
+        gap = precise_exceedance(alpha, beta, c, d) - Decimal(limit) / MILLION
+        if abs(gap) <= _RESOLUTION:
+            raise ArithmeticError("The risk matches its limit to 40 decimals: too close to call.")
+    return 1 if gap > 0 else -1
 
 
 def precise_exceedance(alpha: int, beta: int, c: int, d: int) -> Decimal:
@@ -53,20 +67,6 @@ def _series(alpha: Decimal, beta: Decimal, c: Decimal, d: Decimal) -> Decimal:
         decay = (beta + c) / grand * (1 - alpha * d / (beta * c))
         if decay > 0 and kernel * (1 / beta + 1 / c) * (1 + 1 / decay) <= _TRUNCATION * total:
             return total
-
-
-def _as_fraction(alpha: int, beta: int, c: int, d: int) -> tuple[int, int] | None:
-    """Numerator and denominator of P(θ > U), or None if they are too long to work out."""
-    factors = _factors(alpha, c, d)
-    if alpha % SCALE == beta % SCALE == 0:
-        # With four whole parameters, θ and U can change places.
-        swapped = _factors(c * SCALE, alpha // SCALE, beta // SCALE)
-        if swapped < min(factors, _MOST_FACTORS):
-            return _lower_tail(c * SCALE, d * SCALE, alpha // SCALE, beta // SCALE)
-    if factors > _MOST_FACTORS:
-        return None
-    numerator, denominator = _lower_tail(alpha, beta, c, d)
-    return denominator - numerator, denominator
 
 
 def _factors(alpha: int, c: int, d: int) -> int:

@@ -83,11 +83,12 @@ def _approximation(posterior: Posterior, last: int) -> Callable[[Ints], Floats]:
     alpha, limit, most = posterior.alpha, posterior.limit, posterior.bad_from(last)
     knots = np.unique(np.geomspace(1, most, min(4 * most, 400)).round())
     odds = betainccinv(alpha, knots, limit) / betaincinv(knots, alpha, limit)
+    expected = np.nan_to_num(odds * knots)  # Nearly constant, so it interpolates well.
     shift = posterior.nonconforming - posterior.b - (alpha - 1) / 2
 
     def guess(remaining: Ints) -> Floats:
         c = posterior.bad_from(remaining)
-        beta = (remaining - (c - 1) / 2) * np.interp(c, knots, odds * knots) / c
-        return np.nan_to_num(beta + shift)
+        beta = (remaining - (c - 1) / 2) * np.interp(c, knots, expected) / c
+        return np.asarray(beta + shift)
 
     return guess

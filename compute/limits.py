@@ -100,7 +100,7 @@ RISK_LIMIT_PERCENT = DecimalRange("risk_limit_percent", Decimal("0.01"), Decimal
 PRIOR_A = DecimalRange("prior_a", Decimal("0.001"), Decimal(1_000_000))
 PRIOR_B = DecimalRange("prior_b", Decimal("0.001"), Decimal(1_000_000))
 QUALITY_PERCENT = DecimalRange("quality_percent", Decimal(0), Decimal(100))
-ACCEPTANCE_PERCENT = DecimalRange("acceptance_percent", Decimal(60), Decimal("99.99"))
+ACCEPTANCE_PERCENT = DecimalRange("acceptance_percent", Decimal(50), Decimal("99.99"))
 
 LOT_SIZE = WholeRange("lot_size", 2, 10_000_000)
 TABLE_LOT_SIZE = WholeRange("lot_size", 2, 2_000_000)

@@ -5,12 +5,13 @@ A partition is a list of cuts: the first lot size of each row, then one past the
 
 from bisect import bisect_left
 from collections.abc import Iterator
+from itertools import pairwise
 
 import numpy as np
 
 from compute.progress import Progress, stage
 from compute.ranges import RangePlans
-from compute.walk import Ints
+from compute.walk import Floats, Ints
 
 EXACT_UP_TO = 2_000
 """With no more lot sizes than this, every cut is tried and the result is the true optimum."""
@@ -53,18 +54,29 @@ def least_excess(
     """The partition with the least total excess, starting from the allowed partition `cuts`."""
     first, stop = cuts[0], cuts[-1]
     if stop - first <= EXACT_UP_TO:
-        return cheapest(plans, np.arange(first, stop + 1), max_rows, max_excess, progress)
+        return optimum(plans, first, stop - 1, max_rows, max_excess, progress)
     seeds = _seeds(plans, first, stop)
     candidates = np.union1d(seeds, cuts)
     for done in range(_PASSES):
+        costs = _with_true_costs(plans, candidates, cuts, max_excess)
         share = stage(progress, done / _PASSES, (done + 1) / _PASSES)
-        cuts = cheapest(plans, candidates, max_rows, max_excess, share)
+        cuts = _cheapest(candidates, costs, max_rows, share)
         candidates = np.union1d(seeds[done % 2 :: 2], _neighbours(cuts, done))
     return cuts
 
 
-def cheapest(
-    plans: RangePlans, candidates: Ints, max_rows: int, max_excess: int, progress: Progress
+def optimum(
+    plans: RangePlans, first: int, last: int, max_rows: int, max_excess: int, progress: Progress
+) -> list[int]:
+    """The best of all partitions. Its time grows with the square of the number of lot sizes."""
+    candidates = np.arange(first, last + 2)
+    return _cheapest(
+        candidates, plans.costs(candidates, max_excess, exact=True), max_rows, progress
+    )
+
+
+def _cheapest(
+    candidates: Ints, row_costs: Iterator[Floats], max_rows: int, progress: Progress
 ) -> list[int]:
     """The best partition that cuts only at `candidates`, by dynamic programming."""
     count = len(candidates)
@@ -72,8 +84,7 @@ def cheapest(
     excess = np.full((max_rows + 1, count), np.inf)  # Of so many rows that end at a candidate.
     excess[0, 0] = 0
     previous = np.zeros((max_rows + 1, count), dtype=np.int32)
-    every_cut = count == candidates[-1] - candidates[0] + 1
-    for end, costs in enumerate(plans.costs(candidates, max_excess, exact=every_cut), start=1):
+    for end, costs in enumerate(row_costs, start=1):
         progress(end / count)
         earliest, rows = int(np.isfinite(costs).argmax()), min(max_rows, end)
         totals = excess[:rows, earliest:end] + costs[earliest:]
@@ -87,39 +98,53 @@ def cheapest(
     return [int(candidates[index]) for index in reversed(path)]
 
 
+def _with_true_costs(
+    plans: RangePlans, candidates: Ints, cuts: list[int], max_excess: int
+) -> Iterator[Floats]:
+    """Estimated costs, but true ones for the rows of `cuts`, so that no pass can do worse."""
+    first_before = {stop: first for first, stop in pairwise(cuts)}
+    estimates = plans.costs(candidates, max_excess, exact=False)
+    for stop, costs in zip(candidates[1:].tolist(), estimates, strict=True):
+        if first := first_before.get(stop):
+            choice = plans.best(first, stop - 1, max_excess)
+            costs[candidates.searchsorted(first)] = choice.total_excess
+        yield costs
+
+
 def _next_start(plans: RangePlans, first: int, last: int, max_excess: int) -> int:
     def too_long(end: int) -> bool:
         return plans.least_max_excess(first, end) > max_excess
 
-    allowed, stride = first, 1
-    while allowed + stride <= last and not too_long(allowed + stride):
-        allowed, stride = allowed + stride, 2 * stride
-    return bisect_left(
-        range(last + 1), True, allowed + 1, min(allowed + stride, last + 1), key=too_long
-    )
+    allowed = plans.last_with_fixed_remaining(first, max_excess)
+    while allowed < last:
+        end = min(2 * allowed - first + 1, last)
+        if too_long(end):
+            return bisect_left(range(end), True, lo=allowed + 1, key=too_long)
+        allowed = end
+    return last + 1
 
 
 def _seeds(plans: RangePlans, first: int, stop: int) -> Ints:
     """Likely cuts: where a better plan of either kind begins to hold, and a grid between them."""
-    sizes = np.arange(first, stop)
+    sizes = np.arange(first + 1, stop)
     minimal = plans.minimal[first:stop]
     highest_from = np.maximum.accumulate(minimal[::-1])[::-1]
     kinds = (
         sizes,
-        sizes[1:][np.diff(minimal) < 0],
-        sizes[1:][np.diff(highest_from) < 0],
-        sizes[1:][np.diff(plans.largest[first:stop]) > 0],
+        sizes[np.diff(minimal) < 0],
+        sizes[np.diff(highest_from) < 0],
+        sizes[np.diff(plans.largest[first:stop]) > 0],
     )
-    # Thinned geometrically, because plans change fastest among the smallest lots.
-    thinned = [
-        kind[
-            np.geomspace(_SEEDS / 8, len(kind) + _SEEDS / 8, _SEEDS, False).astype(int)
-            - _SEEDS // 8
-        ]
-        for kind in kinds
-        if len(kind) > _SEEDS
-    ]
-    return np.unique(np.concatenate(thinned + [kind for kind in kinds if len(kind) <= _SEEDS]))
+    return np.unique(np.concatenate([_thinned(kind) for kind in kinds]))
+
+
+def _thinned(sizes: Ints) -> Ints:
+    """Ever sparser towards the end, because plans change fastest among the smallest lots."""
+    if len(sizes) <= _SEEDS:
+        return sizes
+    lead = _SEEDS // 8
+    ranks = np.geomspace(lead, len(sizes) + lead, _SEEDS, endpoint=False).astype(np.int64)
+    return sizes[ranks - lead]
 
 
 def _neighbours(cuts: list[int], done: int) -> Ints:

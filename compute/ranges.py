@@ -59,6 +59,10 @@ class RangePlans:
         total = (first + last - 2 * remaining) * length // 2 - minimal_total
         return [*choices, Choice(plan, total, int(self.largest[last]) - remaining)]
 
+    def last_with_fixed_remaining(self, first: int, max_excess: int) -> int:
+        """How far the `[m, Ac]` that is best at `first` stays within `max_excess`."""
+        return int(self.largest.searchsorted(self.largest[first] + max_excess, side="right")) - 1
+
     def least_max_excess(self, first: int, last: int) -> int:
         return min(choice.max_excess for choice in self.choices(first, last))
 

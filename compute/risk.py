@@ -89,6 +89,9 @@ class Posterior:
         value, error = exceedance(self.alpha, beta, c, remaining - c + 1)
         return value if abs(value - self.limit) > error else self._settled(value, remaining, sample)
 
+    def holds(self, remaining: int, sample: int) -> bool:
+        return self.risk(remaining, sample) <= self.limit
+
     def risks(self, remaining: Ints, sample: Ints) -> Floats:
         """`risk` for many pairs, to an absolute 1e-9. Fast when each pair is near the last."""
         values, _, error = self.walk(remaining, sample)
