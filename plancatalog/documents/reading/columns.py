@@ -9,12 +9,13 @@ from .problems import quoted, quoted_list, refusal
 from .sheets import Cells, cell_text
 
 _MAX_HEADER_LENGTH = 200
+_COLUMNS_SEARCHED = 500
 
 
 def header_keys(cells: Cells) -> list[str]:
     return [
         words.key(cell_text(cells, index)) if 0 < len(cell) <= _MAX_HEADER_LENGTH else ""
-        for index, cell in enumerate(cells)
+        for index, cell in enumerate(cells[:_COLUMNS_SEARCHED])
     ]
 
 
@@ -88,5 +89,8 @@ def identifier_column(choice: str | int | None) -> Column:
 
 
 def header_score(columns: Sequence[Column], cells: Cells) -> int:
+    """How surely a row is the header. The first of `columns` holds the identifier."""
     keys = header_keys(cells)
+    if not columns[0].score(keys):  # "Passed" heads a column, but is a result as well.
+        keys = [key for key in keys if key not in words.CONFORMING]
     return sum(column.score(keys) for column in columns)

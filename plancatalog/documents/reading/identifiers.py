@@ -9,10 +9,11 @@ from .problems import BadCell, quoted
 # Besides spaces: the soft hyphen, zero-width characters and direction marks that pasting leaves.
 _SPACES = re.compile(r"[^\S\x1c-\x1f]|[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _PLAIN_LINES = re.compile(r"(?:[A-Z-]{0,16}+[0-9][0-9A-Z-]{0,47}+\n)*+")
+_POSSIBLE_WORD = re.compile(r"[A-Z]{4}")
 _ROUNDED = re.compile(r"\d(?:[.,]\d+E\+?|E\+)\d+")
 _REFORMATTED = re.compile(r"\d+[.,]0+|\d\d?\.\d\d?\.\d{4}|\d\d?/\d\d?/\d{4}|\d\d?:\d\d:\d\d")
 _SEVERAL_VALUES = re.compile(r"[,;|\t\r\n]")
-_WORD = re.compile(r"(?:^|\s)\(?[^\W\d_]{4,}[.:)]?(?:\s|$)")
+_WORD = re.compile(r"(?:^|\s)\(?(?:[^\W\d_]{4,}|Column\d+|Spalte\d+)[.:)]?(?:\s|$)")
 _DIGIT = re.compile(r"\d")
 
 
@@ -35,17 +36,26 @@ def normalize_identifier(text: str) -> str:
             f"at most {MAX_IDENTIFIER_LENGTH} are allowed.",
         )
     if not identifier.isprintable():
+        culprit = next(character for character in identifier if not character.isprintable())
         raise BadCell(
             "control_character",
-            f"The identifier {quoted(text)} holds a character that cannot be printed. Remove it.",
+            f"The identifier holds the unprintable character U+{ord(culprit):04X}. Remove it.",
         )
     return identifier
 
 
-def are_plain(texts: list[str]) -> bool:
-    """Whether all are sound identifiers in normal spelling already, decided in one pass."""
+def plain_identifiers(texts: list[str]) -> list[str] | None:
+    """All texts normalized in one pass, or None if any of them needs a closer look."""
     lines = "\n".join(texts) + "\n"
-    return lines.count("\n") == len(texts) and _PLAIN_LINES.fullmatch(lines) is not None
+    if lines.count("\n") != len(texts) or not lines.isascii():
+        return None
+    if _PLAIN_LINES.fullmatch(lines):
+        return texts
+    capitals = lines.upper()
+    lines = capitals.replace(" ", "")
+    if _PLAIN_LINES.fullmatch(lines) and not _POSSIBLE_WORD.search(capitals):
+        return lines.split()
+    return None
 
 
 def identifier_from_value(text: str) -> str:

@@ -66,9 +66,12 @@ def _check_lines_above(sheet: Sheet, header_row: int, index: int, findings: Find
     texts = [cell_text(cells, index) for cells in sheet.head]
     shapes = {shape(text) for text in texts[header_row:] if not is_prose(text)}
     for row, text in enumerate(texts[: header_row - 1], 1):
-        # A lot's number or size beside its label is no item, however alike they look.
-        is_labelled = any(cell.strip() and is_prose(cell) for cell in sheet.head[row - 1][:index])
-        if shape(text) in shapes and not is_labelled:
+        if shape(text) not in shapes:
+            continue
+        # Beside a label it is likelier the lot's number or size.
+        if any(cell.strip() and is_prose(cell) for cell in sheet.head[row - 1][:index]):
+            findings.warn("Skipped, as it stands above the header.", row)
+        else:
             findings.problem(
                 "item_above_header",
                 f"The row looks like an item, but stands above the header in row {header_row}. "

@@ -5,9 +5,10 @@ from array import array
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import groupby
 
 from .columns import identifier_column
-from .identifiers import are_plain, identifier_from_cell, identifier_from_value, shape
+from .identifiers import identifier_from_cell, identifier_from_value, plain_identifiers, shape
 from .item_listing import open_item_listing
 from .limits import MAX_ITEMS
 from .listing import Layout, Listing
@@ -15,6 +16,7 @@ from .problems import BadCell, Findings, quoted, refusal
 
 _USUAL_CHARACTERS = re.compile(r"[0-9A-Z/_-]+")
 _ROWS_COMPARED = 100
+_STRIKINGLY_SHORTER = 4
 
 
 @dataclass(frozen=True)
@@ -43,8 +45,8 @@ def read_items(
     items = _Items(parse, listing.findings)
     for first_row, batch in listing.batches():
         texts = listing.leading_values(batch)
-        if texts is not None and are_plain(texts):
-            items.extend(texts, range(first_row, first_row + len(texts)))
+        if texts and (identifiers := plain_identifiers(texts)):
+            items.extend(identifiers, range(first_row, first_row + len(batch)))
         else:
             for row, (text,) in listing.records(first_row, batch):
                 items.add(text, row)
@@ -58,10 +60,10 @@ def items_from_values(values: Sequence[str]) -> ItemList:
     """The same for identifiers sent as a list. A problem's row is its position from 1."""
     _require_within_limit(len(values))
     items = _Items(identifier_from_value, Findings(row_word="Item"))
-    if are_plain(texts := list(values)):
-        items.extend(texts, range(1, len(texts) + 1))
+    if identifiers := plain_identifiers(list(values)):
+        items.extend(identifiers, range(1, len(values) + 1))
     else:
-        for position, text in enumerate(texts, 1):
+        for position, text in enumerate(values, 1):
             items.add(text, position)
     return items.finish(layout=None)
 
@@ -95,12 +97,12 @@ class _Items:
         _require_within_limit(len(self._identifiers))
 
     def check_first_is_no_title(self) -> None:
-        """Without a header, "Lot 17" or "Column1" would pass for an identifier."""
-        patterns = [
-            re.sub(r"(.)\1+", r"\1", shape(identifier))
-            for identifier in self._identifiers[:_ROWS_COMPARED]
-        ]
-        if len(patterns) > 1 and patterns[0] != "9" and patterns[0] not in patterns[1:]:
+        """Without a header, "Lot 17" or "2026" would pass for an identifier."""
+        if len(self._identifiers) < 2:
+            return
+        first, *others = self._identifiers[:_ROWS_COMPARED]
+        is_foreign = not first.isdecimal() and _pattern(first) not in map(_pattern, others)
+        if is_foreign or len(first) + _STRIKINGLY_SHORTER <= min(map(len, others)):
             self._findings.problem(
                 "header_needed",
                 "The row is unlike those below it, and may be a title. "
@@ -137,6 +139,11 @@ class _Items:
                     f"{self._findings.row_word.lower()} {first_row}. List each meter once.",
                     row,
                 )
+
+
+def _pattern(identifier: str) -> str:
+    """The shape regardless of length: "9A9" for "1EBZ01"."""
+    return "".join(kind for kind, _ in groupby(shape(identifier)))
 
 
 def _require_within_limit(count: int) -> None:

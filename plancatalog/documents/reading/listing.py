@@ -76,6 +76,8 @@ class Listing:
                     row,
                 )
                 continue
+            if len(cells) < self._width:
+                self.findings.warn("The row has fewer cells than the header. Check it.", row)
             if self._may_hide_rows(cells):
                 self.findings.warn(
                     "A cell in quotation marks runs over several lines, which were read as one "
@@ -85,7 +87,7 @@ class Listing:
             yield row, values
 
     def leading_values(self, batch: list[Cells]) -> list[str] | None:
-        """The first column in use, untrimmed, if the other cells give `records` nothing to do."""
+        """The first column in use, unless some row needs the closer look of `records`."""
         if set(map(len, batch)) != {self._width}:
             return None
         if self._width > 1 and "\n" in "".join(map("".join, batch)):
@@ -93,7 +95,12 @@ class Listing:
         for index in range(self._leading_index):
             if TOTAL_LABEL.search("\n" + "\n".join(map(itemgetter(index), batch))):
                 return None
-        return list(map(itemgetter(self._leading_index), batch))
+        values = list(map(itemgetter(self._leading_index), batch))
+        if values[0].startswith(("=", "'")):
+            values = [cell_text(cells, self._leading_index) for cells in batch]
+        if self._header and self._header[0] in "\n".join(values).casefold():
+            return None
+        return values
 
     @cached_property
     def _leading_index(self) -> int:
@@ -116,10 +123,11 @@ class Listing:
         return any(values) and self._header == [v.lstrip("\ufeff").casefold() for v in values]
 
     def _is_total(self, row: int, cells: Cells, leading: str) -> bool:
-        index = next(index for index, cell in enumerate(cells) if cell.strip())
-        if index > self._leading_index or not TOTAL_LABEL.fullmatch("\n" + cell_text(cells, index)):
+        first_filled = next(filter(str.strip, cells[: self._leading_index]), "")
+        is_label = _is_total_label(leading)
+        if not (is_label or _is_total_label(first_filled)):
             return False
-        if index == self._leading_index or not leading or _is_count(leading, row):
+        if is_label or not leading or _is_count(leading, row):
             self.findings.warn("Skipped as a total row.", row)
         else:
             self.findings.problem(
@@ -135,6 +143,10 @@ class Listing:
         return separator is not None and any(
             "\n" in cell and cell.count(separator) >= self._width - 1 for cell in cells
         )
+
+
+def _is_total_label(text: str) -> bool:
+    return TOTAL_LABEL.fullmatch("\n" + text) is not None
 
 
 def _is_count(text: str, row: int) -> bool:

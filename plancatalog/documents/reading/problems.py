@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-MAX_PROBLEMS = 100
+_MAX_LISTED_PROBLEMS = 100
+_MAX_COUNTED_PROBLEMS = 10_000
 _MAX_QUOTED_LENGTH = 70
 _MAX_QUOTED_TEXTS = 20
 
@@ -47,8 +48,10 @@ class Findings:
 
     def problem(self, code: str, message: str, row: int) -> None:
         self._problem_count += 1
-        if self._problem_count <= MAX_PROBLEMS:
+        if self._problem_count <= _MAX_LISTED_PROBLEMS:
             self._problems.append(Problem(code, f"{self.row_word} {row}: {message}", row))
+        elif self._problem_count == _MAX_COUNTED_PROBLEMS:
+            self.raise_problems()  # Reading on would only delay the answer.
 
     def warn(self, message: str, row: int | None = None) -> None:
         self._warning_counts[message] += 1
@@ -67,7 +70,8 @@ class Findings:
     def raise_problems(self) -> None:
         problems = sorted(self._problems, key=lambda problem: problem.row or 0)
         if unlisted := self._problem_count - len(problems):
-            message = f"{unlisted:,} more problems are not listed. Mend those above and try again."
+            at_least = "At least " if self._problem_count == _MAX_COUNTED_PROBLEMS else ""
+            message = f"{at_least}{unlisted:,} more problems are not listed. Mend these first."
             problems.append(Problem("more_problems", message))
         if problems:
             raise UnreadableFile(problems)

@@ -6,31 +6,13 @@ from dataclasses import dataclass
 from typing import Literal
 
 from compute import InvalidArgument, Plan, Row
+from compute.limits import table_range
 
 from . import words
-from .columns import header_keys
 from .formats import open_sheet
 from .listing import Layout, Listing
-from .problems import BadCell, Findings, quoted, quoted_list, refusal
-from .sheets import Cells
-
-_HEADERS = {
-    "first": words.FIRST_HEADERS,
-    "last": words.LAST_HEADERS,
-    "lot_sizes": words.LOT_SIZES_HEADERS,
-    "plan": words.PLAN_HEADERS,
-    "sample_size": words.SAMPLE_HEADERS,
-    "remaining_size": words.REMAINING_HEADERS,
-    "acceptance_number": words.ACCEPTANCE_HEADERS,
-}
-# The ways to give each half of a row. The first that a header offers is used.
-_RANGE_FORMS = [("first", "last"), ("lot_sizes",)]
-_PLAN_FORMS = [
-    ("plan",),
-    ("sample_size", "remaining_size", "acceptance_number"),
-    ("sample_size", "acceptance_number"),
-    ("remaining_size", "acceptance_number"),
-]
+from .problems import BadCell, Findings, quoted, refusal
+from .table_header import table_columns, table_header_score
 
 # Every number here is whole, so three digits after a point or comma are thousands.
 _GROUPED = re.compile(r"[1-9]\d{0,2}([ .,'’])\d{3}(?:\1\d{3})?", re.ASCII)
@@ -53,9 +35,11 @@ def read_table_rows(
 ) -> RowList:
     """The rows of a table in a file, in its order. Raises UnreadableFile."""
     findings = Findings()
-    opened = open_sheet(content, sheet=sheet, encoding=encoding, score=_score, findings=findings)
-    header = max(opened.head, key=_score)
-    listing = Listing(opened, opened.head.index(header) + 1, _columns(header), findings)
+    opened = open_sheet(
+        content, sheet=sheet, encoding=encoding, score=table_header_score, findings=findings
+    )
+    header = max(opened.head, key=table_header_score)
+    listing = Listing(opened, opened.head.index(header) + 1, table_columns(header), findings)
     rows = []
     for row, values in listing:
         cells = {
@@ -65,7 +49,7 @@ def read_table_rows(
         try:
             first, last = _lot_sizes(cells)
             if plan := _plan(cells):
-                rows.append(Row(first, last, plan))
+                rows.append(Row(*table_range(first, last), plan))
             else:
                 findings.warn("Skipped, as it gives no plan.", row)
         except BadCell as bad:
@@ -78,50 +62,6 @@ def read_table_rows(
     return RowList(rows, findings.warnings, listing.layout)
 
 
-def _roles(cells: Cells) -> dict[str, list[int]]:
-    """The roles that a header names, with their columns."""
-    trimmed = [cell.strip() for cell in cells]
-    # N is the lot size, unless it is the sample's n in a header written in capitals.
-    if "n" in trimmed or words.FIRST_HEADERS.isdisjoint(header_keys(cells)):
-        cells = ["lot size" if cell == "N" else cell for cell in trimmed]
-    keys = header_keys(cells)
-    return {
-        role: indexes
-        for role, headers in _HEADERS.items()
-        if (indexes := [index for index, key in enumerate(keys) if key in headers])
-    }
-
-
-def _forms(roles: dict[str, list[int]]) -> list[tuple[str, ...]]:
-    return [
-        next((form for form in forms if set(form) <= roles.keys()), ())
-        for forms in (_RANGE_FORMS, _PLAN_FORMS)
-    ]
-
-
-def _score(cells: Cells) -> int:
-    return sum(map(bool, _forms(_roles(cells))))
-
-
-def _columns(header: Cells) -> dict[str, int]:
-    roles = _roles(header)
-    range_form, plan_form = _forms(roles)
-    if not (range_form and plan_form):
-        raise refusal(
-            "column_not_found",
-            'No header names both the lot sizes ("first" and "last", or "lot size") '
-            'and the plan ("plan", or "n" and "Ac"). Add such a header.',
-        )
-    for role in range_form + plan_form:
-        if len(roles[role]) > 1:
-            raise refusal(
-                "ambiguous_column",
-                f"The columns {quoted_list(header[index] for index in roles[role])} "
-                "mean the same. Keep one plan for each range of lot sizes.",
-            )
-    return {role: roles[role][0] for role in range_form + plan_form}
-
-
 def _lot_sizes(cells: dict[str, str]) -> tuple[int, int]:
     if "lot_sizes" not in cells:
         return _whole(cells["first"], "first lot size"), _whole(cells["last"], "last lot size")
@@ -130,11 +70,8 @@ def _lot_sizes(cells: dict[str, str]) -> tuple[int, int]:
 
 
 def _plan(cells: dict[str, str]) -> Plan | None:
-    offered = {
-        role: text
-        for role in ("plan", "sample_size", "remaining_size")
-        if (text := cells.get(role))
-    }
+    roles = ("plan", "sample_size", "remaining_size")
+    offered = {role: cells[role] for role in roles if cells.get(role)}
     if not offered:
         raise BadCell("invalid_plan", 'The plan is missing. Fill it in, or write "no plan".')
     given = {role: text for role, text in offered.items() if words.key(text) not in words.NO_PLAN}
