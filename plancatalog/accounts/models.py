@@ -1,0 +1,121 @@
+import uuid
+from typing import Any
+
+from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.contrib.auth.validators import UnicodeUsernameValidator
+from django.core.validators import RegexValidator
+from django.db import models
+from django.utils import timezone
+
+from plancatalog.evidence.formats import CATALOG_LOG, authority_log
+from plancatalog.refusals import Forbidden
+
+
+class Role(models.TextChoices):
+    AUTHOR = "author"
+    APPROVER = "approver"
+    INSPECTOR = "inspector"
+    AUDITOR = "auditor"
+
+
+LOT_READERS = (Role.INSPECTOR, Role.AUDITOR)
+
+
+class Authority(models.Model):
+    code = models.CharField(
+        max_length=50,
+        unique=True,
+        validators=[
+            RegexValidator(r"\A[a-z0-9][a-z0-9-]*\Z", "Use lower-case letters, digits and hyphens.")
+        ],
+        help_text="Names the authority's audit log, so it never changes.",
+    )
+    name = models.CharField(max_length=200)
+
+    class Meta:
+        verbose_name_plural = "authorities"
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def log(self) -> str:
+        return authority_log(self.code)
+
+
+class UserManager(BaseUserManager["User"]):
+    def create_superuser(self, username: str, password: str | None = None) -> "User":
+        """Sends Django's `createsuperuser` through the audited service."""
+        from plancatalog.accounts.people import add_user
+        from plancatalog.audit.log import COMMAND_LINE
+
+        return add_user(username=username, password=password, is_superuser=True, by=COMMAND_LINE)
+
+
+class User(AbstractBaseUser):
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    username = models.CharField(
+        max_length=150, unique=True, validators=[UnicodeUsernameValidator()]
+    )
+    full_name = models.CharField(max_length=200, blank=True)
+    authority = models.ForeignKey(Authority, models.PROTECT, null=True, blank=True)
+    # Kept on the row, so that signing in takes one query.
+    roles = models.JSONField(default=list, blank=True)
+    is_active = models.BooleanField("active", default=True)
+    is_superuser = models.BooleanField(
+        "administrator", default=False, help_text="Manages people and tokens. Implies no role."
+    )
+
+    objects = UserManager()
+
+    USERNAME_FIELD = "username"
+
+    def __str__(self) -> str:
+        return self.username
+
+    def has_role(self, *any_of: str) -> bool:
+        return self.is_active and any(role in self.roles for role in any_of)
+
+    def require_role(self, *any_of: str) -> None:
+        if not self.has_role(*any_of):
+            raise Forbidden("missing_role", f"This needs the role {' or '.join(any_of)}.")
+
+    @property
+    def own_log(self) -> str:
+        """Where changes to this user are recorded."""
+        return self.authority.log if self.authority else CATALOG_LOG
+
+    @property
+    def readable_logs(self) -> list[str]:
+        if self.authority and self.has_role(*LOT_READERS):
+            return [CATALOG_LOG, self.authority.log]
+        return [CATALOG_LOG]
+
+    # Everyone may enter the admin. Roles decide what is there, and Django's permissions nothing.
+
+    @property
+    def is_staff(self) -> bool:
+        return self.is_active
+
+    def has_perm(self, perm: str, obj: Any = None) -> bool:
+        return False
+
+    def has_module_perms(self, app_label: str) -> bool:
+        return False
+
+
+class Token(models.Model):
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    user = models.ForeignKey(User, models.PROTECT, related_name="tokens")
+    label = models.CharField(max_length=100, blank=True)
+    digest = models.CharField(max_length=64, unique=True)
+    issued_at = models.DateTimeField()
+    expires_at = models.DateTimeField()
+    revoked_at = models.DateTimeField(null=True, blank=True)
+
+    def __str__(self) -> str:
+        return self.label or f"token of {self.user}"
+
+    @property
+    def is_valid(self) -> bool:
+        return self.revoked_at is None and timezone.now() < self.expires_at

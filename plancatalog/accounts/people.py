@@ -1,0 +1,153 @@
+"""Changes to authorities and users. Nobody is deleted, and nobody changes authority."""
+
+from collections.abc import Iterable
+
+from django.contrib.auth.password_validation import validate_password
+from django.core.exceptions import ValidationError
+from django.db import models, transaction
+
+from plancatalog.accounts import events
+from plancatalog.accounts.models import LOT_READERS, Authority, Role, User
+from plancatalog.audit import log
+from plancatalog.evidence.formats import Json
+from plancatalog.refusals import Forbidden, Invalid
+
+Manager = User | log.Program
+
+
+def require_administrator(by: Manager, authority: Authority | None) -> None:
+    """An administrator with an authority manages its people; one without manages everyone."""
+    if isinstance(by, User) and not (
+        by.is_active and by.is_superuser and by.authority in (None, authority)
+    ):
+        raise Forbidden("not_administrator", "This needs an administrator of that authority.")
+
+
+@transaction.atomic
+def add_authority(*, code: str, name: str, by: Manager) -> Authority:
+    require_administrator(by, None)
+    authority = Authority(code=code, name=name)
+    log.lock(authority.log)
+    save_valid(authority)
+    log.record(events.AuthorityAdded(code=code, name=name), log=authority.log, actor=by)
+    return authority
+
+
+@transaction.atomic
+def rename_authority(*, authority: Authority, name: str, by: Manager) -> Authority:
+    require_administrator(by, authority)
+    log.lock(authority.log)
+    authority = Authority.objects.get(pk=authority.pk)
+    authority.name = name
+    save_valid(authority)
+    log.record(events.AuthorityRenamed(code=authority.code, name=name), log=authority.log, actor=by)
+    return authority
+
+
+@transaction.atomic
+def add_user(
+    *,
+    username: str,
+    full_name: str = "",
+    authority: Authority | None = None,
+    roles: Iterable[str] = (),
+    is_superuser: bool = False,
+    password: str | None = None,
+    by: Manager,
+) -> User:
+    """A user without a password can only use tokens."""
+    require_administrator(by, authority)
+    user = User(
+        username=username,
+        full_name=full_name,
+        authority=authority,
+        roles=_valid_roles(roles, authority),
+        is_superuser=is_superuser,
+    )
+    _set_password(user, password)
+    log.lock(user.own_log)
+    save_valid(user)
+    log.record(events.UserAdded(**user_facts(user)), log=user.own_log, actor=by)
+    return user
+
+
+@transaction.atomic
+def change_user(
+    *,
+    user: User,
+    username: str | None = None,
+    full_name: str | None = None,
+    roles: Iterable[str] | None = None,
+    is_active: bool | None = None,
+    is_superuser: bool | None = None,
+    by: Manager,
+) -> User:
+    """Whatever is not given stays as it is."""
+    require_administrator(by, user.authority)
+    user = _locked(user)
+    before = user_facts(user)
+    changes = {
+        "username": username,
+        "full_name": full_name,
+        "roles": None if roles is None else _valid_roles(roles, user.authority),
+        "is_active": is_active,
+        "is_superuser": is_superuser,
+    }
+    for field, value in changes.items():
+        if value is not None:
+            setattr(user, field, value)
+    if user == by and not (user.is_active and user.is_superuser):
+        raise Forbidden("own_account", "Ask another administrator to take your own rights away.")
+    if user_facts(user) != before:
+        save_valid(user)
+        log.record(events.UserChanged(**user_facts(user)), log=user.own_log, actor=by)
+    return user
+
+
+@transaction.atomic
+def set_password(*, user: User, password: str, by: Manager) -> User:
+    if by != user:
+        require_administrator(by, user.authority)
+    user = _locked(user)
+    _set_password(user, password)
+    user.save(update_fields=["password"])
+    event = events.PasswordSet(user_id=str(user.pk), username=user.username)
+    log.record(event, log=user.own_log, actor=by)
+    return user
+
+
+def user_facts(user: User) -> Json:
+    fields = ("username", "full_name", "roles", "is_active", "is_superuser")
+    return {"user_id": str(user.pk)} | {field: getattr(user, field) for field in fields}
+
+
+def save_valid(instance: models.Model) -> None:
+    try:
+        instance.full_clean()
+    except ValidationError as error:
+        field, messages = next(iter(error.message_dict.items()))
+        raise Invalid(field, " ".join(messages)) from error
+    instance.save()
+
+
+def _locked(user: User) -> User:
+    log.lock(user.own_log)
+    return User.objects.select_related("authority").get(pk=user.pk)
+
+
+def _valid_roles(roles: Iterable[str], authority: Authority | None) -> list[str]:
+    wanted = set(roles)
+    if unknown := wanted - set(Role.values):
+        raise Invalid("roles", f"{min(unknown)} is no role. Use {', '.join(Role.values)}.")
+    if authority is None and wanted & set(LOT_READERS):
+        raise Invalid("roles", "An inspector or an auditor must belong to an authority.")
+    return [role for role in Role.values if role in wanted]
+
+
+def _set_password(user: User, password: str | None) -> None:
+    if password is not None:
+        try:
+            validate_password(password, user)
+        except ValidationError as error:
+            raise Invalid("password", " ".join(error.messages)) from error
+    user.set_password(password)

@@ -1,0 +1,80 @@
+"""Bearer tokens. Only a digest is stored, so a token can be shown just once."""
+
+import hashlib
+import secrets
+from datetime import timedelta
+
+from django.db import transaction
+from django.utils import timezone
+
+from plancatalog.accounts import events
+from plancatalog.accounts.models import Token, User
+from plancatalog.accounts.people import Manager, require_administrator, save_valid
+from plancatalog.audit import log
+from plancatalog.evidence.formats import timestamp
+from plancatalog.refusals import Invalid, Refused
+
+DEFAULT_DAYS = 90
+MAX_DAYS = 730
+
+
+@transaction.atomic
+def issue_token(
+    *, user: User, label: str = "", days: int = DEFAULT_DAYS, by: Manager
+) -> tuple[Token, str]:
+    """The stored token, and the secret that its holder sends."""
+    if by != user:
+        require_administrator(by, user.authority)
+    if not 1 <= days <= MAX_DAYS:
+        raise Invalid("days", f"A token lasts from 1 to {MAX_DAYS} days, not {days}.")
+    secret = f"pcat_{secrets.token_urlsafe(32)}"
+    now = timezone.now()
+    token = Token(
+        user=user,
+        label=label,
+        digest=_digest(secret),
+        issued_at=now,
+        expires_at=now + timedelta(days=days),
+    )
+    log.lock(user.own_log)
+    save_valid(token)
+    event = events.TokenIssued(**_facts(token), expires_at=timestamp(token.expires_at))
+    log.record(event, log=user.own_log, actor=by)
+    return token, secret
+
+
+@transaction.atomic
+def revoke_token(*, token: Token, by: Manager) -> Token:
+    if by != token.user:
+        require_administrator(by, token.user.authority)
+    log.lock(token.user.own_log)
+    token = Token.objects.get(pk=token.pk)
+    if token.revoked_at:
+        raise Refused("already_revoked", "This token is already revoked.")
+    entry = log.record(events.TokenRevoked(**_facts(token)), log=token.user.own_log, actor=by)
+    token.revoked_at = entry.at
+    token.save(update_fields=["revoked_at"])
+    return token
+
+
+def holder_of(secret: str) -> User | None:
+    """The active user whose valid token this is."""
+    try:
+        token = Token.objects.select_related("user__authority").get(digest=_digest(secret))
+    except Token.DoesNotExist:
+        return None
+    return token.user if token.is_valid and token.user.is_active else None
+
+
+def _digest(secret: str) -> str:
+    # 256 random bits cannot be guessed, so a slow password hash would add nothing.
+    return hashlib.sha256(secret.encode()).hexdigest()
+
+
+def _facts(token: Token) -> dict[str, str]:
+    return {
+        "user_id": str(token.user_id),
+        "username": token.user.username,
+        "token_id": str(token.pk),
+        "label": token.label,
+    }

@@ -1,0 +1,81 @@
+"""Appending to a log. A log's lock also guards everything that the log speaks of."""
+
+import hashlib
+from dataclasses import dataclass
+from typing import Protocol
+from uuid import UUID
+
+from django.db import connection
+from django.utils import timezone
+
+from plancatalog.audit.events import Event
+from plancatalog.audit.models import Entry
+from plancatalog.evidence.formats import FORMAT, NO_PREVIOUS_HASH, canonical, entry_hash
+
+
+class Actor(Protocol):
+    @property
+    def pk(self) -> UUID | None: ...
+    @property
+    def username(self) -> str: ...
+
+
+@dataclass(frozen=True)
+class Program:
+    """An actor that is no user. No username can hold brackets."""
+
+    username: str
+    pk: None = None
+
+
+SERVICE = Program("(service)")
+WORKER = Program("(worker)")
+COMMAND_LINE = Program("(command line)")
+
+
+def lock(log: str, *, shared: bool = False) -> None:
+    """Hold the log's lock until the transaction ends. Take an authority's before the catalogue's.
+
+    A shared lock keeps the log, and so its subjects, from changing while they are relied on.
+    """
+    if not connection.in_atomic_block:
+        raise RuntimeError("A change and its audit entry belong in one transaction.")
+    if connection.vendor == "postgresql":  # On SQLite, every transaction has the one write lock.
+        key = int.from_bytes(hashlib.sha256(log.encode()).digest()[:8], signed=True)
+        function = "pg_advisory_xact_lock_shared" if shared else "pg_advisory_xact_lock"
+        with connection.cursor() as cursor:
+            cursor.execute(f"SELECT {function}(%s)", [key])
+
+
+def head(log: str) -> Entry | None:
+    return Entry.objects.filter(log=log).order_by("-sequence").first()
+
+
+def length(log: str) -> int:
+    last = head(log)
+    return last.sequence if last else 0
+
+
+def record(
+    event: Event, *, log: str, actor: Actor, lot: UUID | None = None, table: UUID | None = None
+) -> Entry:
+    lock(log)
+    previous = head(log)
+    now = timezone.now()
+    entry = Entry(
+        format=FORMAT,
+        log=log,
+        sequence=previous.sequence + 1 if previous else 1,
+        # Time never runs backwards in a log, even if a server's clock does.
+        at=max(now, previous.at) if previous else now,
+        actor=actor.username,
+        actor_id=actor.pk,
+        action=event.action,
+        lot=lot,
+        table=table,
+        canonical_data=canonical(vars(event)).decode(),
+        previous_hash=previous.hash if previous else NO_PREVIOUS_HASH,
+    )
+    entry.hash = entry_hash(entry.as_json())
+    entry.save(force_insert=True)
+    return entry

@@ -1,0 +1,88 @@
+"""The signing keys, which live in files outside the database, and the checkpoints they sign."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from cryptography.hazmat.primitives import serialization
+from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey, Ed25519PublicKey
+from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
+from django.db import transaction
+from django.utils import timezone
+
+from plancatalog.audit import log
+from plancatalog.audit.events import Event
+from plancatalog.audit.models import Entry
+from plancatalog.evidence.formats import CATALOG_LOG, FORMAT, NO_PREVIOUS_HASH, Json, timestamp
+from plancatalog.evidence.signatures import key_from_hex, key_id, key_json, signed
+from plancatalog.private_files import create_once
+
+
+class SigningKeyMissing(ImproperlyConfigured):
+    pass
+
+
+@dataclass(frozen=True, kw_only=True)
+class KeyIntroduced(Event):
+    action = "key.introduced"
+    sentence = "introduced the signing key {key_id}."
+    algorithm: str
+    key_id: str
+    public_key: str
+
+
+def published_keys() -> list[tuple[Ed25519PublicKey, Entry]]:
+    """Every key ever used, with the entry that introduced it. The last one signs.
+
+    The first is made when it is first asked for.
+    """
+    entries = Entry.objects.filter(log=CATALOG_LOG, action=KeyIntroduced.action)
+    if not entries.exists():
+        with transaction.atomic():
+            log.lock(CATALOG_LOG)
+            if not entries.exists():
+                rotate_key(actor=log.SERVICE)
+    return [(key_from_hex(e.data["public_key"]), e) for e in entries.order_by("sequence")]
+
+
+@transaction.atomic
+def rotate_key(*, actor: log.Actor) -> Ed25519PublicKey:
+    key = Ed25519PrivateKey.generate()
+    pem = key.private_bytes(
+        serialization.Encoding.PEM, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
+    )
+    # The file comes first: a key that nobody published is harmless, the reverse is not.
+    create_once(_path_of(key.public_key()), pem)
+    log.record(KeyIntroduced(**key_json(key.public_key())), log=CATALOG_LOG, actor=actor)
+    return key.public_key()
+
+
+def current_key() -> Ed25519PrivateKey:
+    """The key that signs. A lost one is not replaced unasked."""
+    public, _ = published_keys()[-1]
+    path = _path_of(public)
+    key = serialization.load_pem_private_key(path.read_bytes(), None) if path.exists() else None
+    if not isinstance(key, Ed25519PrivateKey) or key.public_key() != public:
+        raise SigningKeyMissing(
+            f"The signing key {key_id(public)} is not in the service's key folder. An operator "
+            "must restore it, or run `plancatalog signing_key --rotate`."
+        )
+    return key
+
+
+def checkpoint(name: str) -> Json:
+    key = current_key()
+    last = log.head(name)
+    statement = {
+        "kind": "checkpoint",
+        "format": FORMAT,
+        "log": name,
+        "length": last.sequence if last else 0,
+        "head": last.hash if last else NO_PREVIOUS_HASH,
+        "at": timestamp(timezone.now()),
+    }
+    return signed(statement, key)
+
+
+def _path_of(key: Ed25519PublicKey) -> Path:
+    return Path(settings.SIGNING_KEY_FOLDER) / f"{key_id(key)}.pem"

@@ -1,0 +1,83 @@
+"""Holding a table's record against its own digest and its entries."""
+
+from dataclasses import dataclass
+
+from plancatalog.evidence.chain import check_excerpt
+from plancatalog.evidence.formats import CATALOG_LOG, Json, criterion_from, row_from, table_digest
+from plancatalog.evidence.unsound import require, require_same
+
+# For each action: the states that it may follow, and the state that it leads to.
+_STEPS: dict[str, tuple[tuple[str | None, ...], str]] = {
+    "table.proposed": ((None,), "queued"),
+    "table.started": (("queued", "computing"), "computing"),
+    "table.failed": (("queued", "computing"), "failed"),
+    "table.checked": (("computing",), "ready"),
+    "table.approved": (("ready",), "approved"),
+    "table.rejected": (("ready",), "rejected"),
+    "table.superseded": (("approved",), "superseded"),
+    "table.withdrawn": (("approved",), "withdrawn"),
+}
+
+
+@dataclass(frozen=True)
+class TableHistory:
+    approval: Json | None
+    end: Json | None
+
+    def in_force(self, catalog_length: int) -> bool:
+        return _reached(self.approval, catalog_length) and not _reached(self.end, catalog_length)
+
+    def withdrawn(self, catalog_length: int) -> bool:
+        return (
+            self.end is not None
+            and self.end["action"] == "table.withdrawn"
+            and _reached(self.end, catalog_length)
+        )
+
+
+def check_table_record(table: Json) -> TableHistory:
+    if table["digest"]:
+        digest = table_digest(criterion_from(table["criterion"]), map(row_from, table["rows"]))
+        require(digest == table["digest"], "The table's rows and criterion do not have its digest.")
+    entries = table["entries"]
+    check_excerpt(entries, log=CATALOG_LOG, subject="table", subject_id=table["id"])
+
+    logged: Json = dict.fromkeys(("state", "violations", "reviewer_id", "approved_at", "ended_at"))
+    logged["engine_version"] = ""
+    for entry in entries:
+        follows, state = _STEPS[entry["action"]]
+        require(
+            logged["state"] in follows,
+            f"Entry {entry['sequence']} ({entry['action']}) cannot follow the earlier ones.",
+        )
+        data = entry["data"]
+        if logged.get("digest"):
+            require_same(
+                f"The digest in entry {entry['sequence']}",
+                data["table"]["digest"],
+                "the table was checked with",
+                logged["digest"],
+            )
+        logged |= data["table"] | {"state": state}
+        if state == "queued":
+            logged |= {"criterion": data["criterion"], "author_id": entry["actor_id"]}
+        elif state == "ready":
+            logged |= {key: data[key] for key in ("violations", "engine_version")}
+        elif state in ("approved", "rejected"):
+            logged["reviewer_id"] = entry["actor_id"]
+            logged["approved_at"] = entry["at"] if state == "approved" else None
+        elif state in ("superseded", "withdrawn"):
+            logged["ended_at"] = data.get("ended_at", entry["at"])
+    require_same("table", {key: table[key] for key in logged}, "its entries say", logged)
+
+    by_action = {entry["action"]: entry for entry in entries}
+    if approval := by_action.get("table.approved"):
+        require(logged["violations"] == 0, "The table was approved although it breaks the limit.")
+        require(logged["reviewer_id"] != logged["author_id"], "The table's author approved it.")
+    return TableHistory(
+        approval, by_action.get("table.superseded") or by_action.get("table.withdrawn")
+    )
+
+
+def _reached(entry: Json | None, catalog_length: int) -> bool:
+    return entry is not None and entry["sequence"] <= catalog_length

@@ -1,0 +1,31 @@
+"""The ways in which a service says no. Each has a stable code and a message for people."""
+
+
+class Refused(Exception):
+    """The request is well formed, but the state of things rules it out."""
+
+    def __init__(self, code: str, message: str) -> None:
+        super().__init__(message)
+        self.code = code
+
+
+class Forbidden(Refused):
+    """This user may not do that."""
+
+
+class NotFound(Refused):
+    """There is no such thing, as far as this user may know."""
+
+
+class Invalid(Refused):
+    """One field of the request is wrong."""
+
+    def __init__(self, field: str, message: str, code: str = "invalid") -> None:
+        super().__init__(code, message)
+        self.field = field
+
+
+def required_text(field: str, text: str) -> str:
+    if not text.strip():
+        raise Invalid(field, f"Give a {field}: it becomes part of the record.", "blank")
+    return text.strip()
