@@ -1,0 +1,1 @@
+"""Plan tables: proposed by an author, checked by a worker, approved by a second person."""

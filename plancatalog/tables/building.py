@@ -1,0 +1,162 @@
+"""The worker's job: compute a table's rows if need be, and check every lot size they cover.
+
+The database is the queue of record, and a message only a hint. So the job may be delivered twice,
+or die at any point, and the table is still stored once and whole.
+"""
+
+import logging
+import time
+from collections.abc import Callable, Iterator, Sequence
+from datetime import datetime, timedelta
+from uuid import UUID
+
+from django.conf import settings
+from django.db import InterfaceError, OperationalError, transaction
+from django.utils import timezone
+
+from compute import ENGINE_VERSION, InvalidArgument, Row, TableCheck, check_table, tabulate
+from plancatalog.audit import log
+from plancatalog.evidence.formats import CATALOG_LOG, table_digest
+from plancatalog.refusals import Refused
+from plancatalog.tables import events
+from plancatalog.tables.models import UNFINISHED, PlanRow, PlanTable, TableState
+
+logger = logging.getLogger(__name__)
+
+MAX_ATTEMPTS = 3
+MAX_LISTED_RANGES = 200
+_FINDINGS = ("worst_risk", "worst_lot_size", "max_excess", "total_excess", "violations")
+
+
+def build_table(table_id: UUID) -> None:
+    table = _claim(table_id)
+    if table is None:
+        return
+    try:
+        rows = table.plan_rows() if table.options is None else _computed_rows(table)
+        check = check_table(table.criterion, rows, progress=_heartbeat(table, 0.6, 1))
+        _store(table_id, check)
+    except (InvalidArgument, Refused) as error:
+        _fail(table_id, str(error))
+    except (OperationalError, InterfaceError):
+        raise  # The database is away. The lease runs out, and the job is sent again.
+    except Exception as error:
+        logger.exception("Table %s could not be built.", table_id)
+        _fail(table_id, f"The computation failed with {type(error).__name__}: {error}")
+
+
+def stalled_tables() -> list[UUID]:
+    """Tables whose message was lost or whose worker died."""
+    stalled = PlanTable.objects.filter(state__in=UNFINISHED, heartbeat_at__lt=_lease_start())
+    table_ids = list(stalled.order_by("sequence").values_list("pk", flat=True))
+    if table_ids:
+        stalled.filter(pk__in=table_ids, state=TableState.QUEUED).update(
+            heartbeat_at=timezone.now()
+        )
+    return table_ids
+
+
+def _lease_start() -> datetime:
+    return timezone.now() - timedelta(seconds=settings.JOB_LEASE_SECONDS)
+
+
+def _unfinished(table_id: UUID) -> PlanTable | None:
+    log.lock(CATALOG_LOG)
+    return PlanTable.objects.filter(pk=table_id, state__in=UNFINISHED).first()
+
+
+@transaction.atomic
+def _claim(table_id: UUID) -> PlanTable | None:
+    table = _unfinished(table_id)
+    if table is None or (
+        table.state == TableState.COMPUTING and table.heartbeat_at >= _lease_start()
+    ):
+        return None
+    if table.attempts >= MAX_ATTEMPTS:
+        _fail(table_id, f"The worker stopped in mid-job {MAX_ATTEMPTS} times. It may lack memory.")
+        return None
+    table.attempts += 1
+    table.state, table.progress, table.heartbeat_at = TableState.COMPUTING, 0, timezone.now()
+    table.save(update_fields=["attempts", "state", "progress", "heartbeat_at"])
+    events.TableStarted(table=table.identity, attempt=table.attempts).record(log.WORKER)
+    return table
+
+
+def _computed_rows(table: PlanTable) -> Sequence[Row]:
+    rows = tabulate(
+        table.criterion,
+        first=table.first,
+        last=table.last,
+        progress=_heartbeat(table, 0, 0.6),
+        **table.options or {},
+    ).rows
+    if not rows:
+        raise Refused("no_plan", f"No lot size from {table.first:,} to {table.last:,} has a plan.")
+    return rows
+
+
+def _heartbeat(table: PlanTable, start: float, end: float) -> Callable[[float], None]:
+    """A progress callback that renews the lease, at most twice a second."""
+    due = 0.0
+
+    def report(fraction: float) -> None:
+        nonlocal due
+        if time.monotonic() >= due:
+            PlanTable.objects.filter(pk=table.pk, state=TableState.COMPUTING).update(
+                progress=start + fraction * (end - start), heartbeat_at=timezone.now()
+            )
+            due = time.monotonic() + 0.5
+
+    return report
+
+
+@transaction.atomic
+def _store(table_id: UUID, check: TableCheck) -> None:
+    table = _unfinished(table_id)
+    if table is None:
+        return
+    table.rows.all().delete()  # Supplied rows come back with their findings.
+    PlanRow.objects.bulk_create(
+        (
+            PlanRow(
+                table=table,
+                first=result.row.first,
+                last=result.row.last,
+                plan=str(result.row.plan),
+                **{finding: getattr(result, finding) for finding in _FINDINGS},
+            )
+            for result in check.rows
+        ),
+        batch_size=1000,
+    )
+    rows = [result.row for result in check.rows]
+    table.check_result = {
+        "lot_sizes": check.lot_sizes,
+        **{finding: getattr(check, finding) for finding in _FINDINGS},
+        "violation_ranges": check.violation_ranges[:MAX_LISTED_RANGES],
+        "gaps": list(_gaps(table, rows)),
+    }
+    table.state, table.progress, table.violations = TableState.READY, 1, check.violations
+    table.digest, table.engine_version = table_digest(table.criterion, rows), ENGINE_VERSION
+    table.save()
+    events.TableChecked(
+        table=table.identity,
+        engine_version=ENGINE_VERSION,
+        lot_sizes=check.lot_sizes,
+        violations=check.violations,
+        worst_risk=check.worst_risk,
+    ).record(log.WORKER)
+
+
+def _gaps(table: PlanTable, rows: Sequence[Row]) -> Iterator[tuple[int, int]]:
+    starts = [table.first, *(row.last + 1 for row in rows)]
+    ends = [*(row.first - 1 for row in rows), table.last]
+    return ((first, last) for first, last in zip(starts, ends, strict=True) if first <= last)
+
+
+@transaction.atomic
+def _fail(table_id: UUID, reason: str) -> None:
+    if table := _unfinished(table_id):
+        table.state, table.failure = TableState.FAILED, reason
+        table.save(update_fields=["state", "failure"])
+        events.TableFailed(table=table.identity, reason=reason).record(log.WORKER)

@@ -1,0 +1,67 @@
+"""Proposing a table, or a new version of one."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import asdict
+from functools import partial
+
+from django.db import transaction
+from django.db.models import Max
+
+from compute import Criterion, Row, TableRequest, validate_rows
+from plancatalog.accounts.models import Role, User
+from plancatalog.audit import log
+from plancatalog.evidence.formats import CATALOG_LOG, Json, criterion_json
+from plancatalog.refusals import Invalid
+from plancatalog.tables import events, tasks
+from plancatalog.tables.models import PlanRow, PlanTable
+
+_NAME = re.compile(r"\w[\w .,%()=+–-]{0,99}(?<! )")
+
+
+@transaction.atomic
+def propose_table(
+    *, name: str, criterion: Criterion, content: TableRequest | Sequence[Row], author: User
+) -> PlanTable:
+    """Queue a table whose rows a worker computes from a request, or checks as supplied."""
+    author.require_role(Role.AUTHOR)
+    if not _NAME.fullmatch(name):
+        raise Invalid(
+            "name",
+            "A table's name has up to 100 letters, digits, spaces and . , % ( ) = + - _, "
+            "and starts with a letter or a digit.",
+        )
+    table = PlanTable(name=name, author=author, **criterion_json(criterion))
+    rows: Sequence[Row] = ()
+    if isinstance(content, TableRequest):
+        table.first, table.last, table.options = content.first, content.last, options_of(content)
+    else:
+        rows = validate_rows(content)
+        table.first, table.last = rows[0].first, rows[-1].last
+
+    log.lock(CATALOG_LOG)
+    latest = PlanTable.objects.filter(name=name).aggregate(version=Max("version", default=0))
+    table.version = latest["version"] + 1
+    entry = events.TableProposed(
+        table=table.identity,
+        criterion=criterion_json(criterion),
+        first=table.first,
+        last=table.last,
+        options=table.options,
+    ).record(author)
+    table.sequence, table.proposed_at, table.heartbeat_at = entry.sequence, entry.at, entry.at
+    table.save(force_insert=True)
+    PlanRow.objects.bulk_create(
+        (PlanRow(table=table, first=r.first, last=r.last, plan=str(r.plan)) for r in rows),
+        batch_size=1000,
+    )
+    transaction.on_commit(partial(tasks.dispatch, table.pk))
+    return table
+
+
+def options_of(request: TableRequest) -> Json:
+    return {
+        option: list(value) if isinstance(value, tuple) else value
+        for option, value in asdict(request).items()
+        if option not in ("first", "last")
+    }

@@ -1,0 +1,46 @@
+"""Checked rows, kept in memory by digest. They never change, so they never go stale.
+
+Which tables are in force is not cached: every lookup asks the database.
+"""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from uuid import UUID
+
+from compute import Criterion, Plan, Row
+from plancatalog.evidence.formats import table_digest
+from plancatalog.refusals import Refused
+from plancatalog.tables.models import PlanRow
+
+_MAX_ROWS = 500_000
+
+_rows_by_digest: dict[str, tuple[Row, ...]] = {}
+
+
+def rows_of(criterion: Criterion, digests: Mapping[str, str]) -> dict[str, tuple[Row, ...]]:
+    """The rows of tables given as {id: digest}, by id, in one query at most."""
+    found = {
+        table_id: rows
+        for table_id, digest in digests.items()
+        if (rows := _rows_by_digest.get(digest)) is not None
+    }
+    if missing := digests.keys() - found.keys():
+        if sum(map(len, list(_rows_by_digest.values()))) > _MAX_ROWS:
+            _rows_by_digest.clear()
+        loaded = defaultdict(list)
+        stored = PlanRow.objects.filter(table__in=[UUID(table_id) for table_id in missing])
+        for owner, first, last, plan in stored.values_list("table", "first", "last", "plan"):
+            loaded[str(owner)].append(Row(first, last, Plan.parse(plan)))
+        for table_id in missing:
+            if table_digest(criterion, loaded[table_id]) != digests[table_id]:
+                raise Refused(
+                    "table_altered", f"The rows of table {table_id} no longer match its digest."
+                )
+            found[table_id] = _rows_by_digest[digests[table_id]] = tuple(loaded[table_id])
+    return found
+
+
+def row_covering(rows: Sequence[Row], lot_size: int) -> Row | None:
+    index = bisect_left(rows, lot_size, key=lambda row: row.last)
+    return rows[index] if index < len(rows) and rows[index].first <= lot_size else None
