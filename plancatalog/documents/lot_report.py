@@ -1,0 +1,210 @@
+"""A lot's report. It is made from the dossier, so paper and evidence cannot differ."""
+
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+
+from reportlab.platypus import Flowable
+
+from plancatalog.documents import wording
+from plancatalog.documents.pdf import CODE, HEADING, NOTICE, TITLE, facts, grid, render, text
+from plancatalog.evidence.formats import Json
+
+_RESULTS = {True: "conforming", False: "NONCONFORMING", None: "not tested"}
+
+
+def lot_report(dossier: Json, notes: Sequence[str] = ()) -> bytes:
+    """`notes` are the lot's links to other lots, which a dossier leaves out."""
+    lot, table = dossier["lot"], dossier["table"]
+    story = [
+        text(f"Sampling report for lot {lot['reference']}", TITLE),
+        text(f"{dossier['authority']['name']}. Issued {_time(dossier['issued_at'])}."),
+        text(_summary(dossier), NOTICE),
+        *map(text, notes),
+        *_lot(lot),
+        *(_plan(dossier) if table else ()),
+        *_selection(dossier),
+        *_corrections(dossier),
+        *_evidence(dossier),
+        text("Method and assumptions", HEADING),
+        *(text(f"{n}. {line}") for n, line in enumerate(wording.ASSUMPTIONS, start=1)),
+        text(wording.METHOD),
+        *(_items(dossier) if dossier["draw"] else ()),
+    ]
+    banner = "" if dossier["outcome"]["verdict"] else f"NO VERDICT: THE LOT IS {lot['state']}"
+    if table and table["state"] == "withdrawn":
+        banner = f"{banner}. THE PLAN'S TABLE HAS BEEN WITHDRAWN".lstrip(". ")
+    footer = f"Lot {lot['id']}: {lot['reference']}"
+    return render(story, title=f"Lot {lot['reference']}", footer=footer, banner=banner.upper())
+
+
+def _summary(dossier: Json) -> str:
+    lot, plan, outcome = dossier["lot"], dossier["plan"], dossier["outcome"]
+    counts = f"{outcome['nonconforming']:,} of {outcome['tested']:,} tested items failed"
+    if not outcome["verdict"]:
+        so_far = f" {counts}." if outcome["tested"] else ""
+        reason = f" Reason: {outcome['reason']}" if outcome["reason"] else ""
+        return f"The lot is {lot['state']}, and has no verdict.{so_far}{reason}"
+    risk = wording.risk_sentence(
+        plan["lot_size"] - plan["spares"] - outcome["tested"],
+        plan["lq_percent"],
+        outcome["consumer_risk"],
+        plan["risk_limit_percent"],
+    )
+    until = f", valid until {outcome['valid_until']}" if outcome["valid_until"] else ""
+    allowed = plan["acceptance_number"] or "none"
+    return f"Verdict: {outcome['verdict']}{until}. {counts}; the plan allows {allowed}. {risk}"
+
+
+def _lot(lot: Json) -> Iterator[Flowable]:
+    years = dict.fromkeys(str(lot[key]) for key in ("first_year", "last_year") if lot[key])
+    yield text("Lot", HEADING)
+    yield facts(
+        [
+            ("Reference", lot["reference"]),
+            ("Official number", lot["official_number"]),
+            ("Owner", lot["owner"]),
+            ("Kind of instrument", lot["instrument"]),
+            ("Manufacturer", lot["manufacturer"]),
+            ("Model", lot["model"]),
+            ("Made in", " to ".join(years)),
+            ("Lot size", f"{lot['lot_size']:,}" if lot["lot_size"] else ""),
+            ("Digest of the list", lot["items_digest"] and text(lot["items_digest"], CODE)),
+        ]
+    )
+
+
+def _plan(dossier: Json) -> Iterator[Flowable]:
+    plan, table = dossier["plan"], dossier["table"]
+    ends = ("table.superseded", "table.withdrawn")
+    end = _last(table["entries"], *ends)
+    yield text("Plan", HEADING)
+    yield text(f"{plan['notation']}: {wording.plan_in_words(plan)}")
+    yield facts(
+        [
+            ("Limiting quality", f"{plan['lq_percent']} %"),
+            ("Risk limit", f"{plan['risk_limit_percent']} %"),
+            ("Prior", f"a = {plan['prior_a']}, b = {plan['prior_b']}"),
+            ("Table", f"{table['name']}, version {table['version']}"),
+            ("Digest of the table", text(table["digest"], CODE)),
+            ("Proposed", _act(_last(table["entries"], "table.proposed"))),
+            ("Approved", _act(_last(table["entries"], "table.approved"))),
+            (table["state"].capitalize(), _act(end)),
+            ("Applied to the lot", _act(_last(dossier["entries"], "lot.planned"))),
+        ]
+    )
+
+
+def _selection(dossier: Json) -> Iterator[Flowable]:
+    if not dossier["plan"]:
+        return
+    yield text("Selection", HEADING)
+    if not (draw := dossier["draw"]):
+        yield text("No sample was drawn by this service. Results are reported to it as counts.")
+        return
+    yield text(
+        "The list was put in random order with Rivest's consistent-sampler, which gives every "
+        "item the same chance. The sample comes first in that order, and the spares follow."
+    )
+    yield facts(
+        [
+            ("Drawn", _act(_last(dossier["entries"], "lot.drawn"))),
+            ("Server's seed", text(draw["server_seed"], CODE)),
+            ("Witness's seed", draw["witness_seed"]),
+        ]
+    )
+    if dossier["replacements"]:
+        rows = (
+            (r["identifier"], r["replacement"], r["reason"].replace("_", " "), r["note"])
+            for r in dossier["replacements"]
+        )
+        yield text("Replacements", HEADING)
+        yield grid(("Item", "Replaced with", "Reason", "Note"), rows, (2, 2, 1.5, 4.5))
+
+
+def _corrections(dossier: Json) -> Iterator[Flowable]:
+    entries = dossier["entries"]
+    proposals = {
+        e["data"]["correction_id"]: e for e in entries if e["action"] == "lot.correction_proposed"
+    }
+    for entry in entries:
+        if entry["action"] == "lot.correction_confirmed":
+            data = entry["data"]
+            yield text("Correction", HEADING)
+            yield facts(
+                [
+                    ("Before", _values(data["before"])),
+                    ("After", _values(data["after"])),
+                    ("Proposed", _act(proposals[data["correction_id"]])),
+                    ("Confirmed", f"by {entry['actor']}, {_time(entry['at'])}"),
+                ]
+            )
+
+
+def _values(values: Json) -> str:
+    parts = [f"{item} {_RESULTS[result]}" for item, result in values.get("items", {}).items()]
+    parts += [f"{values[key]} {key}" for key in ("tested", "nonconforming") if key in values]
+    if "valid_until" in values:
+        parts.append(f"valid until {values['valid_until'] or 'no stated date'}")
+    return ", ".join(parts)
+
+
+def _evidence(dossier: Json) -> Iterator[Flowable]:
+    entries = dossier["entries"]
+    ended = dossier["outcome"]["verdict"] or dossier["outcome"]["reason"]
+    ending = _last(entries, "lot.decided", "lot.closed", "lot.cancelled") if ended else None
+    receipts = {
+        "Registration": entries[0],
+        "Plan": _last(entries, "lot.planned"),
+        "Draw": _last(entries, "lot.drawn"),
+        "Outcome": ending,
+    }
+    yield text("Evidence", HEADING)
+    yield text(
+        f"Each receipt gives the number and hash of an entry in the log {entries[0]['log']}. "
+        "“plancatalog verify FILE --receipt NUMBER:HASH” holds a dossier or an exported log to it."
+    )
+    yield facts(
+        [
+            ("Outcome recorded", f"by {ending['actor']}, {_time(ending['at'])}" if ending else ""),
+            *(
+                (f"{label} receipt", text(f"{entry['sequence']}:{entry['hash']}", CODE))
+                for label, entry in receipts.items()
+                if entry
+            ),
+        ]
+    )
+
+
+def _items(dossier: Json) -> Iterator[Flowable]:
+    draw, results = dossier["draw"], dossier["results"]
+    replaced = {r["identifier"]: r["replacement"] for r in dossier["replacements"]}
+    stand_ins = {spare: item for item, spare in replaced.items()}
+
+    def role(position: int, item: str) -> str:
+        if item in replaced:
+            return f"replaced with {replaced[item]}"
+        if item in stand_ins:
+            return f"sample, in place of {stand_ins[item]}"
+        return "sample" if position <= len(draw["sample"]) else "unused spare"
+
+    rows = (
+        (str(position), item, role(position, item), _RESULTS[results.get(item)])
+        for position, item in enumerate(draw["sample"] + draw["spares"], start=1)
+    )
+    yield text("Items drawn, and their results", HEADING)
+    yield grid(("Position", "Identifier", "Role", "Result"), rows, (1.2, 3, 4, 2))
+
+
+def _last(entries: Sequence[Json], *actions: str) -> Json | None:
+    return next((entry for entry in reversed(entries) if entry["action"] in actions), None)
+
+
+def _act(entry: Json | None) -> str:
+    if entry is None:
+        return ""
+    reason = entry["data"].get("reason")
+    return f"by {entry['actor']}, {_time(entry['at'])}" + (f": {reason}" if reason else "")
+
+
+def _time(timestamp: str) -> str:
+    return f"{datetime.fromisoformat(timestamp):%Y-%m-%d %H:%M} UTC"

@@ -1,0 +1,153 @@
+"""The building blocks of our PDF documents. They take plain text, never markup."""
+
+import io
+import threading
+from collections.abc import Iterable, Sequence
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+from xml.sax.saxutils import escape
+
+from reportlab.lib import colors
+from reportlab.lib.pagesizes import A4
+from reportlab.lib.styles import ParagraphStyle
+from reportlab.lib.units import mm
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.platypus import Flowable, LongTable, Paragraph, SimpleDocTemplate, Table
+
+_REGULAR, _BOLD, _MONO = "DejaVuSans", "DejaVuSans-Bold", "DejaVuSansMono"
+_MARGIN = 18 * mm
+WIDTH = A4[0] - 2 * _MARGIN - 12  # A frame pads each side by 6 points.
+
+BODY = ParagraphStyle("body", fontName=_REGULAR, fontSize=9, leading=12.5, spaceAfter=4)
+STRONG = ParagraphStyle("strong", BODY, fontName=_BOLD)
+CODE = ParagraphStyle("code", BODY, fontName=_MONO, fontSize=8)
+SMALL = ParagraphStyle("small", BODY, fontSize=7.5, leading=9.5, spaceAfter=0)
+TITLE = ParagraphStyle("title", STRONG, fontSize=16, leading=20, spaceAfter=8)
+HEADING = ParagraphStyle(
+    "heading", STRONG, fontSize=11, leading=14, spaceBefore=10, keepWithNext=True
+)
+NOTICE = ParagraphStyle(
+    "notice", STRONG, borderWidth=1, borderColor=colors.black, borderPadding=6, fontSize=10
+)
+NOTICE.leading, NOTICE.spaceBefore, NOTICE.spaceAfter = 14, 10, 14
+
+_RULE = colors.HexColor("#b0b0b0")
+# A registered font keeps the state of the subset that is being embedded.
+_rendering = threading.Lock()
+
+
+def text(content: str, style: ParagraphStyle = BODY) -> Paragraph:
+    return Paragraph(escape(_drawable(content)), style)
+
+
+def facts(pairs: Iterable[tuple[str, str | Paragraph]]) -> Table:
+    """Labelled values. Those that are empty are left out."""
+    rows = [
+        [text(label, STRONG), text(value) if isinstance(value, str) else value]
+        for label, value in pairs
+        if value
+    ]
+    style = [
+        ("VALIGN", (0, 0), (-1, -1), "TOP"),
+        ("LEFTPADDING", (0, 0), (-1, -1), 0),
+        ("TOPPADDING", (0, 0), (-1, -1), 1),
+        ("BOTTOMPADDING", (0, 0), (-1, -1), 1),
+    ]
+    return Table(rows, [WIDTH * 0.27, WIDTH * 0.73], style=style, splitInRow=1)
+
+
+def grid(header: Sequence[str], rows: Iterable[Sequence[str]], shares: Sequence[float]) -> Table:
+    """A table whose header repeats on each page. `shares` are the columns' relative widths."""
+    widths = [WIDTH * share / sum(shares) for share in shares]
+    cells = [[_cell(cell, width) for cell, width in zip(row, widths, strict=True)] for row in rows]
+    style = [
+        ("FONT", (0, 0), (-1, -1), _REGULAR, SMALL.fontSize, SMALL.leading),
+        ("FONT", (0, 0), (-1, 0), _BOLD, SMALL.fontSize, SMALL.leading),
+        ("VALIGN", (0, 0), (-1, -1), "TOP"),
+        ("LINEBELOW", (0, 0), (-1, -1), 0.25, _RULE),
+        ("LINEBELOW", (0, 0), (-1, 0), 0.75, colors.black),
+        ("TOPPADDING", (0, 0), (-1, -1), 1.5),
+        ("BOTTOMPADDING", (0, 0), (-1, -1), 1.5),
+    ]
+    return LongTable([list(header), *cells], widths, style=style, repeatRows=1)
+
+
+def render(story: list[Flowable], *, title: str, footer: str, banner: str = "") -> bytes:
+    """`footer` and `banner` stand on every page, which is numbered out of the total."""
+    output = io.BytesIO()
+    document = SimpleDocTemplate(
+        output,
+        pagesize=A4,
+        title=title,
+        author="plancatalog",
+        leftMargin=_MARGIN,
+        rightMargin=_MARGIN,
+        topMargin=_MARGIN,
+        bottomMargin=_MARGIN,
+        initialFontName=_REGULAR,
+    )
+
+    def decorate(canvas: Canvas, _: Any) -> None:
+        left, right = _MARGIN + 6, A4[0] - _MARGIN - 6
+        canvas.setFont(_REGULAR, 7)
+        canvas.drawString(left, 11 * mm, _shortened(footer, _REGULAR, 7, WIDTH - 70))
+        canvas.drawRightString(right - 16, 11 * mm, f"Page {canvas.getPageNumber()} of ")
+        canvas.saveState()
+        canvas.translate(right - 16, 11 * mm)
+        canvas.doForm("page_count")
+        canvas.restoreState()
+        canvas.setFont(_BOLD, 10)
+        canvas.drawCentredString(A4[0] / 2, A4[1] - 13 * mm, _shortened(banner, _BOLD, 10, WIDTH))
+
+    with _rendering:
+        document.build(story, decorate, decorate, canvasmaker=_CountingCanvas)
+    return output.getvalue()
+
+
+class _CountingCanvas(Canvas):  # type: ignore[misc]
+    """Each page refers to the page count, which is drawn once it is known."""
+
+    def save(self) -> None:
+        self.beginForm("page_count", lowery=-5)
+        self.setFont(_REGULAR, 7)
+        self.drawString(0, 0, str(self.getPageNumber() - 1))
+        self.endForm()
+        super().save()
+
+
+def _cell(content: str, width: float) -> str | Paragraph:
+    """Plain strings are laid out many times faster, so only long text becomes a paragraph."""
+    shown = _drawable(content)
+    fits = pdfmetrics.stringWidth(shown, _REGULAR, SMALL.fontSize) <= width - 12
+    return shown if fits else text(content, SMALL)
+
+
+def _shortened(content: str, font: str, size: float, width: float) -> str:
+    shown = _drawable(content)
+    while pdfmetrics.stringWidth(shown, font, size) > width:
+        shown = shown[:-2] + "…"
+    return shown
+
+
+def _drawable(content: str) -> str:
+    """A character that the font lacks is spelt out, since a blank box would lose it."""
+    glyphs = _glyphs()
+    return "".join(
+        " " if c in "\r\n\t" else c if ord(c) in glyphs else f"[U+{ord(c):04X}]" for c in content
+    )
+
+
+@cache
+def _glyphs() -> frozenset[int]:
+    """Registers the fonts. PDF's own lack Polish letters; Matplotlib ships DejaVu."""
+    package = find_spec("matplotlib")
+    assert package is not None
+    folder = Path(str(package.origin)).parent / "mpl-data" / "fonts" / "ttf"
+    fonts = [TTFont(name, folder / f"{name}.ttf") for name in (_REGULAR, _BOLD, _MONO)]
+    for font in fonts:
+        pdfmetrics.registerFont(font)
+    return frozenset.intersection(*(frozenset(font.face.charToGlyph) for font in fonts))

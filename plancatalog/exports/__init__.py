@@ -1,0 +1,1 @@
+"""Downloads, the same over REST and in the admin."""

@@ -1,0 +1,80 @@
+import json
+from collections.abc import Iterator, Sequence
+
+from django.db.models import QuerySet
+from django.http import HttpResponseBase
+
+from plancatalog.audit.queries import stream
+from plancatalog.documents.lot_report import lot_report
+from plancatalog.evidence.formats import Json, timestamp
+from plancatalog.exports.responses import download, records
+from plancatalog.lots import dossier as dossiers
+from plancatalog.lots import queries
+from plancatalog.lots.drawing import draw_of
+from plancatalog.lots.models import DESCRIPTION, Lot
+from plancatalog.lots.overlaps import redraw_notice
+
+_PLAN_COLUMNS = (
+    *("lq_percent", "risk_limit_percent", "prior_a", "prior_b", "notation", "sample_size"),
+    *("acceptance_number", "spares", "remaining_size", "applied_by", "applied_at"),
+    *("table_id", "table_name", "table_version", "table_digest", "table_state"),
+    *("approved_by", "approved_at"),
+)
+_LOT_COLUMNS = (
+    *("id", "reference", "state", *DESCRIPTION, "lot_size", "registered_at", *_PLAN_COLUMNS),
+    *("tested", "nonconforming", "verdict", "consumer_risk", "valid_until", "closed_at"),
+)
+_RESULT_WORDS = {True: "conforming", False: "nonconforming", None: ""}
+
+
+def dossier(lot: Lot) -> HttpResponseBase:
+    content = json.dumps(dossiers.signed_dossier(lot), ensure_ascii=False, indent=1)
+    return download(f"{content}\n".encode(), f"dossier {lot}", "json")
+
+
+def report(lot: Lot) -> HttpResponseBase:
+    content = lot_report(dossiers.dossier(lot, with_items=False), list(_links(lot)))
+    return download(content, f"report {lot}", "pdf")
+
+
+def pick_list(lot: Lot, file_format: str) -> HttpResponseBase:
+    draw_of(lot)
+    lines = [
+        {
+            "position": item.position,
+            "identifier": item.identifier,
+            "role": item.role,
+            "result": _RESULT_WORDS[item.conforming],
+        }
+        for item in lot.drawn_items.all()
+    ]
+    return records(list(lines[0]), lines, f"pick list {lot}", file_format)
+
+
+def lot_list(lots: QuerySet[Lot], file_format: str) -> HttpResponseBase:
+    return records(_LOT_COLUMNS, map(_lot_line, stream(lots)), "lots", file_format)
+
+
+def statistics(lots: QuerySet[Lot], group_by: Sequence[str], file_format: str) -> HttpResponseBase:
+    columns = [group for group in queries.GROUPINGS if group in group_by] + list(queries.FIGURES)
+    return records(columns, queries.statistics(lots, group_by), "statistics", file_format)
+
+
+def _lot_line(lot: Lot) -> Json:
+    plan = lot.application.with_provenance() if hasattr(lot, "application") else {"table": {}}
+    plan |= {f"table_{key}": value for key, value in plan["table"].items()}
+    special = {
+        "id": str(lot.pk),
+        "registered_at": timestamp(lot.registered_at),
+        "valid_until": lot.valid_until.isoformat() if lot.valid_until else None,
+        "closed_at": timestamp(lot.closing_entry.at) if lot.closing_entry else None,
+        **{column: plan.get(column) for column in _PLAN_COLUMNS},
+    }
+    return {c: special[c] if c in special else getattr(lot, c) for c in _LOT_COLUMNS}
+
+
+def _links(lot: Lot) -> Iterator[str]:
+    if lot.previous_lot:
+        yield f"This lot was started from the remaining items of lot {lot.previous_lot}."
+    for earlier in lot.redraw_of.order_by("sequence"):
+        yield redraw_notice(earlier)

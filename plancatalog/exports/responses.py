@@ -1,0 +1,30 @@
+import re
+from collections.abc import Iterable, Sequence
+
+from django.http import HttpResponse, HttpResponseBase, StreamingHttpResponse
+from django.utils.http import content_disposition_header
+
+from plancatalog.documents.grids import CONTENT_TYPES, csv_chunks, json_lines, xlsx_chunks
+from plancatalog.evidence.formats import Json
+
+
+def download(content: bytes | Iterable[bytes], name: str, file_format: str) -> HttpResponseBase:
+    """`name` may hold a user's text. Only its letters and digits reach the file name."""
+    stem = "-".join(re.findall(r"\w+", name))[:120]
+    headers = {
+        "Content-Type": CONTENT_TYPES[file_format],
+        "Content-Disposition": content_disposition_header(True, f"{stem}.{file_format}"),
+    }
+    if isinstance(content, bytes):
+        return HttpResponse(content, headers=headers)
+    return StreamingHttpResponse(content, headers=headers)
+
+
+def records(
+    columns: Sequence[str], lines: Iterable[Json], name: str, file_format: str
+) -> HttpResponseBase:
+    if file_format == "jsonl":
+        return download(json_lines(lines), name, file_format)
+    write = csv_chunks if file_format == "csv" else xlsx_chunks
+    rows = ([line.get(column) for column in columns] for line in lines)
+    return download(write(columns, rows), name, file_format)
