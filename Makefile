@@ -1,0 +1,39 @@
+PYTHON ?= python3
+PORT ?= 8000
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
+
+.PHONY: demo test test-all lint bench
+
+demo: .venv/has-service
+	@PLANCATALOG_HOME="$${PLANCATALOG_HOME:-.demo}" $(BIN)/plancatalog demo --port $(PORT)
+
+test: .venv/has-test
+	$(BIN)/pytest --numprocesses 2
+
+# Needs PostgreSQL's and Redis's server programs and Chromium. It starts servers of its own.
+test-all: .venv/has-test
+	$(BIN)/python -m tests.harness.on_postgresql $(BIN)/pytest --numprocesses 2 -m ""
+
+lint: export PLANCATALOG_HOME := .venv/lint-home
+lint: .venv/has-lint
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/plancatalog makemigrations --check --dry-run
+
+bench: .venv/has-test
+	$(BIN)/python -m benchmarks
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("plancatalog needs Python 3.11 or later. Name one: make PYTHON=python3.12 ...")'
+	$(PYTHON) -m venv .venv
+
+.venv/has-service: pyproject.toml constraints.txt | $(BIN)/pip
+	$(INSTALL) .
+	@touch $@
+
+.venv/has-%: pyproject.toml constraints.txt | $(BIN)/pip
+	$(INSTALL) '.[$*]'
+	@touch $@ .venv/has-service

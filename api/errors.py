@@ -1,0 +1,99 @@
+"""One shape for every error, whichever layer says no."""
+
+from typing import Any
+
+from django.core.exceptions import SuspiciousOperation
+from django.db import InterfaceError, OperationalError
+from django.http import HttpRequest, JsonResponse
+from django.views.decorators.csrf import csrf_exempt
+from drf_standardized_errors.handler import ExceptionHandler
+from rest_framework import exceptions, serializers
+from rest_framework.exceptions import APIException, ErrorDetail, ValidationError
+
+from compute import InvalidArgument
+from plancatalog.audit.signing import SigningKeyMissing
+from plancatalog.documents.reading import UnreadableFile
+from plancatalog.refusals import Forbidden, Invalid, NotFound, Refused
+
+
+class Conflict(APIException):
+    status_code = 409
+
+
+class LengthRequired(APIException):
+    status_code = 411
+    default_code = "length_required"
+    default_detail = "Send the body with a Content-Length, not in chunks."
+
+
+class TooLarge(APIException):
+    status_code = 413
+    default_code = "too_large"
+
+
+class Unavailable(APIException):
+    status_code = 503
+    default_code = "unavailable"
+    default_detail = "The database is not available. Try again, with the same Idempotency-Key."
+    wait = 5
+
+
+class RefusalHandler(ExceptionHandler):
+    def convert_known_exceptions(self, exc: Exception) -> Exception:
+        match exc:
+            case Invalid():
+                return ValidationError({exc.field: [str(exc)]}, exc.code)
+            case InvalidArgument():
+                return ValidationError({exc.argument: [str(exc)]})
+            case UnreadableFile():
+                return file_errors(exc, "file")
+            case NotFound():
+                return exceptions.NotFound(str(exc), exc.code)
+            case Forbidden():
+                return exceptions.PermissionDenied(str(exc), exc.code)
+            case Refused():
+                return Conflict(str(exc), exc.code)
+            case SuspiciousOperation():
+                return exceptions.ParseError("The request has too many fields or is too large.")
+            case SigningKeyMissing():
+                return Unavailable(str(exc), "signing_key_missing")
+            case OperationalError() | InterfaceError():
+                return Unavailable()
+        return super().convert_known_exceptions(exc)
+
+    def format_exception(self, exc: APIException) -> dict[str, Any]:
+        body = super().format_exception(exc)
+        for error in body["errors"]:
+            for part in ("detail", "attr"):  # They may quote input that UTF-8 cannot carry.
+                if error[part]:
+                    error[part] = error[part].encode(errors="backslashreplace").decode()
+        return body
+
+
+def file_errors(error: UnreadableFile, field: str) -> ValidationError:
+    return ValidationError({field: [ErrorDetail(p.message, p.code) for p in error.problems]})
+
+
+def error_body(error: Exception) -> dict[str, Any]:
+    """The body that this error would have as a response of its own."""
+    handler = RefusalHandler(error, {})  # type: ignore[typeddict-item]
+    converted = handler.convert_known_exceptions(error)
+    return handler.format_exception(handler.convert_unhandled_exceptions(converted))
+
+
+@csrf_exempt
+def no_such_route(request: HttpRequest) -> JsonResponse:
+    """Also keeps Django from redirecting a POST without its slash, which would drop the body."""
+    message = "There is no such route. Routes end with a slash, and ids are UUIDs. See /api/docs/."
+    return JsonResponse(error_body(exceptions.NotFound(message)), status=404)
+
+
+class ProblemSerializer(serializers.Serializer[Any]):
+    code = serializers.CharField(help_text="Stable, for programs.")
+    detail = serializers.CharField(help_text="For people.")
+    attr = serializers.CharField(allow_null=True, help_text="The field at fault, if there is one.")
+
+
+class ErrorSerializer(serializers.Serializer[Any]):
+    type = serializers.CharField(help_text="validation_error, client_error or server_error")
+    errors = ProblemSerializer(many=True)  # type: ignore[assignment]

@@ -1,0 +1,223 @@
+"""Input fields that take exactly what they document, and say what is allowed."""
+
+import re
+from collections.abc import Mapping
+from datetime import date, datetime, time
+from decimal import Decimal
+from difflib import get_close_matches
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from django.core.files.uploadedfile import UploadedFile
+from django.utils import timezone
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+from rest_framework.exceptions import ErrorDetail, ValidationError
+
+from compute import InvalidArgument
+from plancatalog.documents.reading import normalize_identifier
+
+_DIGITS = re.compile(r"-?[0-9]{1,18}(\.0+)?")
+_MOST_UNKNOWN_NAMED = 20
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, list | dict):
+        return "a list" if isinstance(value, list) else "an object"
+    return (repr(value) if isinstance(value, str) else str(value))[:60]
+
+
+class Input(serializers.Serializer[Any]):
+    """Refuses unknown fields: a misspelt `spares` would otherwise give a wrong plan."""
+
+    def to_internal_value(self, data: Any) -> Any:
+        unknown = [key for key in data if key not in self.fields] if isinstance(data, dict) else []
+        errors: dict[Any, Any] = {
+            key[:100]: [self._unknown(key[:100])] for key in unknown[:_MOST_UNKNOWN_NAMED]
+        }
+        try:
+            values = super().to_internal_value(data)
+        except ValidationError as error:
+            raise ValidationError(errors | serializers.as_serializer_error(error)) from None
+        if errors:
+            raise ValidationError(errors)
+        return values
+
+    def _unknown(self, key: str) -> ErrorDetail:
+        names = list(self.fields)
+        close = [n for n in names if key and n.startswith(key.lower())] or get_close_matches(
+            key.lower(), names, n=1
+        )
+        hint = f" Did you mean {' or '.join(close)}?" if close else ""
+        if any(name.endswith("_percent") for name in close):
+            hint += " It is a percentage: 2 means 2 %."
+        allowed = ", ".join(names) or "none"
+        return ErrorDetail(f"{key!r} is unknown.{hint} Allowed here: {allowed}.", "unknown")
+
+
+class WholeNumber(serializers.IntegerField):
+    def __init__(self, least: int, most: int, **options: Any) -> None:
+        self.least, self.most = least, most
+        self.allowed = f"a whole number from {least:,} to {most:,}"
+        missing = f"Give {self.allowed}."
+        options["error_messages"] = {"required": missing, "null": missing}
+        super().__init__(**options)
+        self.min_value, self.max_value = least, most  # For the schema.
+
+    def to_internal_value(self, data: Any) -> int:
+        if isinstance(data, int | str | Decimal) and _DIGITS.fullmatch(text := str(data)):
+            number = int(text.partition(".")[0])
+            if self.least <= number <= self.most:
+                return number
+        raise ValidationError(
+            f"{self.field_name or 'It'} must be {self.allowed}, not {_shown(data)}."
+        )
+
+
+@extend_schema_field({"oneOf": [{"type": "string", "format": "decimal"}, {"type": "number"}]})
+class ExactDecimal(serializers.Field[Decimal, Any, str, Any]):
+    def __init__(self, limit: Any, meaning: str, **options: Any) -> None:
+        self.limit = limit
+        allowed = f"from {limit.least:,} to {limit.most:,}, with up to four decimals"
+        missing = f"Give the {meaning}: {allowed}."
+        options["error_messages"] = {"required": missing, "null": missing}
+        super().__init__(help_text=f"The {meaning}: {allowed}.", **options)
+
+    def to_internal_value(self, data: Any) -> Decimal:
+        try:
+            value: Decimal = self.limit.parse(data)
+        except InvalidArgument as error:
+            raise ValidationError(str(error)) from None
+        return value
+
+    def to_representation(self, value: Any) -> str:
+        return str(value)
+
+
+class Text(serializers.CharField):
+    def __init__(self, max_length: int, **options: Any) -> None:
+        super().__init__(max_length=max_length, **options)
+
+    def to_internal_value(self, data: Any) -> str:
+        if not isinstance(data, str):
+            raise ValidationError(f"{self.field_name} must be text in quotes, not {_shown(data)}.")
+        return super().to_internal_value(data)
+
+
+class Identifier(Text):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(200, **options)
+
+    def to_internal_value(self, data: Any) -> str:
+        try:
+            return normalize_identifier(super().to_internal_value(data))
+        except ValueError as error:
+            raise ValidationError(str(error)) from None
+
+
+class Id(serializers.UUIDField):
+    def to_internal_value(self, data: Any) -> Any:
+        if not isinstance(data, str):
+            self.fail("invalid")
+        return super().to_internal_value(data)
+
+
+class Choice(serializers.ChoiceField):
+    def to_internal_value(self, data: Any) -> Any:
+        if not isinstance(data, str) or data not in self.choices:
+            allowed = ", ".join(self.choices)
+            raise ValidationError(f"Use one of {allowed}, not {_shown(data)}.", "invalid_choice")
+        return data
+
+
+class TrueOrFalse(serializers.BooleanField):
+    """For results, where 0 and 1 mean different things to different laboratories."""
+
+    def to_internal_value(self, data: Any) -> bool:
+        if not isinstance(data, bool):
+            raise ValidationError(f"{self.field_name} must be true or false, not {_shown(data)}.")
+        return data
+
+    def validate_empty_values(self, data: Any) -> tuple[bool, Any]:
+        return serializers.Field.validate_empty_values(self, data)
+
+
+@extend_schema_field(OpenApiTypes.BINARY)
+class Upload(serializers.Field[bytes, Any, None, Any]):
+    def to_internal_value(self, data: Any) -> bytes:
+        if not isinstance(data, UploadedFile):
+            raise ValidationError("Send the file as multipart form data: curl -F file=@list.csv")
+        content: bytes = data.read()
+        return content
+
+
+class TimeZone(Text):
+    def __init__(self) -> None:
+        super().__init__(
+            60,
+            required=False,
+            help_text="For dates and times without an offset, such as Europe/Berlin. "
+            "The default is the service's zone, which `me/` states.",
+        )
+
+    def run_validation(self, data: Any = serializers.empty) -> Any:
+        name = super().run_validation(data)
+        try:
+            return ZoneInfo(name)
+        except (KeyError, ValueError, OSError):
+            raise ValidationError(
+                f"{name!r} is no time zone. Use one like Europe/Berlin."
+            ) from None
+
+
+class Moment(Text):
+    """A time, or a bare date that stands for the start or the end of that day."""
+
+    def __init__(self, *, day: time, help_text: str) -> None:
+        self.day = day
+        super().__init__(40, required=False, help_text=help_text)
+
+    def run_validation(self, data: Any = serializers.empty) -> Any:
+        # An unescaped + in a query string arrives as a space.
+        text = re.sub(r"(?<=:\d\d)(\.\d+)? (?=\d\d:?\d\d$)", r"\1+", super().run_validation(data))
+        try:
+            if len(text) <= len("2026-12-31"):
+                moment = datetime.combine(date.fromisoformat(text), self.day)
+            else:
+                moment = datetime.fromisoformat(text)
+            if 1900 <= moment.year <= 9000:
+                return moment
+        except ValueError:
+            pass
+        raise ValidationError(
+            f"Give a date like 2026-12-31 or a time like 2026-12-31T14:30:00Z, not {text!r}."
+        )
+
+
+def with_zones(values: dict[str, Any]) -> dict[str, Any]:
+    """Places the moments that have no offset in `time_zone`."""
+    zone = values.pop("time_zone", None)
+    for name, value in values.items():
+        if isinstance(value, datetime) and value.tzinfo is None:
+            values[name] = value.replace(tzinfo=zone or timezone.get_default_timezone())
+    return values
+
+
+def moment_from(what: str) -> Moment:
+    return Moment(day=time.min, help_text=f"{what} at or after this date or time.")
+
+
+def moment_to(what: str) -> Moment:
+    return Moment(day=time.max, help_text=f"{what} up to this time, or to the end of this date.")
+
+
+def one_form_of(values: Mapping[str, Any], *forms: tuple[str, ...], required: bool = True) -> None:
+    """Exactly one group of fields must be given, and that group whole."""
+    given = [form for form in forms if any(field in values for field in form)]
+    choices = "; or ".join(" and ".join(form) for form in forms)
+    if len(given) > 1:
+        raise ValidationError({given[1][0]: [f"Give only one of these: {choices}."]})
+    for field in given[0] if given else forms[0] * required:
+        if field not in values:
+            raise ValidationError({field: [f"Give {choices}."]}, "required")

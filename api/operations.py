@@ -1,0 +1,133 @@
+"""What every route does before its own work: roles, limits, strict input and safe retries."""
+
+import hashlib
+import json
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial, wraps
+from typing import Any
+
+from django.http import HttpResponseBase
+from django.utils.datastructures import MultiValueDict
+from drf_spectacular.utils import OpenApiExample, OpenApiParameter, extend_schema
+from rest_framework.exceptions import UnsupportedMediaType, ValidationError
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.viewsets import ViewSet
+
+from api.errors import ErrorSerializer, LengthRequired, TooLarge
+from api.fields import Input
+from plancatalog.accounts.models import User
+from plancatalog.idempotency.once import once
+
+MAX_BODY_BYTES = 4 * 2**20
+
+Values = dict[str, Any]
+Handler = Callable[..., Any]
+
+_IDEMPOTENCY_KEY = OpenApiParameter(
+    "Idempotency-Key",
+    {"type": "string", "minLength": 1, "maxLength": 255},
+    OpenApiParameter.HEADER,
+    description="A repeat with the same key and content gets the first answer and changes nothing.",
+)
+
+
+def operation(
+    summary: str,
+    *,
+    roles: Sequence[str] = (),
+    query: type[Input] | None = None,
+    body: type[Input] | None = None,
+    response: Any,
+    status: int = 200,
+    changes: bool = True,
+    max_body_bytes: int = MAX_BODY_BYTES,
+    example: Values | None = None,
+    name: str,
+) -> Callable[[Handler], Handler]:
+    """Turns `handler(self, user, values, **ids)` into a view. Any of `roles` admits a user.
+
+    The handler returns the answer's JSON, or a response of its own for a download.
+    """
+
+    def decorate(handler: Handler) -> Handler:
+        @wraps(handler)
+        def view(self: ViewSet, request: Request, **ids: Any) -> HttpResponseBase:
+            user = request.user
+            assert isinstance(user, User)
+            if roles:
+                user.require_role(*roles)
+            values = _validated(query, _single_values(request.query_params))
+            if body:
+                values |= _validated(body, _body_of(request, max_body_bytes))
+            run = partial(handler, self, user, values, **ids)
+            key = request.headers.get("Idempotency-Key") if body and changes else None
+            if key is None or values.get("dry_run"):
+                answer = run()
+                if isinstance(answer, HttpResponseBase):
+                    return answer
+                return Response(answer, 200 if values.get("dry_run") else status)
+            answer, replayed = once(
+                run, user=user, key=_valid_key(key), fingerprint=_fingerprint(request, values)
+            )
+            return Response(answer, status, headers={"Idempotent-Replayed": str(replayed).lower()})
+
+        successes = response if isinstance(response, dict) else {status: response}
+        who = f"Role: {' or '.join(roles)}." if roles else "Any signed-in user."
+        return extend_schema(
+            operation_id=name,
+            summary=summary,
+            description=f"{handler.__doc__ or ''} {who}".strip(),
+            parameters=[*([query] if query else []), *[_IDEMPOTENCY_KEY] * bool(body and changes)],
+            request=body,
+            responses={**successes, "4XX": ErrorSerializer, 503: ErrorSerializer},
+            examples=[OpenApiExample("Example", example, request_only=True)] if example else None,
+        )(view)
+
+    return decorate
+
+
+def _validated(schema: type[Input] | None, data: Mapping[str, Any]) -> Values:
+    if schema is None and not data:
+        return {}
+    return dict((schema or Input)().run_validation(data))
+
+
+def _single_values(data: MultiValueDict[str, Any]) -> Values:
+    for key, given in data.lists():
+        if len(given) > 1:
+            raise ValidationError({key: [f"{key!r} is given more than once."]}, "repeated")
+    return data.dict()
+
+
+def _body_of(request: Request, most: int) -> Mapping[str, Any]:
+    length = request.META.get("CONTENT_LENGTH")
+    if not length and "Transfer-Encoding" in request.headers:
+        raise LengthRequired  # WSGI would read it as empty, and optional fields would be lost.
+    if length and length.isdecimal() and int(length) > most:
+        raise TooLarge(f"The body has {int(length):,} bytes. This route takes up to {most:,}.")
+    try:
+        data = request.data
+    except UnsupportedMediaType:
+        types = " or ".join(parser.media_type for parser in request.parsers or ())
+        raise UnsupportedMediaType("", f"Send the body with Content-Type: {types}.") from None
+    if isinstance(data, MultiValueDict):
+        # A form sends its empty fields too.
+        return {key: value for key, value in _single_values(data).items() if value != ""}
+    return dict(data)
+
+
+def _valid_key(key: str) -> str:
+    if not (0 < len(key) <= 255 and key.isascii() and key.isprintable()):
+        raise ValidationError({"Idempotency-Key": ["Use 1 to 255 printable ASCII characters."]})
+    return key
+
+
+def _fingerprint(request: Request, values: Values) -> str:
+    """Of what the request means, since a retry may order its fields or its multipart anew."""
+
+    def plain(value: Any) -> str:
+        return hashlib.sha256(value).hexdigest() if isinstance(value, bytes) else repr(value)
+
+    meaning = json.dumps([request.method, request.path, values], sort_keys=True, default=plain)
+    return hashlib.sha256(meaning.encode()).hexdigest()

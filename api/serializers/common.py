@@ -1,0 +1,105 @@
+from functools import lru_cache
+from typing import Any
+
+from drf_spectacular.types import OpenApiTypes
+from rest_framework import serializers
+
+from api.fields import Choice, ExactDecimal, Input, Text, WholeNumber
+from compute import Criterion, Prior, limits
+from plancatalog.documents.grids import CONTENT_TYPES
+
+_DEFAULT = Criterion(lq_percent=limits.LQ_PERCENT.least)
+_CRITERION_FIELDS = ("lq_percent", "risk_limit_percent", "prior_a", "prior_b")
+
+
+class Output(serializers.Serializer[Any]):
+    pass
+
+
+class CriterionInput(Input):
+    """Its four fields become one value, `criterion`."""
+
+    lq_percent = ExactDecimal(limits.LQ_PERCENT, "limiting quality in percent")
+    risk_limit_percent = ExactDecimal(
+        limits.RISK_LIMIT_PERCENT, "risk limit in percent", default=_DEFAULT.risk_limit_percent
+    )
+    prior_a = ExactDecimal(limits.PRIOR_A, "prior's a", default=_DEFAULT.prior.a)
+    prior_b = ExactDecimal(limits.PRIOR_B, "prior's b", default=_DEFAULT.prior.b)
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        attrs["criterion"] = _criterion(*(attrs.pop(field) for field in _CRITERION_FIELDS))
+        return attrs
+
+
+@lru_cache(maxsize=256)  # A batch repeats one criterion thousands of times.
+def _criterion(lq_percent: Any, risk_limit_percent: Any, a: Any, b: Any) -> Criterion:
+    return Criterion(lq_percent, risk_limit_percent, Prior(a, b))
+
+
+class CriterionOutput(Output):
+    lq_percent = serializers.CharField()
+    risk_limit_percent = serializers.CharField()
+    prior_a = serializers.CharField()
+    prior_b = serializers.CharField()
+
+
+def lot_size(**options: Any) -> WholeNumber:
+    return WholeNumber(limits.LOT_SIZE.least, limits.LOT_SIZE.most, **options)
+
+
+def table_lot_size(**options: Any) -> WholeNumber:
+    return WholeNumber(limits.TABLE_LOT_SIZE.least, limits.TABLE_LOT_SIZE.most, **options)
+
+
+def item_count(least: int = 0, **options: Any) -> WholeNumber:
+    return WholeNumber(least, limits.LOT_SIZE.most, **options)
+
+
+def acceptance_number(**options: Any) -> WholeNumber:
+    return WholeNumber(limits.ACCEPTANCE_NUMBER.least, limits.ACCEPTANCE_NUMBER.most, **options)
+
+
+class ReasonSerializer(Input):
+    reason = Text(2000)
+
+
+class FileOptions(Input):
+    """May come in the query string or beside the file."""
+
+    sheet = Text(200, required=False, help_text="The sheet's name, if a workbook has several.")
+    encoding = Text(50, required=False, help_text="If the file's encoding is in doubt.")
+    dry_run = serializers.BooleanField(required=False, help_text="Show the outcome; store nothing.")
+
+
+class LayoutSerializer(Output):
+    """How a file was read. Rows and columns count from 1."""
+
+    format = serializers.CharField()
+    encoding = serializers.CharField(allow_null=True)
+    separator = serializers.CharField(allow_null=True)
+    sheet = serializers.CharField(allow_null=True)
+    header_row = serializers.IntegerField(allow_null=True)
+    columns = serializers.DictField(child=serializers.IntegerField())
+
+
+class ReceiptSerializer(Output):
+    """Names an audit entry. Keep it: `plancatalog verify --receipt` holds evidence against it."""
+
+    log = serializers.CharField()
+    sequence = serializers.IntegerField()
+    hash = serializers.CharField()
+
+
+def warnings() -> serializers.ListField:
+    return serializers.ListField(child=serializers.CharField())
+
+
+def export_format(default: str) -> Choice:
+    return Choice(["jsonl", "csv", "xlsx"], default=default)
+
+
+def download(*formats: str) -> dict[tuple[int, str], Any]:
+    return {(200, CONTENT_TYPES[name].partition(";")[0]): OpenApiTypes.BINARY for name in formats}
+
+
+EXPORT = download("jsonl", "csv", "xlsx")

@@ -1,0 +1,156 @@
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+from rest_framework.exceptions import ValidationError
+
+from api.fields import (
+    Choice,
+    Id,
+    Identifier,
+    Input,
+    Text,
+    TimeZone,
+    WholeNumber,
+    moment_from,
+    moment_to,
+    with_zones,
+)
+from api.paging import PageQuery
+from api.serializers import common
+from api.serializers.common import Output, ReceiptSerializer
+from api.serializers.plans import LotPlanSerializer, PlanSerializer
+from plancatalog.lots.models import DESCRIPTION, Lot, LotState
+from plancatalog.lots.queries import GROUPINGS
+from plancatalog.tables.models import TableState
+
+
+def _optional_text(field: str) -> Text:
+    length = Lot._meta.get_field(field).max_length  # type: ignore[union-attr]
+    return Text(length or 0, required=False, allow_blank=True)
+
+
+class NewLotSerializer(Input):
+    reference = Text(100, help_text="Unique in the authority.")
+    lot_size = common.lot_size(required=False, help_text="May be left to the list of items.")
+    official_number = _optional_text("official_number")
+    owner = _optional_text("owner")
+    instrument = _optional_text("instrument")
+    manufacturer = _optional_text("manufacturer")
+    model = _optional_text("model")
+    first_year = WholeNumber(1900, 2200, required=False)
+    last_year = WholeNumber(1900, 2200, required=False)
+    previous_lot = Id(required=False, help_text="An accepted lot whose remaining items to take.")
+
+
+class LotFilterInput(Input):
+    state = Choice(LotState.values, required=False)
+    reference = Text(100, required=False)
+    official_number = Text(100, required=False)
+    owner = Text(200, required=False)
+    instrument = Text(200, required=False)
+    manufacturer = Text(200, required=False)
+    identifier = Identifier(required=False, help_text="Lots that list this meter.")
+    table = Id(required=False, help_text="Lots planned under the table with this id.")
+    table_state = Choice(TableState.values, required=False)
+    decided = serializers.BooleanField(required=False, help_text="Accepted or rejected.")
+    since = moment_from("Registered")
+    until = moment_to("Registered")
+    closed_since = moment_from("Decided, closed or cancelled")
+    closed_until = moment_to("Decided, closed or cancelled")
+    expires_before = serializers.DateField(required=False, help_text="Validity ends before this.")
+    time_zone = TimeZone()
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        return with_zones(attrs)
+
+
+class LotListQuerySerializer(LotFilterInput, PageQuery):
+    pass
+
+
+class LotExportQuerySerializer(LotFilterInput):
+    format = common.export_format("jsonl")
+
+
+class StatisticsQuerySerializer(LotFilterInput):
+    group_by = Text(100, default=",".join(GROUPINGS), help_text="Some of these, with commas.")
+
+    def validate_group_by(self, text: str) -> list[str]:
+        groups = [group.strip() for group in text.split(",")]
+        if not set(groups) <= set(GROUPINGS):
+            raise ValidationError(f"Use some of {', '.join(GROUPINGS)}, with commas.")
+        return groups
+
+
+class StatisticsExportQuerySerializer(StatisticsQuerySerializer):
+    format = common.export_format("jsonl")
+
+
+class StatisticsSerializer(Output):
+    year = serializers.IntegerField(required=False)
+    instrument = serializers.CharField(required=False)
+    manufacturer = serializers.CharField(required=False)
+    owner = serializers.CharField(required=False)
+    lots_accepted = serializers.IntegerField()
+    lots_rejected = serializers.IntegerField()
+    lots_incomplete = serializers.IntegerField()
+    items_tested = serializers.IntegerField()
+    items_nonconforming = serializers.IntegerField()
+
+
+class AppliedPlanSerializer(PlanSerializer):
+    receipt = ReceiptSerializer()
+
+
+class PlanOfLotSerializer(LotPlanSerializer):
+    table_state = serializers.CharField(help_text="The table's state now.")
+    approved_by = serializers.CharField()
+    approved_at = serializers.DateTimeField()
+    applied_by = serializers.CharField()
+    applied_at = serializers.DateTimeField()
+    receipt = ReceiptSerializer()
+
+
+class LotSerializer(serializers.ModelSerializer[Lot]):
+    lot_size = serializers.IntegerField(allow_null=True)
+    plan = serializers.SerializerMethodField()
+    verdict = serializers.CharField(allow_null=True)
+    closed_at = serializers.DateTimeField(source="closing_entry.at", allow_null=True)
+    receipt = ReceiptSerializer(source="closing_entry.receipt", allow_null=True)
+
+    class Meta:
+        model = Lot
+        fields = (
+            *("id", "reference", "state", *DESCRIPTION, "registered_at"),
+            *("lot_size", "items_digest", "previous_lot", "redraw_of", "plan"),
+            *("tested", "nonconforming", "verdict", "consumer_risk", "valid_until"),
+            *("closed_at", "closing_reason", "receipt"),
+        )
+        read_only_fields = fields
+
+    @extend_schema_field(PlanOfLotSerializer(allow_null=True))
+    def get_plan(self, lot: Lot) -> dict[str, Any] | None:
+        return lot.application.with_provenance() if hasattr(lot, "application") else None
+
+
+class MeterQuerySerializer(Input):
+    identifier = Identifier()
+
+
+class StaySerializer(Output):
+    lot = LotSerializer()
+    role = serializers.CharField(
+        allow_null=True, help_text="sample, spare, replaced or remaining; null without a draw."
+    )
+    conforming = serializers.BooleanField(allow_null=True)
+    status = serializers.CharField()
+
+
+class MeterSerializer(Output):
+    identifier = serializers.CharField()
+    manufacturer = serializers.CharField(source="current.lot.manufacturer")
+    model = serializers.CharField(source="current.lot.model")
+    status = serializers.CharField(source="current.status")
+    valid_until = serializers.DateField(allow_null=True)
+    history = StaySerializer(many=True, help_text="Newest first.")

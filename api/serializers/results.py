@@ -1,0 +1,109 @@
+"""Results, and what closes or corrects them."""
+
+from collections import Counter
+from typing import Any
+
+from rest_framework import serializers
+from rest_framework.exceptions import ValidationError
+
+from api.fields import Identifier, Input, Text, TrueOrFalse, Upload, one_form_of
+from api.serializers import common
+from api.serializers.common import Output, ReasonSerializer, ReceiptSerializer
+from api.serializers.sampling import ItemFileOptions
+from plancatalog.lots.findings import Counts
+from plancatalog.lots.models import Correction
+
+_COUNTS, _ITEMS = ("tested", "nonconforming"), ("items",)
+
+
+class ItemResultSerializer(Input):
+    identifier = Identifier()
+    conforming = TrueOrFalse()
+
+
+class CorrectedItemSerializer(ItemResultSerializer):
+    conforming = TrueOrFalse(allow_null=True, help_text="null strikes the result out.")
+
+
+class FindingsInput(Input):
+    """Counts or items become one value, `findings`."""
+
+    tested = common.item_count(required=False, help_text="For a lot that was not drawn here.")
+    nonconforming = common.item_count(required=False)
+    items = ItemResultSerializer(many=True, required=False, allow_empty=False)
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        one_form_of(attrs, _COUNTS, _ITEMS, required=False)
+        if "tested" in attrs:
+            attrs["findings"] = Counts(attrs.pop("tested"), attrs.pop("nonconforming"))
+        elif items := attrs.pop("items", None):
+            [(identifier, times)] = Counter(item["identifier"] for item in items).most_common(1)
+            if times > 1:
+                message = f"{identifier} is given {times} times. Give one result for each item."
+                raise ValidationError({"items": [message]}, "duplicate_identifier")
+            attrs["findings"] = {item["identifier"]: item["conforming"] for item in items}
+        return attrs
+
+
+class ResultFileOptions(ItemFileOptions):
+    result_column = Text(200, required=False, help_text="The results' header, or position from 1.")
+    conforming_value = Text(100, required=False, help_text="Which value means conforming.")
+    valid_until = serializers.DateField(required=False, help_text="Recorded on acceptance.")
+
+
+class ResultsSerializer(FindingsInput, ResultFileOptions):
+    file = Upload(required=False, help_text="Results for all or part of the sample.")
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        one_form_of(attrs, _COUNTS, _ITEMS, ("file",))
+        return super().validate(attrs)
+
+
+class OutcomeSerializer(Output):
+    state = serializers.CharField()
+    verdict = serializers.CharField(
+        allow_null=True, help_text="accepted or rejected; null while results are outstanding."
+    )
+    tested = serializers.IntegerField()
+    nonconforming = serializers.IntegerField()
+    outstanding = serializers.IntegerField()
+    consumer_risk = serializers.FloatField(allow_null=True, help_text="Given these results.")
+    valid_until = serializers.DateField(allow_null=True)
+    receipt = ReceiptSerializer(allow_null=True, help_text="null in a dry run.")
+    warnings = common.warnings()
+    dry_run = serializers.BooleanField()
+    layout = common.LayoutSerializer(allow_null=True)
+
+
+class ClosingSerializer(FindingsInput, ReasonSerializer):
+    pass
+
+
+class NewCorrectionSerializer(FindingsInput, ReasonSerializer):
+    items = CorrectedItemSerializer(many=True, required=False, allow_empty=False)
+    valid_until = serializers.DateField(required=False)
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        one_form_of(attrs, _COUNTS, _ITEMS, required="valid_until" not in attrs)
+        return super().validate(attrs)
+
+
+class ConfirmationSerializer(Input):
+    pass
+
+
+class CorrectionSerializer(serializers.ModelSerializer[Correction]):
+    proposed_by = serializers.CharField(source="proposed_entry.actor")
+    proposed_at = serializers.DateTimeField(source="proposed_entry.at")
+    settled_by = serializers.CharField(source="settled_entry.actor", allow_null=True)
+    settled_at = serializers.DateTimeField(source="settled_entry.at", allow_null=True)
+    lot_state = serializers.CharField(source="lot.state")
+    receipt = ReceiptSerializer(source="settled_entry.receipt", allow_null=True)
+
+    class Meta:
+        model = Correction
+        fields = (
+            *("id", "state", "reason", "before", "after", "proposed_by", "proposed_at"),
+            *("settled_by", "settled_at", "lot_state", "receipt"),
+        )
+        read_only_fields = fields

@@ -1,0 +1,89 @@
+"""A lot's list, its draw, and replacements."""
+
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+from rest_framework.exceptions import ValidationError
+
+from api.fields import Choice, Identifier, Input, Text, Upload, one_form_of
+from api.serializers import common
+from api.serializers.common import FileOptions, Output, ReceiptSerializer
+from plancatalog.lots.models import ReplacementReason
+
+
+class ItemFileOptions(FileOptions):
+    column = Text(200, required=False, help_text="The identifiers' header, or position from 1.")
+
+
+@extend_schema_field({"type": "array", "items": {"type": "string"}})
+class _Texts(serializers.Field[list[str], Any, Any, Any]):
+    """A plain list, since a field object for each of two million lines would take a minute."""
+
+    def to_internal_value(self, data: Any) -> list[str]:
+        if not isinstance(data, list) or not all(isinstance(value, str) for value in data):
+            raise ValidationError("Give a list of texts. As numbers, leading zeros would be lost.")
+        return data
+
+
+class ItemListSerializer(ItemFileOptions):
+    identifiers = _Texts(required=False)
+    file = Upload(required=False, help_text="CSV, TXT, XLSX, XLS or ODS.")
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        one_form_of(attrs, ("identifiers",), ("file",))
+        return attrs
+
+
+class ListingSerializer(Output):
+    count = serializers.IntegerField()
+    digest = serializers.CharField()
+    warnings = common.warnings()
+    dry_run = serializers.BooleanField()
+    layout = common.LayoutSerializer(allow_null=True)
+    preview = serializers.ListField(child=serializers.CharField(), help_text="The first ten read.")
+
+
+class ItemSerializer(Output):
+    identifier = serializers.CharField()
+    role = serializers.CharField(
+        allow_null=True, help_text="sample, spare, replaced or remaining; null without a draw."
+    )
+    conforming = serializers.BooleanField(allow_null=True)
+
+
+class DrawInputSerializer(Input):
+    witness_seed = Text(
+        200,
+        required=False,
+        allow_blank=True,
+        trim_whitespace=False,
+        help_text="Joined with the server's randomness, such as dice rolled by the lot's owner.",
+    )
+
+
+class ReplacementInputSerializer(Input):
+    identifier = Identifier()
+    reason = Choice(ReplacementReason.values)
+    note = Text(2000)
+
+
+class ReplacementSerializer(Output):
+    identifier = serializers.CharField()
+    replacement = serializers.CharField(help_text="The next spare in drawn order.")
+    reason = serializers.CharField()
+    note = serializers.CharField()
+
+
+class DrawSerializer(Output):
+    seed = serializers.CharField()
+    server_seed = serializers.CharField()
+    witness_seed = serializers.CharField()
+    sample = serializers.ListField(child=serializers.CharField(), help_text="As first drawn.")
+    spares = serializers.ListField(child=serializers.CharField())
+    replacements = ReplacementSerializer(many=True)
+    receipt = ReceiptSerializer()
+
+
+class PickListQuerySerializer(Input):
+    format = Choice(["csv", "xlsx"], default="csv")

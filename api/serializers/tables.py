@@ -1,0 +1,148 @@
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+from rest_framework.exceptions import ValidationError
+
+from api.fields import Choice, ExactDecimal, Input, Text, Upload, one_form_of
+from api.paging import PageQuery
+from api.serializers import common
+from api.serializers.common import CriterionInput, FileOptions, Output, ReasonSerializer
+from compute import InvalidArgument, Plan, Row, TableRequest, limits
+from plancatalog.evidence.formats import criterion_json
+from plancatalog.tables.models import PlanRow, PlanTable, TableState
+
+TABULATION = (
+    "first",
+    "last",
+    "max_rows",
+    "max_excess",
+    "row_starts",
+    "min_remaining",
+    "acceptance_number",
+)
+
+
+class RowInputSerializer(Input):
+    first = common.table_lot_size()
+    last = common.table_lot_size()
+    plan = Text(30, help_text="(n, Ac) or [m, Ac]")
+
+    def validate(self, attrs: dict[str, Any]) -> Row:
+        try:
+            return Row(attrs["first"], attrs["last"], Plan.parse(attrs["plan"]))
+        except InvalidArgument as error:
+            field = error.argument if error.argument in attrs else "plan"
+            raise ValidationError({field: [str(error)]}) from None
+
+
+class TabulationInput(CriterionInput):
+    first = common.table_lot_size(required=False)
+    last = common.table_lot_size(required=False)
+    max_rows = common.item_count(1, required=False, help_text="Least total excess in these rows.")
+    max_excess = common.item_count(required=False, help_text="Fewest rows within this excess.")
+    row_starts = serializers.ListField(child=common.table_lot_size(), required=False)
+    min_remaining = common.item_count(1, required=False)
+    acceptance_number = common.acceptance_number(required=False)
+
+
+class ProposalSerializer(TabulationInput, FileOptions):
+    name = Text(100, help_text="A name that is in use makes a new version.")
+    rows = RowInputSerializer(many=True, required=False)
+    file = Upload(required=False, help_text="CSV, XLSX, XLS or ODS with the rows.")
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        one_form_of(attrs, ("first", "last"), ("rows",), ("file",))
+        options = {name: attrs.pop(name) for name in TABULATION if name in attrs}
+        if "first" in options:
+            attrs["request"] = TableRequest(**options)
+        elif options:
+            message = "This option applies to computed tables, not to supplied rows."
+            raise ValidationError({name: [message] for name in options})
+        return super().validate(attrs)
+
+
+class ProposalPreviewSerializer(Output):
+    rows = RowInputSerializer(many=True)
+    layout = common.LayoutSerializer(allow_null=True)
+    warnings = common.warnings()
+
+
+class DecisionSerializer(ReasonSerializer):
+    digest = Text(64, required=False, help_text="If given, the table must have this digest.")
+
+
+class TableFilterSerializer(PageQuery):
+    name = Text(100, required=False)
+    state = Choice(TableState.values, required=False)
+    lq_percent = ExactDecimal(limits.LQ_PERCENT, "limiting quality in percent", required=False)
+    risk_limit_percent = ExactDecimal(
+        limits.RISK_LIMIT_PERCENT, "risk limit in percent", required=False
+    )
+    prior_a = ExactDecimal(limits.PRIOR_A, "prior's a", required=False)
+    prior_b = ExactDecimal(limits.PRIOR_B, "prior's b", required=False)
+
+
+def ranges(help_text: str) -> serializers.ListField:
+    pair = serializers.ListField(child=serializers.IntegerField(), min_length=2, max_length=2)
+    return serializers.ListField(child=pair, help_text=help_text)
+
+
+class CheckSerializer(Output):
+    lot_sizes = serializers.IntegerField(help_text="How many the rows cover.")
+    violations = serializers.IntegerField(help_text="How many of them break the limit.")
+    violation_ranges = ranges("The first 200 ranges of lot sizes that break the limit.")
+    worst_risk = serializers.FloatField(allow_null=True)
+    worst_lot_size = serializers.IntegerField(allow_null=True)
+    max_excess = serializers.IntegerField(allow_null=True)
+    total_excess = serializers.IntegerField(allow_null=True)
+
+
+class TableCheckSerializer(CheckSerializer):
+    gaps = ranges("Lot sizes from `first` to `last` that have no plan.")
+
+
+@extend_schema_field(str)
+class _CriterionPart(serializers.Field[Any, Any, str, Any]):
+    def __init__(self) -> None:
+        super().__init__(source="criterion", read_only=True)
+
+    def to_representation(self, value: Any) -> str:
+        return criterion_json(value)[str(self.field_name)]
+
+
+class TableSerializer(serializers.ModelSerializer[PlanTable]):
+    lq_percent = _CriterionPart()
+    risk_limit_percent = _CriterionPart()
+    prior_a = _CriterionPart()
+    prior_b = _CriterionPart()
+    author = serializers.CharField(source="author.username")
+    reviewer = serializers.CharField(source="reviewer.username", allow_null=True)
+    check = TableCheckSerializer(source="check_result", allow_null=True)
+
+    class Meta:
+        model = PlanTable
+        fields = (
+            *("id", "name", "version", "state", "digest"),
+            *("lq_percent", "risk_limit_percent", "prior_a", "prior_b", "first", "last", "options"),
+            *("author", "proposed_at", "progress", "failure", "engine_version", "check"),
+            *("reviewer", "review_reason", "approved_at", "ended_at", "withdrawal_reason"),
+        )
+        read_only_fields = fields
+
+
+class ProposedTableSerializer(TableSerializer):
+    warnings = common.warnings()
+
+    class Meta(TableSerializer.Meta):
+        fields = (*TableSerializer.Meta.fields, "warnings")  # type: ignore[assignment]
+
+
+class RowSerializer(serializers.ModelSerializer[PlanRow]):
+    class Meta:
+        model = PlanRow
+        fields = (
+            *("first", "last", "plan", "violations"),
+            *("worst_risk", "worst_lot_size", "max_excess", "total_excess"),
+        )
+        read_only_fields = fields

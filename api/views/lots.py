@@ -1,0 +1,118 @@
+from uuid import UUID
+
+from django.http import HttpResponseBase
+from drf_spectacular.types import OpenApiTypes
+from rest_framework.viewsets import ViewSet
+
+from api.operations import Values, operation
+from api.paging import Pager, as_list, page_of
+from api.serializers.common import EXPORT, ReasonSerializer, download
+from api.serializers.lots import (
+    AppliedPlanSerializer,
+    LotExportQuerySerializer,
+    LotListQuerySerializer,
+    LotSerializer,
+    NewLotSerializer,
+)
+from api.serializers.plans import PlanChoiceSerializer
+from api.serializers.results import ClosingSerializer
+from plancatalog.accounts.models import LOT_READERS, Role, User
+from plancatalog.exports import lots as exports
+from plancatalog.lots.access import get_lot, visible_lots
+from plancatalog.lots.closing import cancel_lot, close_lot
+from plancatalog.lots.planning import apply_plan
+from plancatalog.lots.queries import LotFilter
+from plancatalog.lots.registration import register_lot
+
+
+class LotViews(ViewSet):
+    @operation(
+        "List lots",
+        name="list_lots",
+        roles=LOT_READERS,
+        query=LotListQuerySerializer,
+        response=page_of(LotSerializer),
+    )
+    def index(self, user: User, values: Values) -> Values:
+        pager = Pager(self.request, values)
+        lots = LotFilter(**values).apply(visible_lots(user)).prefetch_related("redraw_of")
+        return pager.page(lots, "sequence", as_list(LotSerializer))
+
+    @operation(
+        "Export lots",
+        name="export_lots",
+        roles=LOT_READERS,
+        query=LotExportQuerySerializer,
+        response=EXPORT,
+    )
+    def export(self, user: User, values: Values) -> HttpResponseBase:
+        """One line for each lot, with its plan, the table's approval and the outcome."""
+        file_format = values.pop("format")
+        return exports.lot_list(LotFilter(**values).apply(visible_lots(user)), file_format)
+
+    @operation(
+        "Register a lot",
+        name="register_lot",
+        roles=[Role.INSPECTOR],
+        body=NewLotSerializer,
+        response=LotSerializer,
+        status=201,
+        example={"reference": "2026-017", "lot_size": 170, "instrument": "water meter"},
+    )
+    def register(self, user: User, values: Values) -> Values:
+        return LotSerializer(register_lot(inspector=user, **values)).data
+
+    @operation("Show a lot", name="get_lot", roles=LOT_READERS, response=LotSerializer)
+    def show(self, user: User, values: Values, id: UUID) -> Values:
+        return LotSerializer(get_lot(id, user)).data
+
+    @operation(
+        "Apply a plan",
+        name="apply_plan",
+        roles=[Role.INSPECTOR],
+        body=PlanChoiceSerializer,
+        response=AppliedPlanSerializer,
+        status=201,
+        example={"lq_percent": "2", "spares": 10, "table": "published-lq2"},
+    )
+    def plan(self, user: User, values: Values, id: UUID) -> Values:
+        """Fixes the plan that the lookup gives now, and freezes the list."""
+        answer, entry = apply_plan(lot_id=id, inspector=user, **values)
+        return {**answer.as_json(), "receipt": entry.receipt}
+
+    @operation(
+        "Close a lot as incomplete",
+        name="close_lot",
+        roles=[Role.INSPECTOR],
+        body=ClosingSerializer,
+        response=LotSerializer,
+        example={"reason": "Six meters could not be reached, and no spare is left."},
+    )
+    def close(self, user: User, values: Values, id: UUID) -> Values:
+        """May carry last results that lead to no verdict."""
+        return LotSerializer(close_lot(lot_id=id, inspector=user, **values)).data
+
+    @operation(
+        "Cancel a lot",
+        name="cancel_lot",
+        roles=[Role.INSPECTOR],
+        body=ReasonSerializer,
+        response=LotSerializer,
+        example={"reason": "Registered twice."},
+    )
+    def cancel(self, user: User, values: Values, id: UUID) -> Values:
+        """Only before any result. After a draw, later lots with its items are flagged."""
+        return LotSerializer(cancel_lot(lot_id=id, inspector=user, **values)).data
+
+    @operation(
+        "Download the dossier", name="get_dossier", roles=LOT_READERS, response=OpenApiTypes.OBJECT
+    )
+    def dossier(self, user: User, values: Values, id: UUID) -> HttpResponseBase:
+        """The signed evidence, for `plancatalog verify`."""
+        return exports.dossier(get_lot(id, user))
+
+    @operation(
+        "Download the report", name="get_report", roles=LOT_READERS, response=download("pdf")
+    )
+    def report(self, user: User, values: Values, id: UUID) -> HttpResponseBase:
+        return exports.report(get_lot(id, user))

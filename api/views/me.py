@@ -1,0 +1,33 @@
+from django.conf import settings
+from rest_framework import serializers
+from rest_framework.viewsets import ViewSet
+
+from api.operations import Values, operation
+from api.serializers.common import Output
+from plancatalog.accounts.models import User
+
+
+class AuthoritySerializer(Output):
+    code = serializers.CharField()
+    name = serializers.CharField()
+
+
+class MeSerializer(Output):
+    username = serializers.CharField()
+    full_name = serializers.CharField()
+    authority = AuthoritySerializer(allow_null=True)
+    roles = serializers.ListField(child=serializers.CharField())
+    time_zone = serializers.CharField(help_text="The service's, in which bare dates are read.")
+
+
+class MeViews(ViewSet):
+    @operation("Who the token belongs to", name="get_me", response=MeSerializer)
+    def show(self, user: User, values: Values) -> Values:
+        authority = user.authority
+        return {
+            "username": user.username,
+            "full_name": user.full_name,
+            "authority": authority and {"code": authority.code, "name": authority.name},
+            "roles": user.roles,
+            "time_zone": settings.TIME_ZONE,
+        }

@@ -1,0 +1,57 @@
+"""Answers that span lots: about one meter, and in figures."""
+
+from django.http import HttpResponseBase
+from rest_framework.viewsets import ViewSet
+
+from api.operations import Values, operation
+from api.paging import page_of
+from api.serializers.common import EXPORT
+from api.serializers.lots import (
+    MeterQuerySerializer,
+    MeterSerializer,
+    StatisticsExportQuerySerializer,
+    StatisticsQuerySerializer,
+    StatisticsSerializer,
+)
+from plancatalog.accounts.models import LOT_READERS, User
+from plancatalog.exports import lots as exports
+from plancatalog.lots import queries
+from plancatalog.lots.access import visible_lots
+
+
+class OverviewViews(ViewSet):
+    @operation(
+        "A meter's status and history",
+        name="find_meters",
+        roles=LOT_READERS,
+        query=MeterQuerySerializer,
+        response=page_of(MeterSerializer),
+    )
+    def meters(self, user: User, values: Values) -> Values:
+        """One result for each manufacturer and model that has a meter with this identifier."""
+        meters = queries.meters(visible_lots(user), values["identifier"])
+        return {"results": MeterSerializer(meters, many=True).data, "next": None}
+
+    @operation(
+        "Count outcomes",
+        name="get_statistics",
+        roles=LOT_READERS,
+        query=StatisticsQuerySerializer,
+        response=page_of(StatisticsSerializer),
+    )
+    def statistics(self, user: User, values: Values) -> Values:
+        groups = values.pop("group_by")
+        lots = queries.LotFilter(**values).apply(visible_lots(user))
+        return {"results": queries.statistics(lots, groups), "next": None}
+
+    @operation(
+        "Export the counted outcomes",
+        name="export_statistics",
+        roles=LOT_READERS,
+        query=StatisticsExportQuerySerializer,
+        response=EXPORT,
+    )
+    def export_statistics(self, user: User, values: Values) -> HttpResponseBase:
+        groups, file_format = values.pop("group_by"), values.pop("format")
+        lots = queries.LotFilter(**values).apply(visible_lots(user))
+        return exports.statistics(lots, groups, file_format)

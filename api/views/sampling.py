@@ -1,0 +1,132 @@
+"""A lot's list, its draw, and replacements."""
+
+from collections.abc import Sequence
+from uuid import UUID
+
+from django.http import HttpResponseBase
+from rest_framework.viewsets import ViewSet
+
+from api.errors import file_errors
+from api.operations import Values, operation
+from api.paging import PageQuery, Pager, page_of
+from api.serializers.common import download
+from api.serializers.sampling import (
+    DrawInputSerializer,
+    DrawSerializer,
+    ItemFileOptions,
+    ItemListSerializer,
+    ItemSerializer,
+    ListingSerializer,
+    PickListQuerySerializer,
+    ReplacementInputSerializer,
+    ReplacementSerializer,
+)
+from api.uploads import MAX_UPLOAD_BYTES, layout_json, reading_options
+from plancatalog.accounts.models import LOT_READERS, Role, User
+from plancatalog.documents.reading import ItemList, UnreadableFile, items_from_values, read_items
+from plancatalog.exports import lots as exports
+from plancatalog.lots.access import get_lot
+from plancatalog.lots.drawing import draw_of, draw_sample, replace_item
+from plancatalog.lots.items import list_items
+from plancatalog.lots.models import Draw, Item
+from plancatalog.lots.queries import Stay
+
+
+class SamplingViews(ViewSet):
+    @operation(
+        "List a lot's items",
+        name="list_items",
+        roles=LOT_READERS,
+        query=PageQuery,
+        response=page_of(ItemSerializer),
+    )
+    def items(self, user: User, values: Values, id: UUID) -> Values:
+        lot = get_lot(id, user)
+        drawn = {item.identifier: item for item in lot.drawn_items.all()}
+
+        def present(items: Sequence[Item]) -> list[Values]:
+            stays = ((item.identifier, Stay(lot, drawn.get(item.identifier))) for item in items)
+            return [{"identifier": i, "role": s.role, "conforming": s.conforming} for i, s in stays]
+
+        return Pager(self.request, values).page(lot.items.all(), "identifier", present)
+
+    @operation(
+        "Set a lot's items",
+        name="set_items",
+        roles=[Role.INSPECTOR],
+        query=ItemFileOptions,
+        body=ItemListSerializer,
+        response=ListingSerializer,
+        max_body_bytes=MAX_UPLOAD_BYTES,
+        example={"identifiers": ["00041207", "00041208", "00041215"]},
+    )
+    def set_items(self, user: User, values: Values, id: UUID) -> Values:
+        """Replaces the whole list, or stores nothing."""
+        get_lot(id, user)  # Before the work of reading a file.
+        read, dry_run = _read(values), values.get("dry_run", False)
+        listing = list_items(
+            lot_id=id, identifiers=read.identifiers, inspector=user, dry_run=dry_run
+        )
+        return {
+            "count": listing.count,
+            "digest": listing.digest,
+            "warnings": read.warnings + listing.warnings,
+            "dry_run": dry_run,
+            "layout": layout_json(read.layout),
+            "preview": read.identifiers[:10],
+        }
+
+    @operation("Show the draw", name="get_draw", roles=LOT_READERS, response=DrawSerializer)
+    def draw(self, user: User, values: Values, id: UUID) -> Values:
+        return _draw_json(draw_of(get_lot(id, user)))
+
+    @operation(
+        "Draw the sample",
+        name="draw_sample",
+        roles=[Role.INSPECTOR],
+        body=DrawInputSerializer,
+        response=DrawSerializer,
+        status=201,
+        example={"witness_seed": "4 1 6 6 2 3 5 1"},
+    )
+    def draw_sample(self, user: User, values: Values, id: UUID) -> Values:
+        """Once for each lot. consistent-sampler gives the same order from `seed` and the list."""
+        return _draw_json(draw_sample(lot_id=id, inspector=user, **values))
+
+    @operation(
+        "Download the pick list",
+        name="get_pick_list",
+        roles=LOT_READERS,
+        query=PickListQuerySerializer,
+        response=download("csv", "xlsx"),
+    )
+    def pick_list(self, user: User, values: Values, id: UUID) -> HttpResponseBase:
+        """With its result column filled in, it can be sent back as the results."""
+        return exports.pick_list(get_lot(id, user), values["format"])
+
+    @operation(
+        "Replace a sampled item",
+        name="replace_item",
+        roles=[Role.INSPECTOR],
+        body=ReplacementInputSerializer,
+        response=ReplacementSerializer,
+        status=201,
+        example={"identifier": "00041207", "reason": "seal_broken", "note": "Photo 17."},
+    )
+    def replace(self, user: User, values: Values, id: UUID) -> Values:
+        """Only before any result, and always with the next spare."""
+        return replace_item(lot_id=id, inspector=user, **values).replacement_json()
+
+
+def _read(values: Values) -> ItemList:
+    options = reading_options(values)
+    if "file" in values:
+        return read_items(values["file"], **options)
+    try:
+        return items_from_values(values["identifiers"])
+    except UnreadableFile as error:
+        raise file_errors(error, "identifiers") from None
+
+
+def _draw_json(draw: Draw) -> Values:
+    return {**draw.as_json(), "replacements": draw.replacements(), "receipt": draw.entry.receipt}

@@ -1,0 +1,108 @@
+from collections.abc import Callable
+from uuid import UUID
+
+from rest_framework.exceptions import ValidationError
+from rest_framework.viewsets import ViewSet
+
+from api.operations import Handler, Values, operation
+from api.paging import PageQuery, Pager, as_list, page_of
+from api.serializers.common import FileOptions
+from api.serializers.tables import (
+    DecisionSerializer,
+    ProposalPreviewSerializer,
+    ProposalSerializer,
+    ProposedTableSerializer,
+    RowSerializer,
+    TableFilterSerializer,
+    TableSerializer,
+)
+from api.uploads import layout_json, reading_options
+from compute import validate_rows
+from plancatalog.accounts.models import Role, User
+from plancatalog.documents.reading import RowList, read_table_rows
+from plancatalog.evidence.formats import row_json
+from plancatalog.tables import approval
+from plancatalog.tables.models import PlanTable
+from plancatalog.tables.proposals import propose_table
+
+
+def _decision(summary: str, name: str) -> Callable[[Handler], Handler]:
+    return operation(
+        summary,
+        name=name,
+        roles=[Role.APPROVER],
+        body=DecisionSerializer,
+        response=TableSerializer,
+        example={"reason": "Reviewed against decision 12/2026."},
+    )
+
+
+class TableViews(ViewSet):
+    @operation(
+        "List tables",
+        name="list_tables",
+        query=TableFilterSerializer,
+        response=page_of(TableSerializer),
+    )
+    def index(self, user: User, values: Values) -> Values:
+        pager = Pager(self.request, values)
+        tables = PlanTable.objects.filter(**values).select_related("author", "reviewer")
+        return pager.page(tables, "sequence", as_list(TableSerializer))
+
+    @operation(
+        "Propose a table",
+        name="propose_table",
+        roles=[Role.AUTHOR],
+        query=FileOptions,
+        body=ProposalSerializer,
+        response={202: ProposedTableSerializer, 200: ProposalPreviewSerializer},
+        status=202,
+        example={"name": "water-lq8", "lq_percent": "8", "first": 50, "last": 35000},
+    )
+    def propose(self, user: User, values: Values) -> Values:
+        """A worker computes rows from `first` to `last`, or checks those in `rows` or `file`."""
+        options = reading_options(values)
+        read: RowList | None = None
+        if "file" in values:
+            read = read_table_rows(values["file"], **options)
+        rows, warnings = (read.rows, read.warnings) if read else (values.get("rows", ()), [])
+        if values.get("dry_run"):
+            if "request" in values:
+                raise ValidationError({"dry_run": ["This option applies to supplied rows."]})
+            return {
+                "rows": [row_json(row) for row in validate_rows(rows)],
+                "layout": layout_json(read.layout if read else None),
+                "warnings": warnings,
+            }
+        table = propose_table(
+            name=values["name"],
+            criterion=values["criterion"],
+            content=values.get("request") or rows,
+            author=user,
+        )
+        return {**TableSerializer(table).data, "warnings": warnings}
+
+    @operation("Show a table", name="get_table", response=TableSerializer)
+    def show(self, user: User, values: Values, id: UUID) -> Values:
+        return TableSerializer(approval.get_table(id)).data
+
+    @operation(
+        "List a table's rows", name="list_rows", query=PageQuery, response=page_of(RowSerializer)
+    )
+    def rows(self, user: User, values: Values, id: UUID) -> Values:
+        rows = approval.get_table(id).rows.all()
+        return Pager(self.request, values).page(rows, "first", as_list(RowSerializer))
+
+    @_decision("Approve a table", "approve_table")
+    def approve(self, user: User, values: Values, id: UUID) -> Values:
+        """Puts it in force, and supersedes the approved table of the same name."""
+        return TableSerializer(approval.approve_table(table_id=id, approver=user, **values)).data
+
+    @_decision("Reject a table", "reject_table")
+    def reject(self, user: User, values: Values, id: UUID) -> Values:
+        return TableSerializer(approval.reject_table(table_id=id, approver=user, **values)).data
+
+    @_decision("Withdraw a table", "withdraw_table")
+    def withdraw(self, user: User, values: Values, id: UUID) -> Values:
+        """No lookup gives it any more, and no open lot can be accepted under it."""
+        return TableSerializer(approval.withdraw_table(table_id=id, approver=user, **values)).data

@@ -1,0 +1,1 @@
+"""The admin site: pages and templates. Every change goes through a service."""

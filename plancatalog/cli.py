@@ -1,0 +1,69 @@
+"""The `plancatalog` program: the offline commands, and Django's for everything else."""
+
+import argparse
+import os
+import sys
+from importlib import import_module
+from importlib.metadata import version
+
+# These never load the settings, so they need no database and leave no files behind.
+OFFLINE_COMMANDS = ("plan", "table", "verify")
+
+USAGE = """\
+usage: plancatalog COMMAND [OPTIONS]
+
+Without a database:
+  plan           the minimal plan for one lot size
+  table          a concise table of plans
+  verify         check an exported log or a lot's dossier
+
+The service:
+  demo           set up demo data if absent, then serve on 127.0.0.1
+  migrate        create or upgrade the database
+  serve          run the web service
+  worker         run a Celery worker
+  scheduler      queue stalled table jobs again
+
+Administration:
+  add_authority  register an authority
+  add_user       register a user with roles
+  issue_token    print a new bearer token for a user
+  precompute     propose tables for a grid of criteria
+  signing_key    print or rotate the key that signs evidence
+  check_records  hold the live database against its audit logs
+
+`plancatalog COMMAND --help` explains a command. `plancatalog help` adds Django's own."""
+
+
+def main() -> None:
+    command, *arguments = sys.argv[1:] or ["--help"]
+    if command in ("-h", "--help"):
+        print(USAGE)
+    elif command == "--version":
+        print(version("plancatalog"))
+    elif command in OFFLINE_COMMANDS:
+        sys.exit(_run_offline(command, arguments))
+    else:
+        _run_django()
+
+
+def _run_offline(command: str, arguments: list[str]) -> int:
+    module = import_module(f"plancatalog.offline.{command}")
+    parser = argparse.ArgumentParser(prog=f"plancatalog {command}", description=module.HELP)
+    module.add_arguments(parser)
+    try:
+        return int(module.run(parser.parse_args(arguments)))
+    except ValueError as error:
+        print(f"{parser.prog}: {error}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        # Keeps the interpreter's last flush from complaining when `head` has stopped reading.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+
+
+def _run_django() -> None:
+    from django.core.management import execute_from_command_line
+
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "plancatalog.settings")
+    execute_from_command_line(["plancatalog", *sys.argv[1:]])

@@ -1,0 +1,48 @@
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError
+from django.db import OperationalError, connection
+from django.db.migrations.executor import MigrationExecutor
+
+from plancatalog.accounts.models import User
+from plancatalog.audit.signing import SigningKeyMissing
+from plancatalog.refusals import Refused
+
+
+class ServiceCommand(BaseCommand):
+    """A command that needs a current database, and reports a refusal in one line."""
+
+    needs_current_database = True
+    suppressed_base_arguments = {
+        "--force-color",
+        "--no-color",
+        "--pythonpath",
+        "--settings",
+        "--skip-checks",
+        "--traceback",
+        "--verbosity",
+        "--version",
+    }
+
+    def execute(self, *args: Any, **options: Any) -> str | None:
+        try:
+            if self.needs_current_database:
+                _require_migrated()
+            return super().execute(*args, **options)
+        except (Refused, SigningKeyMissing, ValueError) as refusal:
+            raise CommandError(str(refusal)) from refusal
+        except OperationalError as error:
+            raise CommandError(f"The database is not available: {error}") from error
+
+
+def user_named(username: str) -> User:
+    try:
+        return User.objects.get(username=username)
+    except User.DoesNotExist:
+        raise CommandError(f"There is no user {username}. See `plancatalog add_user`.") from None
+
+
+def _require_migrated() -> None:
+    executor = MigrationExecutor(connection)
+    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        raise CommandError("The database is new or out of date. Run `plancatalog migrate` first.")

@@ -1,0 +1,39 @@
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import CommandError
+
+from plancatalog.audit.signing import published_keys
+from plancatalog.evidence.trust import Trust
+from plancatalog.evidence.unsound import Unsound
+from plancatalog.management.base import ServiceCommand
+from plancatalog.record_check import RecordCheck
+
+
+class Command(ServiceCommand):
+    help = "Check the logs' chains, and that tables, lots, users and tokens agree with them."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument(
+            "--checkpoint",
+            action="append",
+            default=[],
+            type=Path,
+            help="a kept checkpoint that its log must agree with (repeatable)",
+        )
+
+    def handle(self, *, checkpoint: list[Path], **options: Any) -> None:
+        trust = Trust([key for key, _ in published_keys()] if checkpoint else [])
+        try:
+            check = RecordCheck([trust.checkpoint(path) for path in checkpoint])
+        except Unsound as problem:
+            raise CommandError(f"NOT SOUND: {problem}") from problem
+        problems = 0
+        for problem_text in check.problems():
+            problems += 1
+            self.stdout.write(problem_text)
+        if problems:
+            raise CommandError(f"NOT SOUND. Problems found: {problems}.")
+        counts = ", ".join(f"{kind}: {count:,}" for kind, count in check.checked.items())
+        self.stdout.write(f"SOUND. Checked {counts or 'an empty database'}.")

@@ -1,0 +1,20 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from plancatalog.audit import signing
+from plancatalog.audit.log import COMMAND_LINE
+from plancatalog.evidence.signatures import key_id, key_pem
+from plancatalog.management.base import ServiceCommand
+
+
+class Command(ServiceCommand):
+    help = "Print the public signing keys as PEM, the current one last, for `verify --key`."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--rotate", action="store_true", help="first switch to a new key")
+
+    def handle(self, *, rotate: bool, **options: Any) -> None:
+        if rotate:
+            signing.rotate_key(actor=COMMAND_LINE)
+        for key, entry in signing.published_keys():
+            self.stdout.write(f"Key {key_id(key)}, since {entry.at:%Y-%m-%d}\n{key_pem(key)}")

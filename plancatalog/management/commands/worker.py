@@ -1,0 +1,25 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from plancatalog.management.celery_command import CeleryCommand
+
+
+class Command(CeleryCommand):
+    help = "Run a Celery worker that builds and checks tables."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--processes", type=int, default=2, help="default: %(default)s")
+        parser.add_argument(
+            "--no-scheduler",
+            action="store_true",
+            help="leave stalled jobs to a separate `plancatalog scheduler`",
+        )
+
+    def handle(self, *, processes: int, no_scheduler: bool, **options: Any) -> None:
+        self.run_celery(
+            "worker",
+            f"--concurrency={processes}",
+            "--without-gossip",
+            "--without-mingle",
+            *([] if no_scheduler else ["--beat"]),
+        )

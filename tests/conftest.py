@@ -1,0 +1,99 @@
+import csv
+import os
+from pathlib import Path
+
+import pytest
+
+from plancatalog.accounts.models import Authority
+from plancatalog.accounts.people import add_authority, add_user
+from plancatalog.audit.log import COMMAND_LINE
+from tests.client import Api, ok
+
+DATA = Path(__file__).parent / "data"
+PASSWORD = "a long test password"
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("CI"):
+        report.outcome, report.longrepr = "failed", "No test may be skipped in CI."
+    return report
+
+
+def table_rows(name):
+    with (DATA / "tables" / f"{name}.csv").open() as file:
+        return [
+            {"first": int(row["first"]), "last": int(row["last"]), "plan": row["plan"]}
+            for row in csv.DictReader(file)
+        ]
+
+
+@pytest.fixture
+def sign_up(db):
+    def sign_up(username, *roles, authority="north", **options):
+        home = authority and (
+            Authority.objects.filter(code=authority).first()
+            or add_authority(code=authority, name=f"{authority.title()} Office", by=COMMAND_LINE)
+        )
+        user = add_user(
+            username=username,
+            authority=home,
+            roles=roles,
+            password=PASSWORD,
+            by=COMMAND_LINE,
+            **options,
+        )
+        return Api(user)
+
+    return sign_up
+
+
+@pytest.fixture
+def author(sign_up):
+    return sign_up("author", "author")
+
+
+@pytest.fixture
+def approver(sign_up):
+    return sign_up("approver", "approver")
+
+
+@pytest.fixture
+def inspector(sign_up):
+    return sign_up("inspector", "inspector")
+
+
+@pytest.fixture
+def colleague(sign_up):
+    return sign_up("colleague", "inspector")
+
+
+@pytest.fixture
+def auditor(sign_up):
+    return sign_up("auditor", "auditor")
+
+
+@pytest.fixture
+def outsider(sign_up):
+    return sign_up("outsider", "inspector", authority="south")
+
+
+@pytest.fixture
+def approved(author, approver):
+    def approved(name="water", **body):
+        table = author.propose(name, **body)
+        return ok(approver.post(f"tables/{table['id']}/approve/", reason="Reviewed."))
+
+    return approved
+
+
+@pytest.fixture
+def published(approved):
+    """The paper's table for LQ 2 %, in force."""
+    return approved("published-lq2", rows=table_rows("published-lq2"))
+
+
+@pytest.fixture
+def published_lq20(approved):
+    return approved("published-lq20", lq_percent=20, rows=table_rows("published-lq20"))

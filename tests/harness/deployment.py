@@ -1,0 +1,72 @@
+"""The product as real processes, reached as its users reach it."""
+
+import json
+import os
+import subprocess
+import sys
+
+import requests
+
+from tests.harness.processes import Process, free_port, listens
+
+_OWN_VARIABLES = ("PLANCATALOG_", "DATABASE_URL", "CELERY_", "DJANGO_")
+
+
+class Deployment:
+    def __init__(self, home, **variables):
+        home.mkdir(parents=True, exist_ok=True)
+        self.home, self.port, self.processes = home, free_port(), []
+        inherited = {k: v for k, v in os.environ.items() if not k.startswith(_OWN_VARIABLES)}
+        self.environment = inherited | {"PLANCATALOG_HOME": str(home)} | variables
+        self.url = f"http://127.0.0.1:{self.port}"
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *error):
+        for process in self.processes:
+            process.kill()
+
+    def run(self, *arguments, check=True, **options):
+        result = subprocess.run(
+            _command(arguments), env=self.environment, capture_output=True, text=True, **options
+        )
+        assert not (check and result.returncode), result.stdout + result.stderr
+        return result
+
+    def start(self, *arguments):
+        log = self.home / f"{arguments[0]}-{len(self.processes)}.log"
+        self.processes.append(Process(_command(arguments), log, env=self.environment))
+        return self.processes[-1]
+
+    def start_web(self, command="serve", *options):
+        process = self.start(command, "--port", self.port, *options)
+        process.wait_until(
+            lambda: listens(self.port) and requests.get(f"{self.url}/readyz", timeout=60).ok,
+            "the service was ready",
+        )
+        return process
+
+    @property
+    def credentials(self):
+        return json.loads((self.home / "demo-credentials.json").read_text())
+
+    def client(self, demo_user):
+        return HttpClient(self.url, self.credentials[demo_user]["token"])
+
+
+def _command(arguments):
+    return [sys.executable, "-m", "plancatalog", *map(str, arguments)]
+
+
+class HttpClient(requests.Session):
+    """Takes routes relative to the API's root."""
+
+    def __init__(self, url, token):
+        super().__init__()
+        self.root, self.trust_env = f"{url}/api/v1/", False
+        self.headers["Authorization"] = f"Bearer {token}"
+
+    def request(self, method, url, **options):
+        address = url if url.startswith("http") else self.root + url
+        return super().request(method, address, **{"timeout": 300, **options})
