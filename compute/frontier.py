@@ -37,10 +37,11 @@ def frontier(posterior: Posterior, last: int, progress: Progress) -> Ints:
 
 def largest_remaining(least_samples: Ints) -> Ints:
     """For each lot size, the most items that a plan can leave; 0 where there is no plan."""
-    sizes = np.arange(len(least_samples))
-    least_lot = sizes + least_samples
-    least_lot_from = np.minimum.accumulate(least_lot[:0:-1])
-    return np.bincount(least_lot_from, minlength=len(sizes))[:-1].cumsum()
+    least_lot = np.arange(1, len(least_samples)) + least_samples[1:]
+    # From the least lot that can leave m items to the least that can leave m or more.
+    np.minimum.accumulate(least_lot[::-1], out=least_lot[::-1])
+    reached = np.bincount(least_lot)[:-1]
+    return reached.cumsum(out=reached)
 
 
 def _lower_to_frontier(

@@ -70,7 +70,9 @@ def minimal_sample_sizes(
     last = WholeRange("last", limits.LOT_SIZE.least, limits.LOT_SIZE.most).parse(last)
     posterior = Posterior(criterion, limits.ACCEPTANCE_NUMBER.parse(acceptance_number))
     remaining = largest_remaining(frontier(posterior, last, stage(progress)))
-    return np.where(remaining > 0, np.arange(last + 1) - remaining, 0)
+    samples = np.arange(last + 1) - remaining
+    samples[remaining == 0] = 0
+    return samples
 
 
 def _first_holding(posterior: Posterior, lot_size: int, progress: Progress) -> int | None:
