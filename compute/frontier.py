@@ -25,6 +25,9 @@ def frontier(posterior: Posterior, last: int, progress: Progress) -> Ints:
 
     Where m and its sample would not fit into a lot of `last`, the entry is `last` − m + 1.
     """
+    # Until it has freed one large block, glibc hands each batch's memory back to the kernel, and
+    # the page faults double the time of a process's first call.
+    np.empty(1_000_000)
     samples = np.arange(last + 1, 0, -1)
     stop = last - posterior.nonconforming
     guess = _approximation(posterior, last)

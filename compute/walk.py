@@ -36,8 +36,9 @@ def _legs(alpha: float, beta_offset: float, points: Ints) -> Iterator[Walk]:
     """Halve the route until each leg is short, dense and accurate."""
     count = points.shape[1]
     moves = points[:, 1:] - points[:, :-1]
-    if np.abs(moves).sum() <= min(_LONGEST_WALK, _STEPS_WORTH_A_SERIES * count):
-        leg = _leg(alpha, beta_offset, points[:, 0], moves.T.ravel())
+    stops = np.concatenate(([0], np.abs(moves).sum(axis=0))).cumsum()
+    if stops[-1] <= min(_LONGEST_WALK, _STEPS_WORTH_A_SERIES * count):
+        leg = _leg(alpha, beta_offset, points[:, 0], moves, stops)
         if leg.error <= TOLERANCE or count == 1:
             yield leg
             return
@@ -45,12 +46,9 @@ def _legs(alpha: float, beta_offset: float, points: Ints) -> Iterator[Walk]:
     yield from _legs(alpha, beta_offset, points[:, count // 2 :])
 
 
-def _leg(alpha: float, beta_offset: float, start: Ints, moves: Ints) -> Walk:
-    """`moves` holds the change of beta, of c and of d from each point to the next."""
-    lengths = np.abs(moves)
-    move = np.arange(len(moves)).repeat(lengths)
-    axis = move - move // 3 * 3
-    direction = np.sign(moves).astype(np.float64)[move]
+def _leg(alpha: float, beta_offset: float, start: Ints, moves: Ints, stops: Ints) -> Walk:
+    """`moves` lead from each point to the next; `stops` counts the unit steps up to each point."""
+    axis, direction = _unit_steps(moves)
     on_beta, on_c, on_d = axis == 0, axis == 1, axis == 2
     beta_path = _running_sum(start[0], direction * on_beta) + beta_offset
     c_path = _running_sum(start[1], direction * on_c)
@@ -70,12 +68,19 @@ def _leg(alpha: float, beta_offset: float, start: Ints, moves: Ints) -> Walk:
     terms = np.where(direction > 0, kernels[:-1], kernels[1:]) / entry
     values = _running_sum(anchor.value, terms * np.where(on_d, direction, -direction))
 
-    stops = np.concatenate(([0], lengths.cumsum()[2::3]))
     drops = kernels[stops] / beta_path[stops]
     steps, variation = len(terms) + 1, terms.sum() + drops.max()
     drift = log_anchor.error + ROUNDOFF * 16 * (steps + np.abs(log_kernels).sum())
     error = anchor.error + 2 * drift * variation + 2 * ROUNDOFF * steps * (anchor.value + variation)
     return Walk(values[stops].clip(0, 1), drops, float(error))
+
+
+def _unit_steps(moves: Ints) -> tuple[Ints, Floats]:
+    """For each step in turn, which parameter changes, and by +1 or −1."""
+    in_order = moves.T.ravel()
+    taken = np.flatnonzero(in_order != 0)
+    step = taken.repeat(np.abs(in_order[taken]))
+    return step - step // 3 * 3, np.sign(in_order[step]).astype(np.float64)
 
 
 def _running_sum(start: float, terms: Floats) -> Floats:
