@@ -9,6 +9,13 @@ from importlib.metadata import version
 # These never load the settings, so they need no database and leave no files behind.
 OFFLINE_COMMANDS = ("plan", "table", "verify")
 
+# The demo's terminal is for people, and these two may rightly take hours.
+_DEFAULTS_BY_COMMAND = {
+    "demo": {"PLANCATALOG_LOG_LEVEL": "WARNING"},
+    "migrate": {"PLANCATALOG_DATABASE_TIMEOUT_SECONDS": "0"},
+    "restore": {"PLANCATALOG_DATABASE_TIMEOUT_SECONDS": "0"},
+}
+
 USAGE = """\
 usage: plancatalog COMMAND [OPTIONS]
 
@@ -31,20 +38,28 @@ Administration:
   precompute     propose tables for a grid of criteria
   signing_key    print or rotate the key that signs evidence
   check_records  hold the live database against its audit logs
+  backup         save the database and the signing keys in a new folder
+  restore        fill an empty database from a backup, also from SQLite to PostgreSQL
 
 `plancatalog COMMAND --help` explains a command. `plancatalog help` adds Django's own."""
 
 
 def main() -> None:
-    command, *arguments = sys.argv[1:] or ["--help"]
+    try:
+        _run(*sys.argv[1:])
+    except KeyboardInterrupt:
+        sys.exit(130)
+
+
+def _run(command: str = "--help", *arguments: str) -> None:
     if command in ("-h", "--help"):
         print(USAGE)
     elif command == "--version":
         print(version("plancatalog"))
     elif command in OFFLINE_COMMANDS:
-        sys.exit(_run_offline(command, arguments))
+        sys.exit(_run_offline(command, list(arguments)))
     else:
-        _run_django()
+        _run_django(command)
 
 
 def _run_offline(command: str, arguments: list[str]) -> int:
@@ -62,8 +77,21 @@ def _run_offline(command: str, arguments: list[str]) -> int:
         return 1
 
 
-def _run_django() -> None:
+def _run_django(command: str) -> None:
+    from django.conf import settings
+    from django.core.exceptions import ImproperlyConfigured
     from django.core.management import execute_from_command_line
+    from django.db import OperationalError
 
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "plancatalog.settings")
-    execute_from_command_line(["plancatalog", *sys.argv[1:]])
+    for name, value in _DEFAULTS_BY_COMMAND.get(command, {}).items():
+        os.environ.setdefault(name, value)
+    try:
+        settings.INSTALLED_APPS  # noqa: B018 - Django would hide a bad setting behind another error.
+    except (ImproperlyConfigured, OSError) as error:
+        sys.exit(f"plancatalog: {error}")
+    try:
+        execute_from_command_line(["plancatalog", *sys.argv[1:]])
+    except OperationalError as error:
+        reason = str(error).partition("\n")[0]
+        sys.exit(f"plancatalog: The database is not available: {reason}")

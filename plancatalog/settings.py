@@ -1,26 +1,24 @@
 """Settings. With no environment variables: SQLite in the home folder, and tasks in-process."""
 
 import secrets
+from datetime import timedelta
 from importlib.metadata import version
-from pathlib import Path
 
-import environ
 from psycopg import IsolationLevel
 
 from plancatalog.private_files import create_once
+from plancatalog.runtime import environment as env
 
-env = environ.Env()
-
-HOME = Path(env.str("PLANCATALOG_HOME", "") or "~/.plancatalog").expanduser().resolve()
+HOME = env.folder("PLANCATALOG_HOME", "~/.plancatalog")
 SIGNING_KEY_FOLDER = HOME / "signing-keys"
 
 DEBUG = False
 SECRET_KEY = (
-    env.str("PLANCATALOG_SECRET_KEY", "")
+    env.text("PLANCATALOG_SECRET_KEY")
     or create_once(HOME / "secret-key", secrets.token_urlsafe(50).encode()).decode()
 )
-ALLOWED_HOSTS = env.list("PLANCATALOG_ALLOWED_HOSTS", default=["127.0.0.1", "localhost", "[::1]"])
-TIME_ZONE = env.str("PLANCATALOG_TIME_ZONE", "UTC")
+ALLOWED_HOSTS = env.words("PLANCATALOG_ALLOWED_HOSTS", "127.0.0.1 localhost [::1]")
+TIME_ZONE = env.time_zone("PLANCATALOG_TIME_ZONE")
 USE_I18N = False
 
 INSTALLED_APPS = [
@@ -36,20 +34,27 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
+    "axes",
     "rest_framework",
     "drf_spectacular",
     "drf_spectacular_sidecar",
 ]
 
 MIDDLEWARE = [
+    "plancatalog.runtime.health.ProbeMiddleware",
+    "plancatalog.runtime.guards.ProxyMiddleware",
+    "plancatalog.runtime.access_log.AccessLogMiddleware",
+    "plancatalog.runtime.guards.ContentSecurityPolicyMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "plancatalog.runtime.guards.BodyLimitMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 
 ROOT_URLCONF = "plancatalog.urls"
@@ -72,15 +77,21 @@ TEMPLATES = [
 STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True
 
+# TLS, which a proxy provides
+
+TRUSTED_PROXIES = env.networks("PLANCATALOG_TRUSTED_PROXIES")
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = bool(TRUSTED_PROXIES)
+SECURE_HSTS_SECONDS = 365 * 24 * 3600 if TRUSTED_PROXIES else 0
+SECURE_HSTS_INCLUDE_SUBDOMAINS = True
+SILENCED_SYSTEM_CHECKS = ["security.W021"]  # HSTS preloading is for the domain's owner to decide.
+
 # Database
 
-if database_url := env.str("DATABASE_URL", ""):
-    database = env.db_url_config(database_url)
-else:
-    HOME.mkdir(mode=0o700, parents=True, exist_ok=True)
-    database = {"ENGINE": "django.db.backends.sqlite3", "NAME": HOME / "plancatalog.sqlite3"}
+DATABASE_TIMEOUT_SECONDS = env.whole_number("PLANCATALOG_DATABASE_TIMEOUT_SECONDS", 300, least=0)
+LOCK_WAIT_SECONDS = env.whole_number("PLANCATALOG_LOCK_WAIT_SECONDS", 60)
 
-if database["ENGINE"] == "django.db.backends.sqlite3":
+database = env.database("DATABASE_URL", HOME / "plancatalog.sqlite3")
+if database["ENGINE"] == env.SQLITE:
     database["OPTIONS"] = {
         # A writer takes the lock before its first read, and waits out the longest import.
         "transaction_mode": "IMMEDIATE",
@@ -88,9 +99,28 @@ if database["ENGINE"] == "django.db.backends.sqlite3":
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     }
 else:
+    given = database.get("OPTIONS", {})
+    # A client that freezes or vanishes while it holds a log's lock must lose it.
+    session = {
+        "idle_in_transaction_session_timeout": f"{DATABASE_TIMEOUT_SECONDS}s",
+        "statement_timeout": f"{DATABASE_TIMEOUT_SECONDS}s",
+        "lock_timeout": f"{LOCK_WAIT_SECONDS}s",
+        "tcp_keepalives_idle": 15,
+        "tcp_keepalives_interval": 5,
+        "tcp_keepalives_count": 3,
+    }
+    database["ENGINE"] = "plancatalog.runtime.postgresql"
     database["OPTIONS"] = {
+        "application_name": "plancatalog",
         "connect_timeout": 5,
-        **database.get("OPTIONS", {}),
+        "keepalives_idle": 15,
+        "keepalives_interval": 5,
+        "keepalives_count": 3,
+        "tcp_user_timeout": 30_000,
+        **given,
+        "options": " ".join(
+            [*(f"-c {name}={value}" for name, value in session.items()), given.get("options", "")]
+        ),
         # Services lock and then read, so each statement must see the latest commit.
         "isolation_level": IsolationLevel.READ_COMMITTED,
     }
@@ -101,14 +131,23 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 # Table jobs
 
 # A job that has shown no sign of life for this long is queued again.
-JOB_LEASE_SECONDS = env.int("PLANCATALOG_JOB_LEASE_SECONDS", 60)
+JOB_LEASE_SECONDS = env.whole_number("PLANCATALOG_JOB_LEASE_SECONDS", 60)
 
-CELERY_BROKER_URL = env.str("CELERY_BROKER_URL", "")
+# Messages are acknowledged on receipt, and their visibility time-out plays no part: what is lost
+# comes back through the lease.
+CELERY_BROKER_URL = env.broker_url("CELERY_BROKER_URL")
+CELERY_BROKER_TRANSPORT_OPTIONS = {
+    "socket_connect_timeout": 5,
+    "socket_timeout": 10,
+    "socket_keepalive": True,
+}
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_BROKER_CHANNEL_ERROR_RETRY = True  # Redis is read-only for a moment when it fails over.
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_PUBLISH_RETRY = False
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
-CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"  # In memory: nothing in it is worth a file.
+CELERY_BEAT_ENABLE_REMOTE_CONTROL = True  # It then answers a health check's ping.
 CELERY_BEAT_SCHEDULE = {
     "requeue-stalled-tables": {
         "task": "plancatalog.tables.tasks.requeue_stalled_tables",
@@ -119,7 +158,10 @@ CELERY_BEAT_SCHEDULE = {
 # Sign-in
 
 AUTH_USER_MODEL = "accounts.User"
-AUTHENTICATION_BACKENDS = ["django.contrib.auth.backends.ModelBackend"]
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
 AUTH_PASSWORD_VALIDATORS = [
     {
         "NAME": "django.contrib.auth.password_validation.MinimumLengthValidator",
@@ -129,12 +171,31 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 LOGIN_URL = "admin:login"
 LOGIN_REDIRECT_URL = "admin:index"
+SESSION_ENGINE = "plancatalog.runtime.sessions"
+SESSION_COOKIE_AGE = 12 * 3600
+
+AXES_FAILURE_LIMIT = env.whole_number("PLANCATALOG_LOCKOUT_FAILURES", 5)
+AXES_COOLOFF_TIME = timedelta(minutes=env.whole_number("PLANCATALOG_LOCKOUT_MINUTES", 15))
+# By name alone, a stranger could lock anyone out. By address alone, one typist could an office.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_ENABLE_RETRY_AFTER_HEADER = True
+AXES_DISABLE_ACCESS_LOG = True
+AXES_ENABLE_ADMIN = False
 
 # REST
+
+REQUESTS_PER_MINUTE = {
+    "read": env.whole_number("PLANCATALOG_READS_PER_MINUTE", 120_000),
+    "write": env.whole_number("PLANCATALOG_WRITES_PER_MINUTE", 30_000),
+    "anonymous": env.whole_number("PLANCATALOG_ANONYMOUS_PER_MINUTE", 300),
+}
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["api.authentication.BearerAuthentication"],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
+    "DEFAULT_THROTTLE_CLASSES": ["api.throttling.PerMinuteThrottle"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_CONTENT_NEGOTIATION_CLASS": "api.parsers.AlwaysAnswer",
     "DEFAULT_METADATA_CLASS": None,
@@ -161,9 +222,20 @@ SPECTACULAR_SETTINGS = {
     },
 }
 
+# Logs
+
+LOG_LEVEL = env.choice("PLANCATALOG_LOG_LEVEL", "INFO", ["INFO", "WARNING", "ERROR"])
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler"}},
-    "root": {"handlers": ["console"], "level": "WARNING"},
+    "formatters": {"json": {"()": "plancatalog.runtime.logs.JsonFormatter"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "json"}},
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "loggers": {
+        "plancatalog": {"level": LOG_LEVEL},
+        "celery": {"level": LOG_LEVEL},
+        "_granian": {"level": LOG_LEVEL},
+        "django": {"handlers": [], "level": "WARNING"},
+        "django.request": {"level": "ERROR"},  # Refusals already have their line.
+    },
 }

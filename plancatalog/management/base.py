@@ -1,7 +1,8 @@
+from argparse import ArgumentTypeError
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
-from django.db import OperationalError, connection
+from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
 from plancatalog.accounts.models import User
@@ -31,8 +32,12 @@ class ServiceCommand(BaseCommand):
             return super().execute(*args, **options)
         except (Refused, SigningKeyMissing, ValueError) as refusal:
             raise CommandError(str(refusal)) from refusal
-        except OperationalError as error:
-            raise CommandError(f"The database is not available: {error}") from error
+
+
+def positive_integer(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise ArgumentTypeError(f"must be a whole number from 1, not {text!r}")
+    return int(text)
 
 
 def user_named(username: str) -> User:

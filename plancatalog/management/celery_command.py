@@ -14,4 +14,4 @@ class CeleryCommand(ServiceCommand):
                 "this command is not needed."
             )
         connections.close_all()  # A connection must not be shared with the forked processes.
-        app.start(["--quiet", *arguments, "--loglevel=INFO"])
+        app.start(["--quiet", *arguments])

@@ -1,4 +1,8 @@
+import os
+import signal
 from argparse import ArgumentParser
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from django.conf import settings
@@ -6,7 +10,7 @@ from django.core.management import call_command
 
 from plancatalog.demo import CREDENTIALS_FILE, set_up_demo
 from plancatalog.management.base import ServiceCommand
-from plancatalog.server import require_free_port, serve
+from plancatalog.runtime.server import require_free_port, serve
 
 HOST = "127.0.0.1"
 
@@ -20,8 +24,9 @@ class Command(ServiceCommand):
 
     def handle(self, *, port: int, **options: Any) -> None:
         require_free_port(HOST, port)
-        call_command("migrate", verbosity=0)
-        credentials = set_up_demo()
+        with _interrupt_put_off():
+            call_command("migrate", verbosity=0)
+            credentials = set_up_demo()
         url = f"http://{HOST}:{port}"
         users = "\n".join(
             f"  {user['username']:<17} {user['password']:<17} {user['token']}"
@@ -37,4 +42,24 @@ class Command(ServiceCommand):
             "Stop with Ctrl+C.\n"
         )
         self.stdout.flush()
-        serve(host=HOST, port=port, processes=1, threads=8)
+        threads = min(8, 2 * (os.cpu_count() or 1) + 1)  # Granian warns of more.
+        serve(host=HOST, port=port, processes=1, threads=threads)
+
+
+@contextmanager
+def _interrupt_put_off() -> Iterator[None]:
+    """A table left in mid-job would make the next start wait out its lease. Twice stops at once."""
+    interrupted = False
+
+    def note(*_: object) -> None:
+        nonlocal interrupted
+        interrupted = True
+        signal.signal(signal.SIGINT, previous)
+
+    previous = signal.signal(signal.SIGINT, note)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, previous)
+    if interrupted:
+        raise KeyboardInterrupt

@@ -1,6 +1,7 @@
 from argparse import ArgumentParser
 from typing import Any
 
+from plancatalog.management.base import positive_integer
 from plancatalog.management.celery_command import CeleryCommand
 
 
@@ -8,7 +9,7 @@ class Command(CeleryCommand):
     help = "Run a Celery worker that builds and checks tables."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("--processes", type=int, default=2, help="default: %(default)s")
+        parser.add_argument("--processes", type=positive_integer, default=2, help="default: %(default)s")
         parser.add_argument(
             "--no-scheduler",
             action="store_true",

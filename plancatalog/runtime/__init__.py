@@ -1,0 +1,1 @@
+"""Running the service: configuration, servers, logs, probes, guards and backups."""

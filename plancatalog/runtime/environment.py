@@ -1,0 +1,101 @@
+"""Reading the environment. An error names its variable, and never quotes a URL's password."""
+
+import os
+import warnings
+from collections.abc import Sequence
+from ipaddress import IPv4Network, IPv6Network, ip_network
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+from zoneinfo import ZoneInfo
+
+import environ
+from django.core.exceptions import ImproperlyConfigured
+
+SQLITE = "django.db.backends.sqlite3"
+POSTGRESQL = "django.db.backends.postgresql"
+
+
+def text(name: str, default: str = "") -> str:
+    # Not django-environ's `str`, which takes a secret that starts with $ for a variable's name.
+    return os.environ.get(name, "").strip() or default
+
+
+def words(name: str, default: str = "") -> list[str]:
+    return text(name, default).replace(",", " ").split()
+
+
+def whole_number(name: str, default: int, *, least: int = 1, most: int = 1_000_000) -> int:
+    value = text(name, str(default))
+    if not (value.isdecimal() and least <= int(value) <= most):
+        raise ImproperlyConfigured(
+            f"{name} must be a whole number from {least} to {most}, not {value!r}."
+        )
+    return int(value)
+
+
+def choice(name: str, default: str, allowed: Sequence[str]) -> str:
+    value = text(name, default).upper()
+    if value not in allowed:
+        raise ImproperlyConfigured(f"{name} must be one of {', '.join(allowed)}, not {value!r}.")
+    return value
+
+
+def folder(name: str, default: str) -> Path:
+    path = Path(text(name, default)).expanduser().resolve()
+    try:
+        path.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise ImproperlyConfigured(
+            f"{name} must be a folder that this user can write to. {path}: {error.strerror}."
+        ) from None
+    return path
+
+
+def time_zone(name: str) -> str:
+    value = text(name, "UTC")
+    try:
+        ZoneInfo(value)
+    except (KeyError, OSError, ValueError):
+        raise ImproperlyConfigured(
+            f"{name} must be a time zone such as Europe/Berlin, not {value!r}."
+        ) from None
+    return value
+
+
+def networks(name: str) -> list[IPv4Network | IPv6Network]:
+    try:
+        return [ip_network(word) for word in words(name)]
+    except ValueError as error:
+        raise ImproperlyConfigured(
+            f"{name} must list addresses or networks such as 10.0.0.0/24: {error}."
+        ) from None
+
+
+def broker_url(name: str) -> str:
+    url = text(name)
+    try:
+        parts = urlsplit(url)
+        valid = parts.scheme in ("redis", "rediss", "redis+socket") and parts.port != 0
+    except ValueError:
+        valid = False
+    if url and not valid:
+        raise ImproperlyConfigured(f"{name} must look like redis://:PASSWORD@HOST:6379/0.")
+    return url
+
+
+def database(name: str, default_file: Path) -> dict[str, Any]:
+    """Only these two databases have the locks and triggers that the logs rely on."""
+    if not (url := text(name)):
+        return {"ENGINE": SQLITE, "NAME": default_file}
+    try:
+        with warnings.catch_warnings(action="error"):  # Its warnings quote the password.
+            config: dict[str, Any] = environ.Env.db_url_config(url)
+    except (ValueError, Warning):
+        config = {}
+    if config.get("ENGINE") not in (SQLITE, POSTGRESQL) or config["NAME"] in ("", ":memory:"):
+        raise ImproperlyConfigured(
+            f"{name} must look like postgresql://USER:PASSWORD@HOST:5432/NAME, with special "
+            "characters percent-encoded, or sqlite:////PATH/TO/FILE."
+        )
+    return config

@@ -1,0 +1,68 @@
+"""Django's PostgreSQL backend, made to outlive a server that restarts or hangs."""
+
+import os
+import select
+import threading
+import weakref
+from types import SimpleNamespace
+from typing import Any
+
+import psycopg
+from django.conf import settings
+from django.db.backends.postgresql import base
+
+# Lets the server cancel a slow statement itself, before the client gives the connection up.
+_GRACE_SECONDS = 5
+
+
+class BoundedConnection(psycopg.Connection[Any]):
+    """psycopg would wait for ever on a frozen server whose kernel still answers keepalives."""
+
+    def wait(self, gen: Any, *args: Any, **options: Any) -> Any:
+        if settings.DATABASE_TIMEOUT_SECONDS:
+            options.setdefault("timeout", settings.DATABASE_TIMEOUT_SECONDS + _GRACE_SECONDS)
+        try:
+            return super().wait(gen, *args, **options)
+        except psycopg.OperationalError as error:
+            if error.sqlstate is None:  # Not the server's word, so its answer may be under way.
+                self.close()
+            raise
+        except psycopg.errors.IdleInTransactionSessionTimeout as error:
+            # psycopg calls it an internal error. To callers, it is one more lost connection.
+            raise psycopg.OperationalError(str(error)) from error
+
+
+class _ThreadMark:
+    """Lives as long as the thread that opened a connection."""
+
+
+class DatabaseWrapper(base.DatabaseWrapper):
+    Database: Any = SimpleNamespace(**vars(psycopg) | {"connect": BoundedConnection.connect})
+
+    def get_new_connection(self, conn_params: dict[str, Any]) -> Any:
+        connection = super().get_new_connection(conn_params)
+        # Granian ends idle threads, and their connections would stay open until Python's next
+        # full garbage collection.
+        self._thread = threading.local()
+        self._thread.mark = _ThreadMark()
+        weakref.finalize(self._thread.mark, _close, connection, os.getpid())
+        return connection
+
+    def close_if_health_check_failed(self) -> None:
+        """As Django's, without its query: an idle connection is readable only once it is over."""
+        if self.connection is None or self.health_check_done:
+            return
+        self.health_check_done = True
+        if not self.in_atomic_block and (self.connection.closed or _readable(self.connection)):
+            self.close()
+
+
+def _readable(connection: BoundedConnection) -> bool:
+    poll = select.poll()
+    poll.register(connection, select.POLLIN)
+    return bool(poll.poll(0))
+
+
+def _close(connection: BoundedConnection, owner: int) -> None:
+    if os.getpid() == owner:  # A forked child must not end its parent's session.
+        connection.close()

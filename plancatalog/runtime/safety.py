@@ -1,0 +1,47 @@
+"""What `serve` checks before it listens."""
+
+from collections.abc import Iterator
+from ipaddress import ip_address
+
+from django.conf import settings
+from django.core.checks.security.base import check_secret_key
+from django.db import connection
+
+from plancatalog.audit import signing
+from plancatalog.audit.models import Entry
+from plancatalog.evidence.formats import CATALOG_LOG
+
+
+def unsafe_settings(host: str) -> Iterator[str]:
+    """Reasons not to start."""
+    if not settings.TRUSTED_PROXIES and not ip_address(host).is_loopback:
+        yield (
+            f"On {host}, passwords and tokens would cross the network unencrypted. Put a TLS "
+            "proxy in front, and give its address in PLANCATALOG_TRUSTED_PROXIES."
+        )
+    if any(network.prefixlen == 0 for network in settings.TRUSTED_PROXIES):
+        yield "PLANCATALOG_TRUSTED_PROXIES trusts everyone. List only the proxy's addresses."
+    if "*" in settings.ALLOWED_HOSTS:
+        yield "PLANCATALOG_ALLOWED_HOSTS holds *. List the names under which users reach this."
+    if check_secret_key(None):
+        yield (
+            "PLANCATALOG_SECRET_KEY is weak. Give it 50 random characters or more, or unset it "
+            "to have one made."
+        )
+
+
+def doubts() -> Iterator[str]:
+    """What an operator must hear of, though lookups and lots can go on."""
+    if Entry.objects.filter(log=CATALOG_LOG, action=signing.KeyIntroduced.action).exists():
+        try:
+            signing.current_key()
+        except signing.SigningKeyMissing as missing:
+            yield str(missing)
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute(
+                "SELECT name FROM pg_settings"
+                " WHERE name IN ('fsync', 'synchronous_commit') AND setting = 'off'"
+            )
+            for (name,) in cursor.fetchall():
+                yield f"PostgreSQL has {name} off, so a crash can lose acknowledged records."
