@@ -16,10 +16,11 @@ from django.utils import timezone
 
 from compute import ENGINE_VERSION, InvalidArgument, Row, TableCheck, check_table, tabulate
 from plancatalog.audit import log
-from plancatalog.evidence.formats import CATALOG_LOG, table_digest
+from plancatalog.evidence.formats import CATALOG_LOG, Json, table_digest
 from plancatalog.refusals import Refused
 from plancatalog.tables import events
-from plancatalog.tables.models import UNFINISHED, PlanRow, PlanTable, TableState
+from plancatalog.tables.models import UNFINISHED, PlanRow, PlanTable, Review, TableState
+from plancatalog.tables.review import review_of
 
 logger = logging.getLogger(__name__)
 
@@ -34,8 +35,8 @@ def build_table(table_id: UUID) -> None:
         return
     try:
         rows = table.plan_rows() if table.options is None else _computed_rows(table)
-        check = check_table(table.criterion, rows, progress=_heartbeat(table, 0.6, 1))
-        _store(table_id, check)
+        check = check_table(table.criterion, rows, progress=_heartbeat(table, 0.45, 0.65))
+        _store(table_id, check, _review(table, check))
     except (InvalidArgument, Refused) as error:
         _fail(table_id, str(error))
     except (OperationalError, InterfaceError):
@@ -87,12 +88,23 @@ def _computed_rows(table: PlanTable) -> Sequence[Row]:
         table.criterion,
         first=table.first,
         last=table.last,
-        progress=_heartbeat(table, 0, 0.6),
+        progress=_heartbeat(table, 0, 0.45),
         **table.options or {},
     ).rows
     if not rows:
         raise Refused("no_plan", f"No lot size from {table.first:,} to {table.last:,} has a plan.")
     return rows
+
+
+def _review(table: PlanTable, check: TableCheck) -> Json | None:
+    """The check alone decides whether a table is sound, so it stands even if this fails."""
+    try:
+        return review_of(check, _heartbeat(table, 0.65, 1))
+    except (OperationalError, InterfaceError):
+        raise
+    except Exception:
+        logger.exception("Table %s has no charts.", table.pk)
+        return None
 
 
 def _heartbeat(table: PlanTable, start: float, end: float) -> Callable[[float], None]:
@@ -111,7 +123,7 @@ def _heartbeat(table: PlanTable, start: float, end: float) -> Callable[[float], 
 
 
 @transaction.atomic
-def _store(table_id: UUID, check: TableCheck) -> None:
+def _store(table_id: UUID, check: TableCheck, review: Json | None) -> None:
     table = _unfinished(table_id)
     if table is None:
         return
@@ -139,6 +151,8 @@ def _store(table_id: UUID, check: TableCheck) -> None:
     table.state, table.progress, table.violations = TableState.READY, 1, check.violations
     table.digest, table.engine_version = table_digest(table.criterion, rows), ENGINE_VERSION
     table.save()
+    if review:
+        Review.objects.create(table=table, data=review)
     events.TableChecked(
         table=table.identity,
         engine_version=ENGINE_VERSION,

@@ -132,3 +132,13 @@ class PlanRow(models.Model):
 
     def as_row(self) -> Row:
         return Row(self.first, self.last, Plan.parse(self.plan))
+
+
+class Review(models.Model):
+    """Chart data and findings for the approver. No digest covers them, and no answer uses them."""
+
+    table = models.OneToOneField(PlanTable, models.CASCADE, primary_key=True)
+    data = models.JSONField()
+
+    def __str__(self) -> str:
+        return f"review of {self.table}"
