@@ -66,12 +66,13 @@ class WholeNumber(serializers.IntegerField):
         self.min_value, self.max_value = least, most  # For the schema.
 
     def to_internal_value(self, data: Any) -> int:
-        if isinstance(data, int | str | Decimal) and _DIGITS.fullmatch(text := str(data)):
+        text = str(data) if isinstance(data, int | str | Decimal) else data
+        if isinstance(text, str) and _DIGITS.fullmatch(text):
             number = int(text.partition(".")[0])
             if self.least <= number <= self.most:
                 return number
         raise ValidationError(
-            f"{self.field_name or 'It'} must be {self.allowed}, not {_shown(data)}."
+            f"{self.field_name or 'It'} must be {self.allowed}, not {_shown(text)}."
         )
 
 

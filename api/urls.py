@@ -7,12 +7,14 @@ from rest_framework.viewsets import ViewSet
 from api.errors import no_such_route
 from api.parsers import ExactJSONParser
 from api.views.audit import AuditViews
+from api.views.calculator import CalculatorViews
 from api.views.lots import LotViews
 from api.views.me import MeViews
 from api.views.overviews import OverviewViews
 from api.views.plans import PlanViews
 from api.views.results import ResultViews
 from api.views.sampling import SamplingViews
+from api.views.table_exports import TableExportViews
 from api.views.tables import TableViews
 
 TABLE = "tables/<uuid:id>/"
@@ -32,6 +34,7 @@ v1 = [
     route("tables/", TableViews, get="index", post="propose", files=True),
     route(TABLE, TableViews, get="show"),
     route(f"{TABLE}rows/", TableViews, get="rows"),
+    route(f"{TABLE}export/", TableExportViews, get="export"),
     route(f"{TABLE}approve/", TableViews, post="approve"),
     route(f"{TABLE}reject/", TableViews, post="reject"),
     route(f"{TABLE}withdraw/", TableViews, post="withdraw"),
@@ -58,6 +61,10 @@ v1 = [
     route("audit/export/", AuditViews, get="export"),
     route("audit/checkpoint/", AuditViews, get="checkpoint"),
     route("audit/keys/", AuditViews, get="keys"),
+    *(
+        route(f"calculator/{question}/", CalculatorViews, post=question)
+        for question in ("risk", "design", "table", "check", "curve", "sensitivity")
+    ),
     re_path("", no_such_route),
 ]
 

@@ -4,7 +4,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
-from api.fields import Choice, ExactDecimal, Input, Text, Upload, one_form_of
+from api.fields import Choice, ExactDecimal, Input, Text, Upload, WholeNumber, one_form_of
 from api.paging import PageQuery
 from api.serializers import common
 from api.serializers.common import CriterionInput, FileOptions, Output, ReasonSerializer
@@ -39,7 +39,9 @@ class RowInputSerializer(Input):
 class TabulationInput(CriterionInput):
     first = common.table_lot_size(required=False)
     last = common.table_lot_size(required=False)
-    max_rows = common.item_count(1, required=False, help_text="Least total excess in these rows.")
+    max_rows = WholeNumber(
+        1, limits.MAX_ROWS.most, required=False, help_text="Least total excess in so many rows."
+    )
     max_excess = common.item_count(required=False, help_text="Fewest rows within this excess.")
     row_starts = serializers.ListField(child=common.table_lot_size(), required=False)
     min_remaining = common.item_count(1, required=False)

@@ -73,7 +73,7 @@ def grid(header: Sequence[str], rows: Iterable[Sequence[str]], shares: Sequence[
         ("TOPPADDING", (0, 0), (-1, -1), 1.5),
         ("BOTTOMPADDING", (0, 0), (-1, -1), 1.5),
     ]
-    return LongTable([list(header), *cells], widths, style=style, repeatRows=1)
+    return LongTable([list(header), *cells], widths, style=style, repeatRows=1, splitInRow=1)
 
 
 def render(story: list[Flowable], *, title: str, footer: str, banner: str = "") -> bytes:

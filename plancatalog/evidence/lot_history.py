@@ -24,6 +24,7 @@ class LotHistory:
         self.results: dict[str, bool] = {}
         self.outcome: Json = {**_NO_VERDICT, "tested": 0, "nonconforming": 0, "reason": ""}
         self._table = table
+        self._testing_started = False
         self._proposals: dict[str, Json] = {}
         self._state_before_correction = None
         for entry in entries:
@@ -43,7 +44,7 @@ class LotHistory:
             "lot.cancelled": (self._cancelled, ("registered", *_TESTING)),
             "lot.correction_proposed": (self._correction_proposed, _WITH_RESULTS),
             "lot.correction_confirmed": (self._corrected, _WITH_RESULTS),
-            "lot.correction_declined": (self._correction_declined, (*_WITH_RESULTS, "cancelled")),
+            "lot.correction_declined": (self._correction_declined, _WITH_RESULTS),
         }
         step, states = steps.get(entry["action"], (None, ()))
         if step is None or self.lot["state"] not in states:
@@ -75,15 +76,16 @@ class LotHistory:
         self.lot["state"] = "planned"
 
     def _drawn(self, data: Json) -> None:
-        require(not self.outcome["tested"], self._but("a draw after results"))
+        require(not self._testing_started, self._but("a draw after results"))
         self.draw, self.lot["state"] = data, "drawn"
 
     def _item_replaced(self, data: Json) -> None:
-        require(not self.outcome["tested"], self._but("a replacement after results"))
+        require(not self._testing_started, self._but("a replacement after results"))
         self.replacements.append(data)
 
     def _results_recorded(self, data: Json) -> None:
         require(not self.results.keys() & data["items"], self._but("a second result for an item"))
+        self._testing_started = True
         self._enter(data)
         counts = {key: data[key] for key in ("tested", "nonconforming")}
         require_same(self._name, counts, "the results add up to", self._counts())
@@ -103,7 +105,7 @@ class LotHistory:
         self.outcome["reason"], self.lot["state"] = data["reason"], "incomplete"
 
     def _cancelled(self, data: Json) -> None:
-        require(not self.outcome["tested"], self._but("a cancellation after results"))
+        require(not self._testing_started, self._but("a cancellation after results"))
         self.outcome["reason"], self.lot["state"] = data["reason"], "cancelled"
 
     def _correction_proposed(self, data: Json) -> None:

@@ -33,7 +33,7 @@ def close_lot(
 def cancel_lot(*, lot_id: UUID, reason: str, inspector: User) -> Lot:
     lot = locked_lot(lot_id, inspector)
     lot.require_state(*OPEN, to="be cancelled")
-    if lot.tested:
+    if lot.testing_started:
         raise Refused("testing_started", f"Lot {lot} has results. Close it as incomplete instead.")
     return _end(lot, LotState.CANCELLED, events.LotCancelled, reason, inspector)
 

@@ -28,7 +28,7 @@ def draw_sample(*, lot_id: UUID, witness_seed: str = "", inspector: User) -> Dra
             "no_items",
             f"Lot {lot} was planned by its size alone, so there is no list to draw from.",
         )
-    if lot.tested:
+    if lot.testing_started:
         raise Refused("testing_started", f"Lot {lot} already has results as counts.")
     plan = lot.application
     made = Draw(lot=lot, server_seed=secrets.token_hex(32), witness_seed=witness_seed)
@@ -62,7 +62,7 @@ def replace_item(
     """Nobody chooses the spare: one meter can decide a lot."""
     lot = locked_lot(lot_id, inspector)
     lot.require_state(LotState.DRAWN, to="replace an item")
-    if lot.tested:
+    if lot.testing_started:
         raise Refused(
             "testing_started", f"Lot {lot} has results, so its sample can no longer change."
         )

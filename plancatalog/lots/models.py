@@ -105,6 +105,11 @@ class Lot(models.Model):
         return hasattr(self, "draw")
 
     @property
+    def testing_started(self) -> bool:
+        """Stays true if a correction strikes every result out: they were seen."""
+        return self.tested > 0 or self.corrections.exists()
+
+    @property
     def description(self) -> Json:
         return {field: getattr(self, field) for field in DESCRIPTION}
 

@@ -1,0 +1,168 @@
+"""The engine over REST, for exploring. Nothing here is stored, and nothing is approved."""
+
+import time
+from collections.abc import Callable, Sequence
+from functools import wraps
+from typing import Any
+
+from rest_framework.viewsets import ViewSet
+
+import compute
+from api.operations import Handler, Values, operation
+from api.serializers import calculator as schemas
+from compute import InvalidArgument, Progress, Row
+from plancatalog.accounts.models import User
+from plancatalog.evidence.formats import row_json
+from plancatalog.refusals import Invalid
+from plancatalog.tables.findings import row_findings, table_findings
+
+MAX_LOT_SIZES = 200_000
+MAX_SECONDS = 1.5
+
+_ELSEWHERE = "Use POST tables/, where a worker does it, or the Python library."
+
+
+def _calculation(summary: str, **options: Any) -> Callable[[Handler], Handler]:
+    """For `handler(self, values, progress)`, whose `progress` ends work that takes too long."""
+
+    def decorate(handler: Handler) -> Handler:
+        @wraps(handler)
+        def calculate(self: ViewSet, user: User, values: Values) -> Values:
+            answer = handler(self, values, _deadline())
+            return {**answer, "approved": False, "engine_version": compute.ENGINE_VERSION}
+
+        name = f"calculate_{handler.__name__}"
+        return operation(summary, name=name, changes=False, **options)(calculate)
+
+    return decorate
+
+
+def _deadline() -> Progress:
+    end = time.monotonic() + MAX_SECONDS
+
+    def check(_: float) -> None:
+        if time.monotonic() > end:
+            message = f"This takes too long for a web request. {_ELSEWHERE}"
+            raise Invalid("non_field_errors", message, "too_much_work")
+
+    return check
+
+
+def _require_small(field: str, last: int) -> None:
+    if last > MAX_LOT_SIZES:
+        message = f"The calculator takes tables up to lot size {MAX_LOT_SIZES:,}. {_ELSEWHERE}"
+        raise Invalid(field, message, "too_much_work")
+
+
+def _small_table(rows: Sequence[Row]) -> Sequence[Row]:
+    rows = compute.validate_rows(rows)
+    _require_small("rows", rows[-1].last)
+    return rows
+
+
+class CalculatorViews(ViewSet):
+    @_calculation(
+        "The risk after a test",
+        body=schemas.RiskQuestionSerializer,
+        response=schemas.RiskSerializer,
+        example={"lq_percent": "2", "lot_size": 90, "sample_size": 50},
+    )
+    def risk(self, values: Values, progress: Progress) -> Values:
+        criterion = values.pop("criterion")
+        risk = compute.consumer_risk(criterion, **values)
+        lot_size, sample_size = values["lot_size"], values["sample_size"]
+        try:
+            whole_lot_risk = compute.whole_lot_risk(
+                criterion,
+                lot_size=lot_size,
+                sample_size=sample_size,
+                acceptance_number=values["nonconforming"],
+            )
+        except InvalidArgument:  # So many failures are a result, but no acceptance number.
+            whole_lot_risk = None
+        return {
+            "consumer_risk": risk,
+            "within_limit": risk <= criterion.risk_limit,
+            "remaining_size": lot_size - sample_size - values["spares"],
+            "whole_lot_risk": whole_lot_risk,
+        }
+
+    @_calculation(
+        "The least plan for one lot",
+        body=schemas.DesignQuestionSerializer,
+        response=schemas.DesignSerializer,
+        example={"lq_percent": "8", "lot_size": 5000, "quality_percent": "2"},
+    )
+    def design(self, values: Values, progress: Progress) -> Values:
+        """With `quality_percent`, the plan must also accept a lot of that quality often enough."""
+        design: Any = (
+            compute.two_sided_plan if "quality_percent" in values else compute.minimal_plan
+        )
+        plan = design(**values, progress=progress)
+        fields = ("sample_size", "acceptance_number", "remaining_size", "consumer_risk")
+        return {"notation": plan and str(plan.plan)} | {
+            f: plan and getattr(plan, f) for f in fields
+        }
+
+    @_calculation(
+        "A concise table",
+        body=schemas.TableQuestionSerializer,
+        response=schemas.CalculatedTableSerializer,
+        example={"lq_percent": "2", "first": 50, "last": 1200, "max_rows": 7},
+    )
+    def table(self, values: Values, progress: Progress) -> Values:
+        _require_small("last", values["last"])
+        table = compute.tabulate(**values, progress=progress)
+        return {
+            "rows": [row_json(row) for row in table.rows],
+            "gaps": table.gaps,
+            "total_excess": table.total_excess,
+            "max_excess": table.max_excess,
+        }
+
+    @_calculation(
+        "Check anyone's table",
+        body=schemas.CheckQuestionSerializer,
+        response=schemas.CalculatedCheckSerializer,
+        example={"lq_percent": "2", "rows": [{"first": 51, "last": 90, "plan": "(50, 0)"}]},
+    )
+    def check(self, values: Values, progress: Progress) -> Values:
+        rows = _small_table(values["rows"])
+        check = compute.check_table(values["criterion"], rows, progress=progress)
+        return table_findings(check) | {"rows": [row_findings(row) for row in check.rows]}
+
+    @_calculation(
+        "The probability of acceptance",
+        body=schemas.CurveQuestionSerializer,
+        response=schemas.CurveSerializer,
+        example={"lot_size": 1000, "sample_size": 67, "acceptance_number": 6},
+    )
+    def curve(self, values: Values, progress: Progress) -> Values:
+        """The operating characteristic, by the true quality of the whole lot."""
+        quality = values.pop("quality_percent", None)
+        curve = vars(compute.operating_characteristic(**values))
+        points = zip(*curve.values(), strict=True)
+        answer: Values = {"points": [dict(zip(curve, point, strict=True)) for point in points]}
+        if quality is not None:
+            probability = compute.acceptance_probability(**values, quality_percent=quality)
+            answer["acceptance_probability"] = probability
+        return answer
+
+    @_calculation(
+        "Sensitivity to the prior",
+        body=schemas.SensitivityQuestionSerializer,
+        response=schemas.SensitivitySerializer,
+        example={"lq_percent": "2", "prior_a": "1.1", "remaining_size": 51},
+    )
+    def sensitivity(self, values: Values, progress: Progress) -> Values:
+        """The least lot size for `[remaining_size, Ac]`; or how far a and b may move for `rows`."""
+        if "rows" not in values:
+            return {"least_lot_size": compute.least_lot_size(**values)}
+        rows = []
+        for row in _small_table(values["rows"]):
+            margin = compute.prior_margin(values["criterion"], row, progress=progress)
+            rows.append(
+                row_json(row)
+                | {end: margin and str(getattr(margin, end)) for end in ("greatest_a", "least_b")}
+            )
+        return {"rows": rows}

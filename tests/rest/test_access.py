@@ -1,0 +1,149 @@
+"""Who may use each route. A route that is missing from the table fails the test."""
+
+import json
+import re
+from datetime import timedelta
+
+import pytest
+from django.test import Client
+from django.utils import timezone
+
+from api.urls import v1
+from plancatalog.accounts.models import Token
+from plancatalog.accounts.people import change_user
+from plancatalog.accounts.tokens import revoke_token
+from plancatalog.audit.log import COMMAND_LINE
+from plancatalog.audit.models import Entry
+from tests.client import item_results, meters, ok
+
+ROLES = {"author", "approver", "inspector", "auditor"}
+ANYONE = ROLES | {"administrator"}
+READERS = {"inspector", "auditor"}
+INSPECTOR = {"inspector"}
+REASON = {"reason": "Because."}
+
+# For a lot's routes, a body that passes validation: the other authority must get a 404 for it.
+ACCESS = {
+    "GET me/": ANYONE,
+    "GET plan/": ANYONE,
+    "POST plan/batch/": ANYONE,
+    "GET tables/": ANYONE,
+    "POST tables/": {"author"},
+    "GET tables/{id}/": ANYONE,
+    "GET tables/{id}/rows/": ANYONE,
+    "GET tables/{id}/export/": ANYONE,
+    "POST tables/{id}/approve/": {"approver"},
+    "POST tables/{id}/reject/": {"approver"},
+    "POST tables/{id}/withdraw/": {"approver"},
+    "GET lots/": READERS,
+    "POST lots/": INSPECTOR,
+    "GET lots/export/": READERS,
+    "GET lots/{id}/": READERS,
+    "GET lots/{id}/items/": READERS,
+    "PUT lots/{id}/items/": (INSPECTOR, {"identifiers": meters(2)}),
+    "POST lots/{id}/plan/": (INSPECTOR, {"lq_percent": 20}),
+    "GET lots/{id}/draw/": READERS,
+    "POST lots/{id}/draw/": INSPECTOR,
+    "GET lots/{id}/pick-list/": READERS,
+    "POST lots/{id}/replacements/": (
+        INSPECTOR,
+        {"identifier": "1", "reason": "damaged", "note": "Frost."},
+    ),
+    "POST lots/{id}/results/": (INSPECTOR, {"tested": 1, "nonconforming": 0}),
+    "GET lots/{id}/corrections/": READERS,
+    "POST lots/{id}/corrections/": (INSPECTOR, {**REASON, "valid_until": "2199-01-01"}),
+    "POST lots/{id}/corrections/{correction_id}/confirm/": INSPECTOR,
+    "POST lots/{id}/corrections/{correction_id}/decline/": (INSPECTOR, REASON),
+    "POST lots/{id}/close/": (INSPECTOR, REASON),
+    "POST lots/{id}/cancel/": (INSPECTOR, REASON),
+    "GET lots/{id}/dossier/": READERS,
+    "GET lots/{id}/report/": READERS,
+    "GET meters/": READERS,
+    "GET statistics/": READERS,
+    "GET statistics/export/": READERS,
+    "GET audit/": ANYONE,
+    "GET audit/export/": READERS,
+    "GET audit/checkpoint/": READERS,
+    "GET audit/keys/": ANYONE,
+    **{
+        f"POST calculator/{question}/": ANYONE
+        for question in ("risk", "design", "table", "check", "curve", "sensitivity")
+    },
+}
+
+
+@pytest.fixture
+def requests(lot):
+    """For each route: its name, who may use it, and a function that sends it."""
+    ok(lot.report(failed=lot.sample[:1]), 201)
+    correction = ok(lot.post("corrections/", **REASON, items=item_results(lot.sample[:1])), 201)
+
+    def requests():
+        for name, rule in ACCESS.items():
+            allowed, body = rule if isinstance(rule, tuple) else (rule, {})
+            method, route = name.split()
+            subject = lot.id if route.startswith("lots") else lot.plan["table"]["id"]
+            address = "/api/v1/" + route.format(id=subject, correction_id=correction["id"])
+            yield name, allowed, (method, address, json.dumps(body), "application/json")
+
+    return requests
+
+
+def test_the_table_has_every_route():
+    routes = {
+        f"{method.upper()} " + re.sub(r"<uuid:(\w+)>", r"{\1}", str(route.pattern))
+        for route in v1[:-1]  # The last one is the 404.
+        for method in route.callback.actions.keys() - {"head"}
+    }
+
+    assert routes == set(ACCESS)
+
+
+@pytest.mark.parametrize("role", sorted(ANYONE))
+def test_each_role_gets_in_where_the_table_says(requests, sign_up, role):
+    api = sign_up("visitor", *({role} & ROLES), is_superuser=role == "administrator")
+
+    for name, allowed, request in requests():
+        status = api.client.generic(*request).status_code
+
+        assert status in ((200, 201, 400, 409) if role in allowed else (403,)), name
+
+
+def test_to_another_authority_no_lot_exists_whatever_its_roles(requests, sign_up, lot):
+    api = sign_up("visitor", *ROLES, authority="south", is_superuser=True)
+    entries = Entry.objects.filter(log="authority:north").count()
+
+    for name, _, request in requests():
+        response = api.client.generic(*request)
+
+        assert (response.status_code == 404) == ("lots/{id}" in name), name
+        assert b"L-1" not in response.getvalue(), name
+    assert Entry.objects.filter(log="authority:north").count() == entries
+
+
+@pytest.mark.parametrize(
+    "fault", ["none", "made up", "expired", "revoked", "deactivated", "cookie"]
+)
+def test_nothing_is_reached_without_a_valid_token(requests, sign_up, fault):
+    api = sign_up("visitor", *ROLES)
+    client = {
+        "none": Client(),
+        "cookie": Client(),
+        "made up": Client(headers={"Authorization": f"Bearer {api.token.digest}"}),
+    }.get(fault, api.client)
+    if fault == "expired":
+        Token.objects.update(expires_at=timezone.now() - timedelta(seconds=1))
+    elif fault == "revoked":
+        revoke_token(token=api.token, by=COMMAND_LINE)
+    elif fault == "deactivated":
+        change_user(user=api.user, is_active=False, by=COMMAND_LINE)
+    elif fault == "cookie":
+        client.force_login(api.user)
+
+    for name, _, request in requests():
+        assert client.generic(*request).status_code == 401, name
+
+
+@pytest.mark.parametrize("address", ["/healthz", "/readyz", "/api/schema/", "/api/docs/"])
+def test_health_checks_and_the_documentation_are_open(db, client, address):
+    assert client.get(address).status_code == 200

@@ -1,0 +1,85 @@
+import io
+
+import pytest
+from django.core.management import CommandError, call_command
+from django.test import Client
+
+from plancatalog.accounts import people, tokens
+from plancatalog.accounts.models import Token, User
+from plancatalog.audit.log import COMMAND_LINE
+from plancatalog.audit.models import Entry
+from plancatalog.refusals import Forbidden, Invalid
+from tests.client import ok
+
+
+def test_commands_lead_from_an_empty_database_to_a_working_token(db, capsys, monkeypatch):
+    monkeypatch.setattr("sys.stdin", io.StringIO("a long test password\n"))
+    call_command("add_authority", "north", "North Office")
+    call_command("add_user", "first", "--authority=north", "--role=inspector", "--password")
+    call_command("issue_token", "first")
+    secret = capsys.readouterr().out.splitlines()[-1]
+
+    me = ok(Client(headers={"Authorization": f"Bearer {secret}"}).get("/api/v1/me/"))
+
+    assert (me["username"], me["authority"]["code"], me["roles"]) == (
+        "first",
+        "north",
+        ["inspector"],
+    )
+    assert User.objects.get().check_password("a long test password")
+    assert [(e.actor, e.action) for e in Entry.objects.order_by("sequence")] == [
+        ("(command line)", action) for action in ("authority.added", "user.added", "token.issued")
+    ]
+    stored = repr([*Token.objects.values(), *Entry.objects.values()])
+    assert secret not in stored
+
+
+@pytest.mark.parametrize(
+    ("command", "message"),
+    [
+        (["add_authority", "North Office", "x"], "lower-case"),
+        (["add_authority", "north", "Again"], "already exists"),
+        (["add_user", "inspector"], "already exists"),
+        (["add_user", "(worker)"], "valid username"),
+        (["add_user", "new", "--role=auditor"], "must belong to an authority"),
+        (["add_user", "new", "--authority=west"], "no authority west"),
+        (["issue_token", "nobody"], "no user nobody"),
+        (["issue_token", "inspector", "--days=0"], "1 to 730"),
+    ],
+)
+def test_a_bad_command_says_why_and_stores_nothing(inspector, command, message):
+    entries = Entry.objects.count()
+
+    with pytest.raises(CommandError, match=message):
+        call_command(*command)
+    assert Entry.objects.count() == entries
+
+
+def test_djangos_createsuperuser_is_audited_too(db):
+    call_command("createsuperuser", "--no-input", "--username=root")
+
+    assert Entry.objects.get(action="user.added").data["is_superuser"] is True
+
+
+def test_an_administrator_manages_only_their_own_authority(sign_up, inspector, outsider):
+    by = sign_up("administrator", is_superuser=True).user
+    people.change_user(user=inspector.user, roles=["auditor"], by=by)
+
+    assert ok(inspector.get("me/"))["roles"] == ["auditor"]
+    for attempt in (
+        lambda: people.change_user(user=outsider.user, roles=[], by=by),
+        lambda: people.set_password(user=outsider.user, password="a long new password", by=by),
+        lambda: people.add_user(username="everywhere", is_superuser=True, by=by),
+        lambda: people.add_authority(code="west", name="West", by=by),
+        lambda: tokens.issue_token(user=outsider.user, by=by),
+        lambda: tokens.revoke_token(token=outsider.token, by=by),
+        lambda: people.change_user(user=by, is_active=False, by=by),
+        lambda: people.change_user(user=inspector.user, roles=["approver"], by=inspector.user),
+    ):
+        with pytest.raises(Forbidden):
+            attempt()
+
+
+def test_a_short_password_is_refused(inspector):
+    with pytest.raises(Invalid, match="too short"):
+        people.set_password(user=inspector.user, password="short", by=COMMAND_LINE)
