@@ -1,21 +1,20 @@
-"""The engine's speed against its targets, as ratios within one run: `python -m benchmarks.engine`.
+"""The engine's speed against its targets, as ratios within one run.
 
 The engine keeps no caches, so every repeat starts cold. Times are the best CPU time of several.
 """
 
-import sys
 import time
 import timeit
 import tracemalloc
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 from scipy.special import betaln
 from scipy.stats import betabinom
 
+from benchmarks.result import Result
 from compute import (
     Criterion,
     Prior,
@@ -32,25 +31,6 @@ from compute.ranges import RangePlans
 MILLION = 1_000_000
 UNIFORM = Criterion(2)
 INFORMED = Criterion(2, prior=Prior(a="0.85"))
-
-
-class Result(NamedTuple):
-    work: str
-    value: float
-    unit: str
-    at_least: float | None = None
-    at_most: float | None = None
-
-    @property
-    def missed(self) -> bool:
-        too_low = self.at_least is not None and self.value < self.at_least
-        return too_low or (self.at_most is not None and self.value > self.at_most)
-
-    def __str__(self) -> str:
-        target = f"≥ {self.at_least:,}" if self.at_least else ""
-        target += f"≤ {self.at_most:,}" if self.at_most else ""
-        verdict = "MISSED" if self.missed else "ok" if target else ""
-        return f"{self.work:<58}{self.value:>10,.2f} {self.unit:<14}{target:<9}{verdict}".rstrip()
 
 
 def seconds(work: Callable[[], object], repeat: int = 5) -> float:
@@ -128,15 +108,3 @@ def measure() -> Iterator[Result]:
         yield Result(
             f"20 rows to 15,000, LQ {lq} %, Ac {number}: total excess", above, "% over best"
         )
-
-
-def main() -> int:
-    missed = False
-    for result in measure():
-        print(result, flush=True)
-        missed |= result.missed
-    return int(missed)
-
-
-if __name__ == "__main__":
-    sys.exit(main())

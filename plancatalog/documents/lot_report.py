@@ -39,7 +39,7 @@ def lot_report(dossier: Json, notes: Sequence[str] = ()) -> bytes:
 
 def _summary(dossier: Json) -> str:
     lot, plan, outcome = dossier["lot"], dossier["plan"], dossier["outcome"]
-    counts = f"{outcome['nonconforming']:,} of {outcome['tested']:,} tested items failed"
+    counts = f"Of {outcome['tested']:,} tested, {outcome['nonconforming']:,} failed"
     if not outcome["verdict"]:
         so_far = f" {counts}." if outcome["tested"] else ""
         reason = f" Reason: {outcome['reason']}" if outcome["reason"] else ""
@@ -52,7 +52,7 @@ def _summary(dossier: Json) -> str:
     )
     until = f", valid until {outcome['valid_until']}" if outcome["valid_until"] else ""
     allowed = plan["acceptance_number"] or "none"
-    return f"Verdict: {outcome['verdict']}{until}. {counts}; the plan allows {allowed}. {risk}"
+    return f"Verdict: {outcome['verdict']}{until}. {counts} (the plan allows {allowed}). {risk}"
 
 
 def _lot(lot: Json) -> Iterator[Flowable]:
@@ -108,8 +108,8 @@ def _selection(dossier: Json) -> Iterator[Flowable]:
     yield facts(
         [
             ("Drawn", _act(_last(dossier["entries"], "lot.drawn"))),
-            ("Server's seed", text(draw["server_seed"], CODE)),
-            ("Witness's seed", draw["witness_seed"]),
+            ("Seed", text(draw["seed"], CODE)),
+            ("The witness's part of it", draw["witness_seed"]),
         ]
     )
     if dossier["replacements"]:
