@@ -49,7 +49,7 @@ class PrintedTable:
     @property
     def banner(self) -> str:
         """Empty for a table in force."""
-        state = self.record["state"]
+        state: str = self.record["state"]
         if state == "approved":
             return ""
         broken = ", BREAKS THE RISK LIMIT" if self.record["violations"] else ""

@@ -19,14 +19,13 @@ from plancatalog.audit import log
 from plancatalog.evidence.formats import CATALOG_LOG, Json, table_digest
 from plancatalog.refusals import Refused
 from plancatalog.tables import events
+from plancatalog.tables.findings import row_findings, table_findings
 from plancatalog.tables.models import UNFINISHED, PlanRow, PlanTable, Review, TableState
 from plancatalog.tables.review import review_of
 
 logger = logging.getLogger(__name__)
 
 MAX_ATTEMPTS = 3
-MAX_LISTED_RANGES = 200
-_FINDINGS = ("worst_risk", "worst_lot_size", "max_excess", "total_excess", "violations")
 
 
 def build_table(table_id: UUID) -> None:
@@ -129,25 +128,11 @@ def _store(table_id: UUID, check: TableCheck, review: Json | None) -> None:
         return
     table.rows.all().delete()  # Supplied rows come back with their findings.
     PlanRow.objects.bulk_create(
-        (
-            PlanRow(
-                table=table,
-                first=result.row.first,
-                last=result.row.last,
-                plan=str(result.row.plan),
-                **{finding: getattr(result, finding) for finding in _FINDINGS},
-            )
-            for result in check.rows
-        ),
+        (PlanRow(table=table, **row_findings(result)) for result in check.rows),
         batch_size=1000,
     )
     rows = [result.row for result in check.rows]
-    table.check_result = {
-        "lot_sizes": check.lot_sizes,
-        **{finding: getattr(check, finding) for finding in _FINDINGS},
-        "violation_ranges": check.violation_ranges[:MAX_LISTED_RANGES],
-        "gaps": list(_gaps(table, rows)),
-    }
+    table.check_result = table_findings(check) | {"gaps": list(_gaps(table, rows))}
     table.state, table.progress, table.violations = TableState.READY, 1, check.violations
     table.digest, table.engine_version = table_digest(table.criterion, rows), ENGINE_VERSION
     table.save()

@@ -21,9 +21,9 @@ from compute import (
 from compute.progress import stage
 from plancatalog.documents.lines import Line, thinned
 from plancatalog.evidence.formats import Json
+from plancatalog.tables.findings import MAX_LISTED_RANGES
 
 MAX_ROWS_WITH_MARGINS = 50
-MAX_LISTED_BREACHES = 200
 
 
 def review_of(check: TableCheck, progress: Progress) -> Json:
@@ -61,10 +61,14 @@ def _acceptance(check: TableCheck) -> Iterator[Line]:
 
 
 def _breaches(check: TableCheck, curves: Curves) -> Iterator[Json]:
-    """Each range that breaks the limit, with its peak unless its plan is unusable throughout."""
-    for first, last in check.violation_ranges[:MAX_LISTED_BREACHES]:
+    """Each range that breaks the limit, with its peak among the lot sizes that have a risk."""
+    for first, last in check.violation_ranges[:MAX_LISTED_RANGES]:
         start, stop = np.searchsorted(curves.lot_sizes, [first, last + 1])
-        breach: Json = {"first": first, "last": last}
+        breach: Json = {
+            "first": first,
+            "last": last,
+            "unusable": int(last - first + 1 - (stop - start)),
+        }
         if start < stop:
             peak = start + curves.risks[start:stop].argmax()
             breach |= {"risk": curves.risks[peak].item(), "at": curves.lot_sizes[peak].item()}

@@ -1,0 +1,114 @@
+"""The logs, newest first. Paged by entry number, so a long log costs no more than a short one."""
+
+import json
+from datetime import datetime, time
+from typing import Any
+from uuid import UUID
+
+from django import forms
+from django.http import HttpRequest, HttpResponseBase
+from django.utils import timezone
+
+from plancatalog.accounts.log_access import entry_filter
+from plancatalog.accounts.models import User
+from plancatalog.admin.chain import chain_state
+from plancatalog.admin.fields import Day
+from plancatalog.admin.pages import Page, Values, require_format, signed_in
+from plancatalog.admin.timeline import timeline
+from plancatalog.audit import signing
+from plancatalog.audit.events import EVENT_TYPES
+from plancatalog.audit.queries import EntryFilter
+from plancatalog.evidence.formats import CATALOG_LOG
+from plancatalog.exports.audit import export_entries
+from plancatalog.exports.responses import download
+from plancatalog.lots.access import visible_lots
+from plancatalog.refusals import NotFound
+from plancatalog.tables.models import PlanTable
+
+_PAGE_SIZE = 50
+
+
+def _actions() -> list[tuple[str, str]]:
+    labels = ((a, a.replace(".", ": ").replace("_", " ").capitalize()) for a in sorted(EVENT_TYPES))
+    return [("", "Any"), *labels]
+
+
+class FilterForm(forms.Form):
+    log = forms.ChoiceField(required=False)
+    action = forms.TypedChoiceField(choices=_actions, required=False, empty_value=None)
+    actor = forms.CharField(label="User", max_length=150, required=False, empty_value=None)
+    lot = forms.CharField(label="Lot reference", max_length=100, required=False)
+    table = forms.ModelChoiceField(
+        PlanTable.objects.only("name", "version").order_by("name", "version"),
+        required=False,
+        empty_label="Any",
+    )
+    since = Day(label="From", required=False)
+    until = Day(label="To", required=False)
+    before = forms.IntegerField(
+        min_value=1, max_value=2**62, required=False, widget=forms.HiddenInput
+    )
+
+    def __init__(self, request: HttpRequest) -> None:
+        super().__init__(request.GET)
+        self.user: User = signed_in(request)
+        self.fields["log"].choices = [  # type: ignore[attr-defined]
+            (log, "Catalogue" if log == CATALOG_LOG else str(self.user.authority))
+            for log in reversed(self.user.readable_logs)
+        ]
+        if len(self.user.readable_logs) == 1:
+            del self.fields["lot"]
+
+    def clean_log(self) -> str:
+        return self.cleaned_data["log"] or self.user.readable_logs[-1]
+
+    def clean_lot(self) -> UUID | None:
+        if not (reference := self.cleaned_data["lot"]):
+            return None
+        if lot := visible_lots(self.user).filter(reference=reference).first():
+            return lot.pk
+        raise forms.ValidationError("Your authority has no lot with this reference.")
+
+    def chosen(self) -> tuple[str, EntryFilter]:
+        if not self.is_valid():
+            raise NotFound("not_found", "You can read no such log, or a filter is not valid.")
+        values, zone = self.cleaned_data, timezone.get_current_timezone()
+        return values["log"], entry_filter(
+            action=values["action"],
+            actor=values["actor"],
+            lot=values.get("lot"),
+            table=values["table"] and values["table"].pk,
+            since=values["since"] and datetime.combine(values["since"], time.min, zone),
+            until=values["until"] and datetime.combine(values["until"], time.max, zone),
+        )
+
+
+class AuditPage(Page):
+    template_name = "admin/audit.html"
+    title = "Audit"
+
+    def get_context_data(self, **kwargs: Any) -> Values:
+        form = FilterForm(self.request)
+        if not form.is_valid():
+            return super().get_context_data(form=form)
+        log, wanted = form.chosen()
+        entries = wanted.entries_of(log).reverse()
+        if before := form.cleaned_data["before"]:
+            entries = entries.filter(sequence__lt=before)
+        found = list(entries[: _PAGE_SIZE + 1])
+        return super().get_context_data(
+            form=form,
+            chain=chain_state(log),
+            timeline=timeline(found[:_PAGE_SIZE]),
+            older=found[_PAGE_SIZE - 1].sequence if len(found) > _PAGE_SIZE else None,
+        )
+
+
+def export(request: HttpRequest, file_format: str) -> HttpResponseBase:
+    log, wanted = FilterForm(request).chosen()
+    return export_entries(wanted, [log], require_format(file_format, ("jsonl", "csv", "xlsx")))
+
+
+def checkpoint(request: HttpRequest) -> HttpResponseBase:
+    log, _ = FilterForm(request).chosen()
+    return download(json.dumps(signing.checkpoint(log)).encode(), f"checkpoint {log}", "json")

@@ -1,0 +1,102 @@
+"""Fields that take numbers as people write them, and refuse what could be read in two ways."""
+
+import re
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+from django.core.validators import MaxValueValidator, MinValueValidator
+
+from compute import InvalidArgument, limits
+from plancatalog.documents.reading import normalize_identifier
+
+_WHOLE = re.compile(r"\d{1,9}|[1-9]\d{0,2}([ .,'’])\d{3}(\1\d{3})?", re.ASCII)
+_THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2},\d{3}", re.ASCII)
+
+
+class WholeNumber(forms.Field):
+    """Django's IntegerField would read a German "150.000" as 150."""
+
+    def __init__(self, least: int, most: int, **options: Any) -> None:
+        self.least, self.most = least, most
+        super().__init__(widget=forms.TextInput({"inputmode": "numeric", "size": 12}), **options)
+
+    def to_python(self, value: Any) -> int | None:
+        text = "" if value is None else str(value).strip()
+        if not text:
+            return None
+        if (
+            _WHOLE.fullmatch(text)
+            and self.least <= (n := int(re.sub(r"\D", "", text))) <= self.most
+        ):
+            return n
+        raise ValidationError(f"Give a whole number from {self.least:,} to {self.most:,}.")
+
+
+def whole_number(allowed: limits.WholeRange, **options: Any) -> WholeNumber:
+    return WholeNumber(allowed.least, allowed.most, **options)
+
+
+def item_count(least: int = 0, **options: Any) -> WholeNumber:
+    return WholeNumber(least, limits.LOT_SIZE.most, **options)
+
+
+class ExactDecimal(forms.Field):
+    """Takes "2.5" and "2,5", and for a percentage also "2.5 %"."""
+
+    def __init__(self, allowed: limits.DecimalRange, **options: Any) -> None:
+        self.allowed = allowed
+        super().__init__(widget=forms.TextInput({"inputmode": "decimal", "size": 12}), **options)
+
+    def to_python(self, value: Any) -> Decimal | None:
+        text = "" if value is None else str(value).strip()
+        if not text:
+            return None
+        if self.allowed.argument.endswith("_percent"):
+            text = text.removesuffix("%")
+        elif _THOUSANDS_OR_DECIMALS.fullmatch(text):
+            raise ValidationError(
+                f"Write {text.replace(',', '')} or {text.replace(',', '.')}: it could be either."
+            )
+        try:
+            return self.allowed.parse(text.replace(",", "."))
+        except InvalidArgument:
+            raise ValidationError(
+                f"Give a number from {self.allowed.least} to {self.allowed.most}, "
+                f"with at most {limits.PLACES} decimals."
+            ) from None
+
+
+class Day(forms.DateField):
+    widget = forms.DateInput({"type": "date"}, format="%Y-%m-%d")
+    input_formats = ["%Y-%m-%d"]  # 01/02/2030 is two different days.
+    default_validators = [MinValueValidator(date(1900, 1, 1)), MaxValueValidator(date(9000, 1, 1))]
+
+
+class Reason(forms.CharField):
+    def __init__(self, help_text: str = "It becomes part of the record.", **options: Any) -> None:
+        widget = forms.Textarea({"rows": 3})
+        super().__init__(max_length=2000, widget=widget, help_text=help_text, **options)
+
+
+def identifier(text: str) -> str:
+    try:
+        return normalize_identifier(text)
+    except ValueError as error:
+        raise ValidationError(str(error)) from None
+
+
+class Upload(forms.FileField):
+    """Gives the file's bytes."""
+
+    def __init__(self, most_bytes: int, **options: Any) -> None:
+        self.most_bytes = most_bytes
+        super().__init__(widget=forms.FileInput, **options)
+
+    def clean(self, data: Any, initial: Any = None) -> bytes | None:
+        upload = super().clean(data, initial)
+        if upload and upload.size > self.most_bytes:
+            raise ValidationError(f"The file may have up to {self.most_bytes // 2**20} MiB.")
+        return upload.read() if upload else None

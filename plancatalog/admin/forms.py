@@ -1,0 +1,89 @@
+"""Groups of fields that several pages ask for."""
+
+from typing import Any
+
+from django import forms
+
+from compute import Criterion, Prior, limits
+from plancatalog.admin.fields import ExactDecimal, item_count, whole_number
+from plancatalog.admin.pages import Values
+from plancatalog.tables.lookup import in_force_at
+
+_READING_OPTIONS = ("column", "result_column", "conforming_value", "sheet", "encoding")
+
+
+class CriterionForm(forms.Form):
+    """Its four fields become one value, `criterion`."""
+
+    lq_percent = ExactDecimal(
+        limits.LQ_PERCENT,
+        label="Limiting quality (%)",
+        help_text="The remaining lot is bad from this share of nonconforming items up. "
+        "2,5 and 2.5 % both mean two and a half percent.",
+    )
+    risk_limit_percent = ExactDecimal(
+        limits.RISK_LIMIT_PERCENT,
+        label="Risk limit (%)",
+        initial=10,
+        help_text="The most that the probability of a bad remaining lot may be on acceptance.",
+    )
+    prior_a = ExactDecimal(limits.PRIOR_A, label="Prior a", initial=1)
+    prior_b = ExactDecimal(
+        limits.PRIOR_B,
+        label="Prior b",
+        initial=1,
+        help_text="With a = b = 1, every quality is taken as equally likely before the test. "
+        "A greater b trusts the lot more, and a greater a less.",
+    )
+
+    def clean(self) -> Values:
+        values = self.cleaned_data
+        if not self.errors:
+            prior = Prior(values.pop("prior_a"), values.pop("prior_b"))
+            values["criterion"] = Criterion(
+                values.pop("lq_percent"), values.pop("risk_limit_percent"), prior
+            )
+        return values
+
+
+class PlanChoiceForm(CriterionForm):
+    spares = item_count(
+        initial=0, help_text="Drawn as stand-ins. They leave the lot whether used or not."
+    )
+    acceptance_number = whole_number(
+        limits.ACCEPTANCE_NUMBER, required=False, help_text="Empty for the smallest sample."
+    )
+    table = forms.TypedChoiceField(required=False, empty_value=None)
+
+    seldom_needed = ("risk_limit_percent", "prior_a", "prior_b", "acceptance_number", "table")
+
+    def __init__(self, **data: Any) -> None:
+        super().__init__(**data)
+        tables = list(in_force_at(None).order_by("name").values_list("name", "lq_percent"))
+        names = [(name, name) for name, _ in tables]
+        self.fields["table"].choices = [("", "Any in force"), *names]  # type: ignore[attr-defined]
+        qualities = sorted({limits.LQ_PERCENT.parse(lq) for _, lq in tables})
+        self.fields["lq_percent"].help_text = (
+            f"Tables are in force for {', '.join(f'{lq} %' for lq in qualities)}."
+            if qualities
+            else "No table is in force yet."
+        )
+
+
+class FileOptionsForm(forms.Form):
+    sheet = forms.CharField(max_length=200, required=False, help_text="If a workbook has several.")
+    encoding = forms.CharField(
+        max_length=50, required=False, help_text="If it is in doubt, such as windows-1250."
+    )
+
+    seldom_needed: tuple[str, ...] = _READING_OPTIONS
+
+
+class ItemFileOptionsForm(FileOptionsForm):
+    column = forms.CharField(
+        max_length=200, required=False, help_text="The meter numbers' header, or position from 1."
+    )
+
+
+def reading_options(values: Values) -> Values:
+    return {name: values[name] for name in _READING_OPTIONS if values.get(name)}

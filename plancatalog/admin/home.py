@@ -1,0 +1,73 @@
+"""What waits for the user, and the answer to "which plan?"."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from django.db.models import Exists, OuterRef, QuerySet
+
+from compute import limits
+from plancatalog.accounts.models import LOT_READERS, Role, User
+from plancatalog.admin.fields import whole_number
+from plancatalog.admin.forms import PlanChoiceForm
+from plancatalog.admin.lots.attention import CONCERNS
+from plancatalog.admin.pages import Page, Values, add_refusal, laid_out, url
+from plancatalog.documents.wording import plan_in_words
+from plancatalog.lots.access import visible_lots
+from plancatalog.refusals import Refused
+from plancatalog.tables.lookup import Catalog, PlanQuery
+from plancatalog.tables.models import UNFINISHED, PlanTable, TableState
+
+_SHOWN = 8
+
+
+class FindPlanForm(PlanChoiceForm):
+    lot_size = whole_number(limits.LOT_SIZE)
+
+    field_order = ["lot_size"]
+
+
+class Queue(NamedTuple):
+    heading: str
+    page: str
+    first: list[Any]
+    total: int
+    list_url: str
+
+
+class Home(Page):
+    template_name = "admin/home.html"
+    title = "Home"
+
+    def get_context_data(self, **kwargs: Any) -> Values:
+        form = FindPlanForm(data=self.request.GET if "lot_size" in self.request.GET else None)
+        found: Values = {}
+        if form.is_valid():
+            try:
+                answer = Catalog().find_plan(PlanQuery(**form.cleaned_data))
+                found = {"answer": answer, "in_words": plan_in_words(answer.as_json())}
+            except Refused as refusal:
+                add_refusal(form, refusal)
+        queues = list(_queues(self.user))
+        return super().get_context_data(form=form, fieldsets=laid_out(form), queues=queues, **found)
+
+
+def _queues(user: User) -> Iterator[Queue]:
+    tables, table_list = PlanTable.objects.defer("check_result").order_by("sequence"), url("tables")
+    ready, ready_list = tables.filter(state=TableState.READY), f"{table_list}?state__exact=ready"
+    if user.has_role(Role.APPROVER):
+        yield _queue("Tables to review", "table", ready.exclude(author=user), ready_list)
+    if user.has_role(Role.AUTHOR):
+        own = tables.filter(author=user)
+        retried = PlanTable.objects.filter(name=OuterRef("name"), version__gt=OuterRef("version"))
+        failed = own.filter(~Exists(retried), state=TableState.FAILED).reverse()
+        yield _queue("My jobs running", "table", own.filter(state__in=UNFINISHED), table_list)
+        yield _queue("My jobs that failed", "table", failed, f"{table_list}?state__exact=failed")
+        yield _queue("My tables in review", "table", ready.filter(author=user), ready_list)
+    if user.has_role(*LOT_READERS):
+        for name, concern in CONCERNS.items():
+            lots = concern.among(visible_lots(user)).order_by("valid_until", "sequence")
+            yield _queue(concern.label, "lot", lots, f"{url('lots')}?concern={name}")
+
+
+def _queue(heading: str, page: str, things: QuerySet[Any], list_url: str) -> Queue:
+    return Queue(heading, f"admin:{page}", list(things[:_SHOWN]), things.count(), list_url)

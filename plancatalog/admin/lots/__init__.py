@@ -1,0 +1,1 @@
+"""A lot from its registration to its report."""

@@ -1,0 +1,80 @@
+from typing import Any
+
+from django import forms
+
+from plancatalog.admin.fields import Day, Reason
+from plancatalog.admin.lots.findings import FindingsStep, MeterNumbers, TypedResultsForm
+from plancatalog.admin.lots.page import Step, pending_correction
+from plancatalog.admin.pages import Done, Values
+from plancatalog.lots import corrections
+from plancatalog.lots.models import Lot
+
+
+class CorrectedResultsForm(TypedResultsForm):
+    untested = MeterNumbers("Not tested after all")
+
+
+class ProposeCorrection(FindingsStep):
+    slug, label, button = "correct", "Propose a correction", "Propose"
+    item_form_class = CorrectedResultsForm
+    introduction = (
+        "Give what the record should say. Nothing changes until a second inspector confirms it, "
+        "and both versions stay on record."
+    )
+
+    @staticmethod
+    def applies_to(lot: Lot) -> bool:
+        return lot.tested > 0 and not pending_correction(lot)
+
+    def own_fields(self) -> dict[str, forms.Field]:
+        unchanged = "Leave it empty to keep the recorded date."
+        return {"valid_until": Day(required=False, help_text=unchanged), "reason": Reason()}
+
+    def perform(self, values: Values) -> Done:
+        corrections.propose_correction(
+            lot_id=self.lot.pk,
+            findings=values.get("findings"),
+            valid_until=values["valid_until"],
+            reason=values["reason"],
+            inspector=self.user,
+        )
+        return self.done("The correction waits for a second inspector.")
+
+
+class SettlementForm(forms.Form):
+    # The one that the page showed, even if another has been proposed since.
+    correction_id = forms.UUIDField(widget=forms.HiddenInput)
+
+
+class DeclineForm(SettlementForm):
+    reason = Reason()
+
+
+class Settlement(Step):
+    @staticmethod
+    def applies_to(lot: Lot) -> bool:
+        return pending_correction(lot) is not None
+
+    def make_form(self, **data: Any) -> forms.Form:
+        pending = pending_correction(self.lot)
+        return super().make_form(initial={"correction_id": pending and pending.pk}, **data)
+
+
+class ConfirmCorrection(Settlement):
+    slug, label, button = "confirm", "Confirm the correction", "Confirm"
+    form_class = SettlementForm
+    introduction = "The verdict then follows afresh from the corrected results."
+
+    def perform(self, values: Values) -> Done:
+        lot = corrections.confirm_correction(lot_id=self.lot.pk, inspector=self.user, **values).lot
+        return self.done(f"The correction is confirmed. The lot is {lot.state}.")
+
+
+class DeclineCorrection(Settlement):
+    slug, label, button = "decline", "Decline the correction", "Decline"
+    form_class = DeclineForm
+    introduction = "The record stays as it is."
+
+    def perform(self, values: Values) -> Done:
+        corrections.decline_correction(lot_id=self.lot.pk, inspector=self.user, **values)
+        return self.done("The correction is declined.")

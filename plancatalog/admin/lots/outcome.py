@@ -1,0 +1,90 @@
+"""The steps that end a lot: results, closing and cancelling."""
+
+from django import forms
+
+from plancatalog.admin.fields import Day, Reason
+from plancatalog.admin.lots.findings import FindingsStep
+from plancatalog.admin.lots.page import Step
+from plancatalog.admin.pages import Done, Values
+from plancatalog.lots.closing import cancel_lot, close_lot
+from plancatalog.lots.models import OPEN, Lot, LotState
+from plancatalog.lots.results import record_results
+from plancatalog.refusals import Refused
+
+
+def _is_being_tested(lot: Lot) -> bool:
+    return lot.state in (LotState.PLANNED, LotState.DRAWN)
+
+
+class RecordResults(FindingsStep):
+    slug, label, button = "results", "Record results", "Record"
+    introduction = (
+        "The verdict follows at once: accepted when exactly the plan's sample is tested, rejected "
+        "as soon as too many fail. Only a correction by two inspectors can change a result."
+    )
+    can_preview = True
+    applies_to = staticmethod(_is_being_tested)
+
+    def own_fields(self) -> dict[str, forms.Field]:
+        return {"valid_until": Day(required=False, help_text="Recorded if the lot is accepted.")}
+
+    def perform(self, values: Values) -> Done:
+        findings, warnings = self.findings(values)
+        if findings is None:
+            raise Refused("no_results", "Give the results.")
+        recorded = record_results(
+            lot_id=self.lot.pk,
+            findings=findings,
+            valid_until=values["valid_until"],
+            inspector=self.user,
+        )
+        lot = recorded.lot
+        outcome = (
+            f"The lot is {lot.verdict}."
+            if lot.verdict
+            else f"Still to test: {lot.application.sample_size - lot.tested:,}."
+        )
+        return self.done(
+            f"{lot.tested:,} tested, {lot.nonconforming:,} nonconforming. {outcome}",
+            warnings + recorded.warnings,
+        )
+
+
+class CloseLot(FindingsStep):
+    slug, label, button = "close", "Close as incomplete", "Close the lot"
+    introduction = (
+        "For a sample that cannot be tested to the end. The lot gets no verdict. Add any results "
+        "that are not recorded yet."
+    )
+    applies_to = staticmethod(_is_being_tested)
+
+    def own_fields(self) -> dict[str, forms.Field]:
+        return {"reason": Reason()}
+
+    def perform(self, values: Values) -> Done:
+        findings, warnings = self.findings(values)
+        close_lot(
+            lot_id=self.lot.pk, reason=values["reason"], findings=findings, inspector=self.user
+        )
+        return self.done("The lot is closed as incomplete.", warnings)
+
+
+class CancellationForm(forms.Form):
+    reason = Reason()
+
+
+class CancelLot(Step):
+    slug, label, button = "cancel", "Cancel the lot", "Cancel the lot"
+    form_class = CancellationForm
+    introduction = (
+        "This cannot be undone. If the sample is already drawn, any later lot with these items is "
+        "flagged as a redraw."
+    )
+
+    @staticmethod
+    def applies_to(lot: Lot) -> bool:
+        return lot.state in OPEN and not lot.testing_started
+
+    def perform(self, values: Values) -> Done:
+        cancel_lot(lot_id=self.lot.pk, inspector=self.user, **values)
+        return self.done("The lot is cancelled.")

@@ -1,0 +1,47 @@
+"""The steps of a lot in their order, and which of them comes next."""
+
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponseBase
+
+from plancatalog.accounts.models import Role, User
+from plancatalog.admin.lots import corrections, outcome, sampling
+from plancatalog.admin.lots.page import LotPage, Step, pending_correction
+from plancatalog.admin.pages import signed_in
+from plancatalog.lots.access import get_lot
+from plancatalog.lots.models import OPEN, Lot, LotState
+from plancatalog.tables.models import TableState
+
+STEPS: tuple[type[Step], ...] = (
+    sampling.ListItems,
+    sampling.ApplyPlan,
+    sampling.DrawSample,
+    sampling.ReplaceItem,
+    outcome.RecordResults,
+    corrections.ProposeCorrection,
+    corrections.ConfirmCorrection,
+    corrections.DeclineCorrection,
+    outcome.CloseLot,
+    outcome.CancelLot,
+)
+
+
+def lot_page(request: HttpRequest, id: UUID) -> HttpResponseBase:
+    """Only shows. Each form is sent to its own step, whatever has happened to the lot since."""
+    user = signed_in(request)
+    page = _next_step(get_lot(id, user), user) or LotPage
+    return page.as_view(steps=STEPS, http_method_names=["get", "head"])(request, id=id)
+
+
+def _next_step(lot: Lot, user: User) -> type[Step] | None:
+    if not user.has_role(Role.INSPECTOR):
+        return None
+    if correction := pending_correction(lot):
+        return None if correction.proposer_id == user.pk else corrections.ConfirmCorrection
+    if lot.state not in OPEN:
+        return None
+    if lot.state == LotState.REGISTERED:
+        return sampling.ApplyPlan if lot.lot_size else sampling.ListItems
+    if lot.application.table.state == TableState.WITHDRAWN:
+        return None  # Whether to cancel, close or still reject is for the inspector to weigh.
+    return sampling.DrawSample if sampling.DrawSample.applies_to(lot) else outcome.RecordResults

@@ -1,0 +1,60 @@
+from typing import Any
+
+from django import forms
+
+from compute import limits
+from plancatalog.accounts.models import Role
+from plancatalog.admin.fields import WholeNumber, whole_number
+from plancatalog.admin.pages import Act, Done, Values, url
+from plancatalog.lots.access import get_lot
+from plancatalog.lots.models import DESCRIPTION, Lot
+from plancatalog.lots.registration import register_lot
+
+
+class LotForm(forms.Form):
+    reference = forms.CharField(max_length=100, help_text="Unique in your authority.")
+    first_year = WholeNumber(1900, 2200, label="Made from (year)", required=False)
+    last_year = WholeNumber(1900, 2200, label="Made until (year)", required=False)
+    lot_size = whole_number(
+        limits.LOT_SIZE, required=False, help_text="Leave it empty if you will upload a list."
+    )
+
+    def __init__(self, **data: Any) -> None:
+        super().__init__(**data)
+        texts = [name for name in DESCRIPTION if name not in self.fields]
+        self.fields |= forms.fields_for_model(Lot, texts)
+        self.order_fields(["reference", *DESCRIPTION])
+
+
+class RegisterLot(Act):
+    title = "Register a lot"
+    roles = [Role.INSPECTOR]
+    form_class = LotForm
+    introduction = (
+        "These details cannot be changed later. A meter is known by its number together with its "
+        "manufacturer and model."
+    )
+    button = "Register"
+
+    def perform(self, values: Values) -> Done:
+        lot = register_lot(inspector=self.user, **values)
+        return Done(f"Lot {lot} is registered.", url("lot", lot.pk))
+
+
+class StartNextPeriod(RegisterLot):
+    introduction = "The new lot's list is what remains of the accepted lot."
+
+    def load(self) -> None:
+        self.previous = get_lot(self.kwargs["id"], self.user)
+        self.title = f"The next period of lot {self.previous}"
+
+    def make_form(self, **data: Any) -> forms.Form:
+        form = super().make_form(
+            initial=self.previous.description | {"official_number": ""}, **data
+        )
+        del form.fields["lot_size"]
+        form.fields["manufacturer"].disabled = form.fields["model"].disabled = True
+        return form
+
+    def perform(self, values: Values) -> Done:
+        return super().perform(values | {"previous_lot": self.previous.pk})

@@ -1,0 +1,124 @@
+"""The steps before testing: list, plan, draw and replacements."""
+
+from typing import Any
+
+from django import forms
+from django.http import HttpResponse
+
+from plancatalog.admin.fields import Reason, Upload, identifier
+from plancatalog.admin.forms import ItemFileOptionsForm, PlanChoiceForm, reading_options
+from plancatalog.admin.lots.page import Step
+from plancatalog.admin.pages import Done, NotYet, Values
+from plancatalog.documents.reading import MAX_FILE_BYTES, read_items
+from plancatalog.documents.wording import plan_in_words
+from plancatalog.evidence.formats import digest
+from plancatalog.lots.drawing import draw_sample, replace_item
+from plancatalog.lots.items import list_items
+from plancatalog.lots.models import Lot, LotState, ReplacementReason
+from plancatalog.lots.planning import apply_plan
+
+
+class ItemsForm(ItemFileOptionsForm):
+    file = Upload(MAX_FILE_BYTES, help_text="CSV, TXT, XLSX, XLS or ODS, as it was exported.")
+
+
+class ListItems(Step):
+    slug, label, button = "items", "Upload the list", "Upload"
+    form_class = ItemsForm
+    introduction = "Only the meter numbers are kept. A new list replaces the last one."
+
+    @staticmethod
+    def applies_to(lot: Lot) -> bool:
+        return lot.state == LotState.REGISTERED
+
+    def perform(self, values: Values) -> Done:
+        read = read_items(values["file"], **reading_options(values))
+        listing = list_items(lot_id=self.lot.pk, identifiers=read.identifiers, inspector=self.user)
+        first = ", ".join(read.identifiers[:3])
+        return self.done(
+            f"The list has {listing.count:,} items, starting with {first}.",
+            read.warnings + listing.warnings,
+        )
+
+
+class ApplyPlan(Step):
+    """A plan is never changed, so it is shown first, and applied only if it is still the same."""
+
+    slug, label, button = "plan", "Apply a plan", "Show the plan"
+    form_class = PlanChoiceForm
+    introduction = "The plan is shown before it is applied. After that, plan and list are fixed."
+    shown = ""
+
+    @staticmethod
+    def applies_to(lot: Lot) -> bool:
+        return lot.state == LotState.REGISTERED and lot.lot_size is not None
+
+    def perform(self, values: Values) -> Done:
+        answer, entry = apply_plan(lot_id=self.lot.pk, inspector=self.user, **values)
+        plan, table = answer.as_json(), answer.best.table
+        listed = entry.data["items_digest"]
+        offered = digest([plan | {"alternatives": []}, listed])
+        if self.request.POST.get("shown") != offered:
+            self.shown, self.button = offered, "Apply this plan"
+            source = f"This is plan {plan['notation']} of {table['name']} v{table['version']}."
+            no_list = "The lot has no list, so its sample cannot be drawn here."
+            raise NotYet(
+                plan_in_words(plan), f"{source} It is not applied yet.", *[no_list] * (not listed)
+            )
+        return self.done(f"Plan {plan['notation']} is applied.")
+
+    def show(self, form: forms.Form, **context: Any) -> HttpResponse:
+        return super().show(form, shown=self.shown, **context)
+
+
+class DrawForm(forms.Form):
+    witness_seed = forms.CharField(
+        label="Witness's seed",
+        max_length=200,
+        required=False,
+        strip=False,
+        help_text="Optional, such as dice rolled by the lot's owner. It joins the server's own.",
+    )
+
+
+class DrawSample(Step):
+    slug, label, button = "draw", "Draw the sample", "Draw"
+    form_class = DrawForm
+    introduction = "Sample and spares are drawn at random from the list, once."
+
+    @staticmethod
+    def applies_to(lot: Lot) -> bool:
+        return lot.state == LotState.PLANNED and bool(lot.items_digest) and not lot.testing_started
+
+    def perform(self, values: Values) -> Done:
+        draw_sample(lot_id=self.lot.pk, inspector=self.user, **values)
+        return self.done("The sample is drawn.")
+
+
+class ReplacementForm(forms.Form):
+    identifier = forms.CharField(label="Meter number", max_length=200)
+    reason = forms.ChoiceField(
+        choices=[("", "Choose"), *((r.value, r.label.capitalize()) for r in ReplacementReason)]
+    )
+    note = Reason()
+
+    def clean_identifier(self) -> str:
+        return identifier(self.cleaned_data["identifier"])
+
+
+class ReplaceItem(Step):
+    slug, label, button = "replace", "Replace an item", "Replace"
+    form_class = ReplacementForm
+    introduction = (
+        "The next spare in drawn order stands in. This is possible until the first result."
+    )
+
+    @staticmethod
+    def applies_to(lot: Lot) -> bool:
+        return (
+            lot.state == LotState.DRAWN and lot.application.spares > 0 and not lot.testing_started
+        )
+
+    def perform(self, values: Values) -> Done:
+        item = replace_item(lot_id=self.lot.pk, inspector=self.user, **values)
+        return self.done(f"Item {item} is replaced with {item.replaced_by}.")

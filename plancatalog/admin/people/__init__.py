@@ -1,0 +1,1 @@
+"""Users, authorities, passwords and tokens."""

@@ -1,0 +1,66 @@
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from django.db.models import QuerySet
+from django.http import HttpRequest
+
+from plancatalog.accounts import people
+from plancatalog.accounts.models import Authority
+from plancatalog.admin.listing import Listing, link
+from plancatalog.admin.pages import Act, Done, Values, signed_in, url
+from plancatalog.admin.people.access import managed_authorities
+from plancatalog.refusals import NotFound
+
+
+class AuthorityListing(Listing):
+    title = "Authorities"
+    list_display = ("authority", "code")
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Authority]:
+        return managed_authorities(signed_in(request))
+
+    def tools(self, request: HttpRequest) -> list[tuple[str, str]]:
+        return [] if signed_in(request).authority else [("Add an authority", url("authority_add"))]
+
+    @admin.display(ordering="name")
+    def authority(self, authority: Authority) -> str:
+        return link(authority, "authority", authority.code)
+
+
+class NameForm(forms.Form):
+    name = forms.CharField(max_length=200, help_text="As it stands on reports.")
+
+
+class NewAuthorityForm(NameForm):
+    code = Authority._meta.get_field("code").formfield()
+
+
+class AddAuthority(Act):
+    title, button = "Add an authority", "Add"
+    form_class = NewAuthorityForm
+
+    def load(self) -> None:
+        people.require_administrator(self.user, None)
+
+    def perform(self, values: Values) -> Done:
+        authority = people.add_authority(by=self.user, **values)
+        return Done(f"Authority {authority} is added.", url("authorities"))
+
+
+class RenameAuthority(Act):
+    form_class = NameForm
+
+    def load(self) -> None:
+        try:
+            self.authority = managed_authorities(self.user).get(code=self.kwargs["code"])
+        except Authority.DoesNotExist:
+            raise NotFound("not_found", "You manage no authority with this code.") from None
+        self.title = f"Rename {self.authority}"
+
+    def make_form(self, **data: Any) -> forms.Form:
+        return super().make_form(initial={"name": self.authority.name}, **data)
+
+    def perform(self, values: Values) -> Done:
+        people.rename_authority(authority=self.authority, by=self.user, **values)
+        return Done("The authority is renamed.", url("authorities"))

@@ -1,0 +1,61 @@
+from typing import Any
+
+from django import forms
+from django.contrib.auth import password_validation, update_session_auth_hash
+
+from plancatalog.accounts import people
+from plancatalog.admin.pages import Act, Done, Values, url
+from plancatalog.admin.people.access import managed_user
+from plancatalog.refusals import Forbidden, Invalid
+
+
+def _password(label: str, autocomplete: str, **options: Any) -> forms.CharField:
+    widget = forms.PasswordInput({"autocomplete": autocomplete})
+    return forms.CharField(label=label, max_length=1000, strip=False, widget=widget, **options)
+
+
+class NewPasswordForm(forms.Form):
+    password = _password(
+        "New password",
+        "new-password",
+        help_text=" ".join(password_validation.password_validators_help_texts()),
+    )
+    again = _password("New password again", "new-password")
+
+    def clean(self) -> Values:
+        if self.cleaned_data.get("password") != self.cleaned_data.get("again"):
+            self.add_error("again", "The two passwords differ.")
+        return self.cleaned_data
+
+
+class OwnPasswordForm(NewPasswordForm):
+    old_password = _password("Present password", "current-password")
+
+    field_order = ["old_password"]
+
+
+class SetPassword(Act):
+    form_class = NewPasswordForm
+    introduction = "The user is signed out everywhere. Their tokens stay valid."
+
+    def load(self) -> None:
+        self.subject = managed_user(self.kwargs["id"], self.user)
+        if self.subject == self.user:
+            raise Forbidden("own_account", "Use “Change password”, which asks for the present one.")
+        self.title = f"Set the password of {self.subject}"
+
+    def perform(self, values: Values) -> Done:
+        people.set_password(user=self.subject, password=values["password"], by=self.user)
+        return Done("The password is set.", url("user", self.subject.pk))
+
+
+class ChangeOwnPassword(Act):
+    title = "Change password"
+    form_class = OwnPasswordForm
+
+    def perform(self, values: Values) -> Done:
+        if not self.user.check_password(values["old_password"]):
+            raise Invalid("old_password", "That is not your present password.")
+        user = people.set_password(user=self.user, password=values["password"], by=self.user)
+        update_session_auth_hash(self.request, user)
+        return Done("Your password is changed.", url("index"))

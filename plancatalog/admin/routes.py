@@ -1,0 +1,69 @@
+"""Every page of the admin."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django.contrib.admin import AdminSite
+from django.db.models import Model
+
+from plancatalog.accounts.models import Authority, User
+from plancatalog.admin import audit, home
+from plancatalog.admin.listing import Listing
+from plancatalog.admin.lots import downloads, registration
+from plancatalog.admin.lots.listing import LotListing
+from plancatalog.admin.lots.path import STEPS, lot_page
+from plancatalog.admin.people import authorities, passwords, tokens, users
+from plancatalog.admin.tables import charts, decisions, proposal, review
+from plancatalog.admin.tables.listing import TableListing
+from plancatalog.lots.models import Lot
+from plancatalog.tables.models import PlanTable
+
+LISTINGS: dict[type[Model], type[Listing]] = {
+    PlanTable: TableListing,
+    Lot: LotListing,
+    User: users.UserListing,
+    Authority: authorities.AuthorityListing,
+}
+
+_TABLE, _LOT, _USER = "tables/<uuid:id>/", "lots/<uuid:id>/", "users/<uuid:id>/"
+
+
+def routes(site: AdminSite) -> list[tuple[str, Callable[..., Any], str]]:
+    def listing(model: type[Model]) -> Callable[..., Any]:
+        return site.get_model_admin(model).changelist_view
+
+    return [
+        ("", home.Home.as_view(), "index"),
+        ("tables/", listing(PlanTable), "tables"),
+        ("tables/compute/", proposal.ComputeTable.as_view(), "table_compute"),
+        ("tables/upload/", proposal.UploadTable.as_view(), "table_upload"),
+        (_TABLE, review.TablePage.as_view(), "table"),
+        (f"{_TABLE}approve/", decisions.Approve.as_view(), "table_approve"),
+        (f"{_TABLE}reject/", decisions.Reject.as_view(), "table_reject"),
+        (f"{_TABLE}withdraw/", decisions.Withdraw.as_view(), "table_withdraw"),
+        (f"{_TABLE}charts/<slug:name>.png", charts.chart, "table_chart"),
+        (f"{_TABLE}export.<slug:file_format>", review.export, "table_export"),
+        ("lots/", listing(Lot), "lots"),
+        ("lots/export.<slug:file_format>", downloads.lot_list, "lots_export"),
+        ("lots/register/", registration.RegisterLot.as_view(), "lot_register"),
+        (_LOT, lot_page, "lot"),
+        *((f"{_LOT}{s.slug}/", s.as_view(steps=STEPS), f"lot_{s.slug}") for s in STEPS),
+        (f"{_LOT}next-period/", registration.StartNextPeriod.as_view(), "lot_next_period"),
+        (f"{_LOT}pick-list.<slug:file_format>", downloads.pick_list, "lot_pick_list"),
+        (f"{_LOT}report.pdf", downloads.report, "lot_report"),
+        (f"{_LOT}dossier.json", downloads.dossier, "lot_dossier"),
+        ("audit/", audit.AuditPage.as_view(), "audit"),
+        ("audit/export.<slug:file_format>", audit.export, "audit_export"),
+        ("audit/checkpoint.json", audit.checkpoint, "audit_checkpoint"),
+        ("users/", listing(User), "users"),
+        ("users/add/", users.AddUser.as_view(), "user_add"),
+        (_USER, users.ChangeUser.as_view(), "user"),
+        (f"{_USER}password/", passwords.SetPassword.as_view(), "user_password"),
+        (f"{_USER}tokens/", tokens.Tokens.as_view(), "user_tokens"),
+        ("authorities/", listing(Authority), "authorities"),
+        ("authorities/add/", authorities.AddAuthority.as_view(), "authority_add"),
+        ("authorities/<slug:code>/rename/", authorities.RenameAuthority.as_view(), "authority"),
+        ("password/", passwords.ChangeOwnPassword.as_view(), "password_change"),
+        ("tokens/", tokens.Tokens.as_view(), "tokens"),
+        ("tokens/<uuid:id>/revoke/", tokens.RevokeToken.as_view(), "token_revoke"),
+    ]

@@ -1,0 +1,77 @@
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.contrib import admin
+from django.core.exceptions import BadRequest
+from django.http import HttpRequest, HttpResponse
+from django.template.response import TemplateResponse
+from django.urls import URLPattern, URLResolver, path, reverse
+
+from plancatalog.accounts.models import LOT_READERS, User
+from plancatalog.admin.routes import LISTINGS, routes
+from plancatalog.audit.signing import SigningKeyMissing
+from plancatalog.refusals import Forbidden, NotFound, Refused
+
+_REFUSALS = (
+    (Forbidden, 403, "Not allowed"),
+    (NotFound, 404, "Not found"),
+    (Refused, 409, "Not possible"),
+    (SigningKeyMissing, 503, "Not available"),
+)
+
+
+class Site(admin.AdminSite):
+    site_header = site_title = "plancatalog"
+    site_url = None
+    enable_nav_sidebar = False
+
+    def __init__(self) -> None:
+        super().__init__()
+        for model, listing in LISTINGS.items():
+            self.register(model, listing)
+
+    def get_urls(self) -> list[URLResolver | URLPattern]:
+        """None of Django's add, change, delete, history or autocomplete routes is among them."""
+        guarded = [*routes(self), ("logout/", self.logout, "logout")]
+        return [
+            path("login/", self.login, name="login"),
+            *(path(route, self.admin_view(view), name=name) for route, view, name in guarded),
+        ]
+
+    def admin_view(self, view: Callable[..., Any], cacheable: bool = False) -> Any:
+        @wraps(view)
+        def explained(request: HttpRequest, **ids: Any) -> Any:
+            if "%00" in request.GET.urlencode():
+                raise BadRequest("No text holds a NUL character.")
+            try:
+                return view(request, **ids)
+            except (Refused, SigningKeyMissing) as refusal:
+                return self._refusal_page(request, refusal)
+
+        return super().admin_view(explained, cacheable)
+
+    def each_context(self, request: HttpRequest) -> dict[str, Any]:
+        context = super().each_context(request)
+        if isinstance(user := request.user, User):
+            context["sections"] = [
+                (label, reverse(f"admin:{name}"))
+                for label, name, offered in (
+                    ("Tables", "tables", True),
+                    ("Lots", "lots", user.has_role(*LOT_READERS)),
+                    ("Audit", "audit", True),
+                    ("Users", "users", user.is_superuser),
+                    ("Authorities", "authorities", user.is_superuser),
+                    ("My tokens", "tokens", True),
+                )
+                if offered
+            ]
+        return context
+
+    def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
+        return []
+
+    def _refusal_page(self, request: HttpRequest, refusal: Exception) -> HttpResponse:
+        status, title = next((s, t) for kind, s, t in _REFUSALS if isinstance(refusal, kind))
+        context = {**self.each_context(request), "title": title, "refusal": refusal}
+        return TemplateResponse(request, "admin/refusal.html", context, status=status)

@@ -1,0 +1,93 @@
+import re
+
+import pytest
+from django.contrib.sessions.models import Session
+from django.test import Client
+
+from plancatalog.accounts.models import User
+from plancatalog.accounts.tokens import holder_of
+from plancatalog.audit.models import Entry
+from plancatalog.idempotency.models import AnsweredRequest
+from plancatalog.record_check import RecordCheck
+from tests.admin.pages import visit
+from tests.conftest import PASSWORD
+
+NEW_PASSWORD = {"password": "another long password", "again": "another long password"}
+
+
+@pytest.fixture
+def administrator(sign_up):
+    return sign_up("administrator", is_superuser=True)
+
+
+def signs_in(username, password):
+    return (
+        Client().post("/admin/login/", {"username": username, "password": password}).status_code
+        == 302
+    )
+
+
+def last_action():
+    return Entry.objects.order_by("pk").values_list("actor", "action").last()
+
+
+def test_a_user_is_added_changed_and_deactivated_on_the_record(administrator):
+    form = visit(administrator, "users/").click("Add a user")
+    page = form.submit(username="new", roles=["auditor"], **NEW_PASSWORD)
+    assert last_action() == ("administrator", "user.added")
+    assert signs_in("new", NEW_PASSWORD["password"])
+    listing = page.submit(roles=["inspector", "author"], is_active=[])
+    assert listing.row("new")[1:3] == ["North Office", "author, inspector"]
+    assert not signs_in("new", NEW_PASSWORD["password"])
+    assert list(RecordCheck().problems()) == []
+
+
+def test_the_services_rules_about_people_show_on_the_form(administrator):
+    form = visit(administrator, "users/add/")
+    assert "already exists" in form.submit(username="administrator").text
+    assert "too short" in form.submit(username="new", password="short", again="short").text
+    assert "passwords differ" in form.submit(username="new", password=PASSWORD).text
+    own = visit(administrator, f"users/{administrator.user.pk}/")
+    assert "Ask another administrator" in own.submit(is_superuser=[]).text
+    assert User.objects.get().is_superuser
+
+
+def test_only_an_administrator_without_an_authority_adds_one(sign_up, administrator):
+    assert visit(administrator, "authorities/add/").status == 403
+    operator = sign_up("operator", authority=None, is_superuser=True)
+    page = visit(operator, "authorities/").click("Add an authority").submit(code="east", name="E")
+    assert page.click("E").submit(name="East Office").row("East Office") == ["east"]
+    assert last_action() == ("operator", "authority.renamed")
+
+
+def test_changing_ones_password_needs_the_old_one_and_is_recorded(auditor):
+    form = visit(auditor).click("Change password")
+    assert "not your present password" in form.submit(old_password="wrong", **NEW_PASSWORD).text
+    assert "Your password is changed" in form.submit(old_password=PASSWORD, **NEW_PASSWORD).text
+    assert last_action() == ("auditor", "user.password_set")
+    assert signs_in("auditor", NEW_PASSWORD["password"])
+
+
+def test_a_password_set_by_an_administrator_ends_the_users_sessions(administrator, auditor):
+    session = visit(auditor)
+    visit(administrator, f"users/{auditor.user.pk}/").click("Set the password").submit(
+        **NEW_PASSWORD
+    )
+    assert last_action() == ("administrator", "user.password_set")
+    assert session.click("Lots").path == "/admin/login/"
+
+
+def test_a_token_is_shown_once_stored_nowhere_and_can_be_revoked(auditor):
+    form = visit(auditor).click("My tokens")
+    issued = form.submit(label="ERP")
+    [secret] = re.findall(r"pcat_[\w-]{43}", issued.text)
+    assert holder_of(secret) == auditor.user
+    assert "no-store" in issued.response["Cache-Control"]
+    stored = [AnsweredRequest.objects.values(), Entry.objects.values()]
+    assert secret not in str([*map(list, stored), [s.get_decoded() for s in Session.objects.all()]])
+
+    reloaded = form.submit(label="ERP")
+    assert "pcat_" not in reloaded.text
+    token = auditor.user.tokens.get(label="ERP")
+    assert reloaded.get(f"/admin/tokens/{token.pk}/revoke/").submit().row("ERP")[-1] == "Revoked"
+    assert holder_of(secret) is None
