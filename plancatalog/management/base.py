@@ -30,7 +30,7 @@ class ServiceCommand(BaseCommand):
             if self.needs_current_database:
                 _require_migrated()
             return super().execute(*args, **options)
-        except (Refused, SigningKeyMissing, ValueError) as refusal:
+        except (Refused, SigningKeyMissing, OSError, ValueError) as refusal:
             raise CommandError(str(refusal)) from refusal
 
 

@@ -1,3 +1,5 @@
+import logging
+
 from django.conf import settings
 from django.core.management.base import CommandError
 from django.db import connections
@@ -14,4 +16,5 @@ class CeleryCommand(ServiceCommand):
                 "this command is not needed."
             )
         connections.close_all()  # A connection must not be shared with the forked processes.
+        logging.captureWarnings(True)  # Celery does this too, but after its first warnings.
         app.start(["--quiet", *arguments])

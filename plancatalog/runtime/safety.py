@@ -32,11 +32,8 @@ def unsafe_settings(host: str) -> Iterator[str]:
 
 def doubts() -> Iterator[str]:
     """What an operator must hear of, though lookups and lots can go on."""
-    if Entry.objects.filter(log=CATALOG_LOG, action=signing.KeyIntroduced.action).exists():
-        try:
-            signing.current_key()
-        except signing.SigningKeyMissing as missing:
-            yield str(missing)
+    if problem := missing_signing_key():
+        yield problem
     if connection.vendor == "postgresql":
         with connection.cursor() as cursor:
             cursor.execute(
@@ -45,3 +42,13 @@ def doubts() -> Iterator[str]:
             )
             for (name,) in cursor.fetchall():
                 yield f"PostgreSQL has {name} off, so a crash can lose acknowledged records."
+
+
+def missing_signing_key() -> str | None:
+    """Makes no key if there has never been one."""
+    if Entry.objects.filter(log=CATALOG_LOG, action=signing.KeyIntroduced.action).exists():
+        try:
+            signing.current_key()
+        except signing.SigningKeyMissing as missing:
+            return str(missing)
+    return None

@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+import tempfile
 
 import requests
 
@@ -13,11 +14,17 @@ _OWN_VARIABLES = ("PLANCATALOG_", "DATABASE_URL", "CELERY_", "DJANGO_")
 
 
 class Deployment:
+    program = (sys.executable, "-m", "plancatalog")
+    folder = None  # The working folder, if not the tests' own.
+
     def __init__(self, home, **variables):
         home.mkdir(parents=True, exist_ok=True)
         self.home, self.port, self.processes = home, free_port(), []
         inherited = {k: v for k, v in os.environ.items() if not k.startswith(_OWN_VARIABLES)}
-        self.environment = inherited | {"PLANCATALOG_HOME": str(home)} | variables
+        # A killed process cannot remove its temporary files.
+        self._scratch = tempfile.TemporaryDirectory(prefix="plancatalog-deployment-")
+        own = {"PLANCATALOG_HOME": str(home), "TMPDIR": self._scratch.name}
+        self.environment = inherited | own | variables
         self.url = f"http://127.0.0.1:{self.port}"
 
     def __enter__(self):
@@ -26,17 +33,23 @@ class Deployment:
     def __exit__(self, *error):
         for process in self.processes:
             process.kill()
+        self._scratch.cleanup()
 
     def run(self, *arguments, check=True, **options):
         result = subprocess.run(
-            _command(arguments), env=self.environment, capture_output=True, text=True, **options
+            self._command(arguments),
+            env=self.environment,
+            capture_output=True,
+            text=True,
+            **{"cwd": self.folder, "timeout": 900, **options},
         )
         assert not (check and result.returncode), result.stdout + result.stderr
         return result
 
     def start(self, *arguments):
         log = self.home / f"{arguments[0]}-{len(self.processes)}.log"
-        self.processes.append(Process(_command(arguments), log, env=self.environment))
+        command = self._command(arguments)
+        self.processes.append(Process(command, log, env=self.environment, cwd=self.folder))
         return self.processes[-1]
 
     def start_web(self, command="serve", *options):
@@ -54,9 +67,8 @@ class Deployment:
     def client(self, demo_user):
         return HttpClient(self.url, self.credentials[demo_user]["token"])
 
-
-def _command(arguments):
-    return [sys.executable, "-m", "plancatalog", *map(str, arguments)]
+    def _command(self, arguments):
+        return [*self.program, *map(str, arguments)]
 
 
 class HttpClient(requests.Session):

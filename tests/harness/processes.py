@@ -3,7 +3,7 @@ import signal
 import socket
 import subprocess
 import time
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 
 
 def free_port():
@@ -55,6 +55,15 @@ class Process:
     def stop(self, how=signal.SIGTERM):
         self.popen.send_signal(how)
         return self.popen.wait(60)
+
+    @contextmanager
+    def frozen(self):
+        """Its sockets stay open, but nothing answers."""
+        os.killpg(self.popen.pid, signal.SIGSTOP)
+        try:
+            yield
+        finally:
+            os.killpg(self.popen.pid, signal.SIGCONT)
 
     def kill(self):
         if self.popen.returncode is None:  # Until it is reaped, the id cannot be anyone else's.

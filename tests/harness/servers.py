@@ -68,10 +68,12 @@ class PostgreSQL(Server):
     def url(self, database="postgres"):
         return f"postgresql://plancatalog@127.0.0.1:{self.port}/{database}"
 
-    def new_database(self):
+    def new_database(self, template="template1"):
         name = f"db_{uuid.uuid4().hex}"
         with psycopg.connect(self.url(), autocommit=True) as connection:
-            connection.execute(f"CREATE DATABASE {name}")
+            connection.execute(f"CREATE DATABASE {name} TEMPLATE {template}")
+            # Otherwise a crash would set the copied sequences back.
+            connection.execute("CHECKPOINT")
         return self.url(name)
 
     def _answers(self):

@@ -17,7 +17,9 @@ class Command(ServiceCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="default: %(default)s")
         parser.add_argument("--port", type=int, default=8000, help="default: %(default)s")
-        parser.add_argument("--processes", type=positive_integer, default=2, help="default: %(default)s")
+        parser.add_argument(
+            "--processes", type=positive_integer, default=2, help="default: %(default)s"
+        )
         parser.add_argument(
             "--threads",
             type=positive_integer,

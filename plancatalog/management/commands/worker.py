@@ -9,7 +9,9 @@ class Command(CeleryCommand):
     help = "Run a Celery worker that builds and checks tables."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("--processes", type=positive_integer, default=2, help="default: %(default)s")
+        parser.add_argument(
+            "--processes", type=positive_integer, default=2, help="default: %(default)s"
+        )
         parser.add_argument(
             "--no-scheduler",
             action="store_true",

@@ -1,0 +1,30 @@
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.operations.steps import start_web
+
+pytestmark = pytest.mark.browser
+
+
+def test_the_api_documentation_works_under_the_content_security_policy(on_sqlite):
+    start_web(on_sqlite)
+    complaints = []
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+        page.set_default_timeout(90_000)
+        page.on("console", lambda said: said.type == "error" and complaints.append(said.text))
+
+        response = page.goto(f"{on_sqlite.url}/api/docs/")
+        page.get_by_role("button", name="Authorize").first.click()
+        page.locator(".modal-ux input").fill(on_sqlite.credentials["inspector"]["token"])
+        page.locator(".modal-ux button.authorize").click()
+        page.locator(".modal-ux button.btn-done").click()
+        page.get_by_text("Who the token belongs to").click()
+        page.get_by_role("button", name="Try it out").click()
+        page.get_by_role("button", name="Execute").click()
+
+        expect(page.locator(".live-responses-table")).to_contain_text("Eichamt", timeout=90_000)
+    assert "default-src 'self'" in response.headers["content-security-policy"]
+    assert complaints == []

@@ -1,0 +1,94 @@
+"""Each way of installing gives a working demo, in a new environment outside the checkout."""
+
+import os
+import re
+import shutil
+import signal
+import subprocess
+import sys
+import venv
+
+import pytest
+import requests
+
+from tests.client import ok
+from tests.operations.database import Database
+from tests.operations.steps import LOOKUP, ROOT
+
+pytestmark = pytest.mark.services
+
+
+def run(*command):
+    result = subprocess.run(command, capture_output=True, text=True, timeout=600)
+    assert result.returncode == 0, result.stdout + result.stderr
+
+
+def as_wheel(folder):
+    run(sys.executable, "-m", "pip", "wheel", "--no-deps", "--wheel-dir", folder, ROOT)
+    [wheel] = folder.glob("*.whl")
+    return wheel
+
+
+def as_repository(folder):
+    """A repository of its own, so that what is tested is the working tree."""
+    run("git", "init", "--bare", folder)
+    git = ["git", "-C", ROOT, f"--git-dir={folder}", f"--work-tree={ROOT}"]
+    run(*git, "add", ".")
+    settings = ["user.name=test", "user.email=test@example.org", "commit.gpgsign=false"]
+    run(*git, *(f for setting in settings for f in ("-c", setting)), "commit", "-m", "Test")
+    return f"git+{folder.as_uri()}"
+
+
+@pytest.fixture
+def environment(tmp_path):
+    venv.create(tmp_path / "venv")
+    yield tmp_path / "venv"
+    shutil.rmtree(tmp_path / "venv")
+
+
+def press_ctrl_c(process):
+    os.killpg(process.popen.pid, signal.SIGINT)
+    return process.popen.wait(60)
+
+
+@pytest.mark.parametrize("packaged", [as_wheel, as_repository])
+def test_an_installation_runs_the_demo(packaged, environment, deploy, tmp_path):
+    pip = [sys.executable, "-m", "pip", "--python", environment / "bin/python"]
+    source = packaged(tmp_path / "source")
+    run(*pip, "install", "--no-compile", "--constraint", ROOT / "constraints.txt", source)
+    demo = deploy()
+    demo.program, demo.folder = [environment / "bin/plancatalog"], tmp_path
+    demo.environment.pop("PYTHONPATH", None)
+
+    process = demo.start_web("demo")
+
+    plan = ok(demo.client("inspector").get(f"{LOOKUP}&table=published-lq2"))
+    assert plan["sample_size"] == 109
+    browser = requests.Session()
+    form = demo.credentials["inspector"] | {"next": "/admin/"}
+    form["csrfmiddlewaretoken"] = browser.get(f"{demo.url}/admin/login/").cookies["csrftoken"]
+    home = browser.post(f"{demo.url}/admin/login/", form)
+    assert home.url == f"{demo.url}/admin/"
+    for page in (home, browser.get(f"{demo.url}/api/docs/")):
+        static_files = re.findall(r'"(/static/[^"]+)"', page.text)
+        assert {browser.get(demo.url + path).status_code for path in static_files} == {200}
+    assert press_ctrl_c(process) == 0
+    assert process.output.startswith("Demo users")
+    assert process.output.endswith("Stop with Ctrl+C.\n")
+
+
+def test_ctrl_c_during_the_demos_set_up_leaves_it_ready_to_start(deploy, postgresql):
+    demo = deploy(DATABASE_URL=postgresql.new_database())
+    database = Database(demo.environment["DATABASE_URL"])
+    demo.run("migrate")
+    with database.halting_writes_to("tables_planrow"):
+        process = demo.start("demo", "--port", demo.port)
+        database.wait_for_halted()
+        os.killpg(process.popen.pid, signal.SIGINT)
+
+    assert (process.popen.wait(90), process.output) == (130, "")
+    assert set(database.run("SELECT state FROM tables_plantable")) == {"approved", "ready"}
+    credentials = demo.credentials
+    demo.start_web("demo")
+    assert demo.credentials == credentials
+    ok(demo.client("inspector").get(LOOKUP))

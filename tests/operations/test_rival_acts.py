@@ -1,0 +1,76 @@
+"""Two legal acts meet in two web processes. Each is made to go first in turn."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from tests.client import ok, problem
+from tests.operations.steps import LOOKUP, finished, propose, register, start_web, table
+
+pytestmark = pytest.mark.services
+
+
+@pytest.fixture
+def servers(on_postgresql, database, deploy):
+    other = deploy(on_postgresql.home, DATABASE_URL=database.url)
+    start_web(on_postgresql)
+    start_web(other)
+    return on_postgresql, other
+
+
+def at_once(database, *acts):
+    """No act can finish before all have begun."""
+    with ThreadPoolExecutor() as pool, database.halting_writes_to("audit_entry"):
+        answers = []
+        for act in acts:
+            answers.append(pool.submit(act))
+            database.wait_for_halted(len(answers))
+    return [answer.result() for answer in answers]
+
+
+def deciding(server, table_id, decision):
+    route = f"tables/{table_id}/{decision}/"
+    return lambda: server.client("approver").post(route, json={"reason": "Reviewed."})
+
+
+def planning(server, reference):
+    inspector = server.client("inspector")
+    lot = ok(register(inspector, reference, lot_size=160), 201)
+    return lambda: inspector.post(f"lots/{lot['id']}/plan/", json={"lq_percent": 2})
+
+
+def table_in_force(server):
+    return ok(server.client("inspector").get(LOOKUP))["table"]["id"]
+
+
+def test_of_two_versions_approved_at_once_exactly_one_is_in_force(servers, database):
+    one, other = servers
+    first = table_in_force(one)
+    second, third = (finished(one, propose(one, "water"))["id"] for _ in range(2))
+
+    answers = at_once(database, deciding(one, second, "approve"), deciding(other, third, "approve"))
+
+    assert [answer.status_code for answer in answers] == [200, 200]
+    states = [table(one, table_id)["state"] for table_id in (first, second, third)]
+    assert states == ["superseded", "superseded", "approved"]
+    assert table_in_force(one) == table_in_force(other) == third
+
+
+def test_a_withdrawal_comes_wholly_before_or_after_a_plan_and_reaches_all(servers, database):
+    one, other = servers
+    first = table_in_force(other)
+
+    plan, withdrawal = at_once(database, planning(other, "early"), deciding(one, first, "withdraw"))
+
+    assert ok(plan, 201)["table"]["id"] == ok(withdrawal)["id"]
+    for server in servers:
+        assert problem(server.client("inspector").get(LOOKUP), 404)["code"] == "no_table"
+
+    second = finished(one, propose(one, "water"))["id"]
+    ok(deciding(one, second, "approve")())
+    assert table_in_force(other) == second
+
+    withdrawal, plan = at_once(database, deciding(one, second, "withdraw"), planning(other, "late"))
+
+    assert ok(withdrawal)["state"] == "withdrawn"
+    assert problem(plan, 404)["code"] == "no_table"
