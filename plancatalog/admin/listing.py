@@ -20,7 +20,6 @@ class Listing(admin.ModelAdmin):  # type: ignore[type-arg]
     list_display_links = None
     list_per_page = 50
     show_facets = admin.ShowFacets.NEVER
-    show_full_result_count = False
 
     def tools(self, request: HttpRequest) -> list[tuple[str, str]]:
         """The label and address of each button above the list."""

@@ -9,7 +9,7 @@ from compute import Criterion, Row, consumer_risk
 from plancatalog.documents import wording
 from plancatalog.evidence.formats import Json, criterion_from, criterion_json, row_from
 
-COLUMNS = ("Lot size from", "Lot size to", "Plan", "Items to test", "Accept if at most … fail")
+COLUMNS = ("Lot size from", "Lot size to", "Plan", "Items to test", "Failures allowed")
 
 HOW_TO_READ = (
     "Find the row that holds the lot size. A lot size in no row has no plan in this table.",

@@ -24,7 +24,7 @@ def _lines(table: PrintedTable) -> Iterator[str]:
     yield r"\usepackage[T1]{fontenc}"
     yield r"\usepackage{longtable}"
     yield r"\pagestyle{myheadings}"
-    yield rf"\markright{{\upshape\bfseries {_escaped(table.status)}}}"
+    yield rf"\markright{{\upshape\small\bfseries {_escaped(table.status)}}}"
     yield r"\begin{document}"
     yield r"\raggedright"
     yield rf"\section*{{Sampling plans: {_escaped(table.name)}}}"

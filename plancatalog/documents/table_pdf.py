@@ -1,9 +1,11 @@
 from plancatalog.documents import wording
-from plancatalog.documents.pdf import CODE, HEADING, STRONG, TITLE, facts, grid, render, text
+from plancatalog.documents.pdf import CODE, HEADING, SMALL, STRONG, TITLE, facts, grid, render, text
 from plancatalog.documents.printed_table import COLUMNS, HOW_TO_READ, SPARES, PrintedTable
 
 # ReportLab lays out all that is left of a grid again for each page.
 _ROWS_A_GRID = 1000
+# Kept with its grid, the heading would move a long one whole to the next page.
+_ABOVE_GRID = HEADING.clone("above_grid", keepWithNext=False)
 
 
 def table_pdf(table: PrintedTable) -> bytes:
@@ -17,7 +19,7 @@ def table_pdf(table: PrintedTable) -> bytes:
         ),
         text("How to read the plans", HEADING),
         *(text(f"{n}. {line}") for n, line in enumerate(HOW_TO_READ, start=1)),
-        text("Plans", HEADING),
+        text("Plans", _ABOVE_GRID),
         *(
             grid(COLUMNS, cells[start : start + _ROWS_A_GRID], (2, 2, 2, 2.2, 3))
             for start in range(0, len(cells), _ROWS_A_GRID)
@@ -27,8 +29,8 @@ def table_pdf(table: PrintedTable) -> bytes:
         text("How spares count", HEADING),
         text(f"{SPARES} {table.spares_example()}"),
         text("Method and assumptions", HEADING),
-        *(text(f"{n}. {line}") for n, line in enumerate(wording.ASSUMPTIONS, start=1)),
-        text(wording.METHOD),
+        *(text(f"{n}. {line}", SMALL) for n, line in enumerate(wording.ASSUMPTIONS, start=1)),
+        text(wording.METHOD, SMALL),
     ]
     footer = f"Digest {table.record['digest'][:16]}…  {table.name}"
     return render(story, title=table.name, footer=footer, banner=table.banner)

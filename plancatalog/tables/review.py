@@ -118,7 +118,7 @@ def _sensitivity(check: TableCheck, progress: Progress) -> Iterator[Line]:
                     acceptance_number=row.plan.acceptance_number,
                 )
             )
-        yield Line(f"{row.plan}, used from {row.first:,}", [float(a) for a in values], lot_sizes)
+        yield Line(f"{row.plan} from {row.first:,}", [float(a) for a in values], lot_sizes)
 
 
 def _margins(check: TableCheck, progress: Progress) -> Iterator[Json]:

@@ -53,8 +53,8 @@ def warnings_about(table: PlanTable, review: Json) -> Iterator[str]:
         yield (
             f"The prior alone {meets} the limit. Before any item is tested, it puts the risk for "
             f"a lot of {prior['lot_size']:,} at "
-            f"{percent(prior['risk'], criterion.risk_limit_percent)}. These plans rest on that "
-            "assumption more than on the test, so ask for the evidence behind it."
+            f"{percent(prior['risk'], criterion.risk_limit_percent)}. These plans lean heavily "
+            "on that assumption, so ask for the evidence behind it."
         )
     if most := review.get("mostly_tested"):
         yield (

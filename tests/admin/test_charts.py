@@ -30,7 +30,7 @@ def test_a_greater_a_needs_greater_lots():
     criterion, rows = PUBLISHED_TABLES["published-lq2"]
     line = review_of(check_table(criterion, rows), lambda done: None)["sensitivity"][2]
     least = dict(zip(line.x, line.y, strict=True))
-    assert (line.label, least[1], least[1.1]) == ("[51, 0], used from 160", 160, 170)
+    assert (line.label, least[1], least[1.1]) == ("[51, 0] from 160", 160, 170)
 
 
 def test_a_perfect_lot_always_passes_and_one_bad_item_only_if_it_is_missed():

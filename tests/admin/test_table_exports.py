@@ -42,7 +42,8 @@ def test_a_table_that_is_not_in_force_says_so_on_each_page(author):
     workbook = zipfile.ZipFile(io.BytesIO(export(author, table, "xlsx")))
     assert f"<oddHeader>&amp;C{notice}" in workbook.read("xl/worksheets/sheet1.xml").decode()
     assert export(author, table, "csv").decode().count(f'"[1, 0]",{notice}') == 100
-    assert rf"\markright{{\upshape\bfseries {notice}}}" in export(author, table, "tex").decode()
+    latex = export(author, table, "tex").decode()
+    assert rf"\markright{{\upshape\small\bfseries {notice}}}" in latex
 
 
 def test_a_table_that_breaks_the_limit_promises_nothing(author):

@@ -41,9 +41,9 @@ class LotListing(Listing):
     title = "Lots"
     change_list_template = "admin/lots/listing.html"
     list_display = ("lot", "state", "owner", "manufacturer", "model", "size", "plan", "until")
-    list_filter = (ConcernFilter, "state", "instrument")
-    search_fields = ("reference", "official_number", "owner", "manufacturer", "model")
-    search_help_text = "By a whole meter number, or by reference, owner, manufacturer or model."
+    list_filter = (ConcernFilter, "state")
+    search_fields = ("reference", "official_number", "owner", "instrument", "manufacturer", "model")
+    search_help_text = "By a whole meter number, or by any part of a lot's description."
     ordering = ("-sequence",)
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Lot]:

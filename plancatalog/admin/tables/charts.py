@@ -7,7 +7,6 @@ from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse
 
-from compute import Prior
 from plancatalog.documents import charts
 from plancatalog.documents.lines import Line
 from plancatalog.evidence.formats import Json
@@ -33,8 +32,8 @@ def _lines(stored: list[Any]) -> list[Line]:
 
 
 def _prior(table: PlanTable, _: object) -> "Figure":
-    priors = list(dict.fromkeys([table.criterion.prior, Prior()]))
-    return charts.prior_chart(priors, table.criterion, table.last)
+    # For a larger lot the shape is the same, and each probability too small to read.
+    return charts.prior_chart([table.criterion.prior], table.criterion, min(table.last, 1000))
 
 
 def _margins(table: PlanTable, margins: list[Json]) -> "Figure":
@@ -46,7 +45,7 @@ def _margins(table: PlanTable, margins: list[Json]) -> "Figure":
 _CHARTS = {
     "risk": Chart(
         "Risk by lot size",
-        "The table is safe if its line never rises above the limit. Every peak is drawn.",
+        "A safe table never rises above the limit. Where the line is thinned, its peaks are kept.",
         "risks",
         lambda table, data: charts.risk_chart(_lines(data), table.criterion),
     ),
