@@ -29,7 +29,7 @@ def _shown(value: Any) -> str:
 
 
 class Input(serializers.Serializer[Any]):
-    """Refuses unknown fields: a misspelt `spares` would otherwise give a wrong plan."""
+    # Refuses unknown fields: a misspelt `spares` would otherwise give a wrong plan.
 
     def to_internal_value(self, data: Any) -> Any:
         unknown = [key for key in data if key not in self.fields] if isinstance(data, dict) else []

@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial, wraps
+from functools import cache, partial, wraps
 from typing import Any
 
 from django.http import HttpResponseBase
@@ -24,6 +24,7 @@ MAX_BODY_BYTES = 4 * 2**20
 Values = dict[str, Any]
 Handler = Callable[..., Any]
 
+_FORM = "multipart/form-data"
 _IDEMPOTENCY_KEY = OpenApiParameter(
     "Idempotency-Key",
     {"type": "string", "minLength": 1, "maxLength": 255},
@@ -38,6 +39,7 @@ def operation(
     roles: Sequence[str] = (),
     query: type[Input] | None = None,
     body: type[Input] | None = None,
+    upload: type[Input] | None = None,
     response: Any,
     status: int = 200,
     changes: bool = True,
@@ -47,7 +49,8 @@ def operation(
 ) -> Callable[[Handler], Handler]:
     """Turns `handler(self, user, values, **ids)` into a view. Any of `roles` admits a user.
 
-    The handler returns the answer's JSON, or a response of its own for a download.
+    `body` is the request as JSON, and `upload` the same as a multipart form with a file. The
+    handler returns the answer's JSON, or a response of its own for a download.
     """
 
     def decorate(handler: Handler) -> Handler:
@@ -59,7 +62,8 @@ def operation(
                 user.require_role(*roles)
             values = _validated(query, _single_values(request.query_params))
             if body:
-                values |= _validated(body, _body_of(request, max_body_bytes))
+                is_form = request.content_type.lower().startswith(_FORM)
+                values |= _validated(upload if is_form else body, _body_of(request, max_body_bytes))
             run = partial(handler, self, user, values, **ids)
             key = request.headers.get("Idempotency-Key") if body and changes else None
             if key is None or values.get("dry_run"):
@@ -79,7 +83,7 @@ def operation(
             summary=summary,
             description=f"{handler.__doc__ or ''} {who}".strip(),
             parameters=[*([query] if query else []), *[_IDEMPOTENCY_KEY] * bool(body and changes)],
-            request=body,
+            request={"application/json": body, _FORM: upload} if upload else body,
             responses={**successes, "4XX": ErrorSerializer, 503: ErrorSerializer},
             examples=[OpenApiExample("Example", example, request_only=True)] if example else None,
         )(view)
@@ -88,9 +92,13 @@ def operation(
 
 
 def _validated(schema: type[Input] | None, data: Mapping[str, Any]) -> Values:
-    if schema is None and not data:
-        return {}
-    return dict((schema or Input)().run_validation(data))
+    return dict(validator(schema or Input).run_validation(data)) if schema or data else {}
+
+
+@cache
+def validator(schema: type[Input]) -> Input:
+    """One for all requests: validating keeps no state, and making it costs more than a lookup."""
+    return schema()
 
 
 def _single_values(data: MultiValueDict[str, Any]) -> Values:

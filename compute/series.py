@@ -16,6 +16,7 @@ import numpy as np
 
 ROUNDOFF = 2.0**-53
 
+_FEW_TERMS = 128
 _BLOCK = np.arange(2048.0)
 _HALF_LOG_TWO_PI = math.log(2 * math.pi) / 2
 
@@ -29,7 +30,8 @@ class Estimate(NamedTuple):
 def exceedance(alpha: float, beta: float, c: float, d: float) -> Estimate:
     """P(θ > U), accurate relative to its size however far out in the tail it lies."""
     if alpha * d <= beta * c:
-        return _falling_series(alpha, beta, c, d)
+        is_short = alpha <= _FEW_TERMS and alpha == int(alpha)
+        return (_finite_sum if is_short else _falling_series)(alpha, beta, c, d)
     complement, error = _falling_series(c, d, alpha, beta)
     return Estimate(1 - complement, error + ROUNDOFF)
 
@@ -55,6 +57,17 @@ def log_kernel(alpha: float, beta: float, c: float, d: float) -> Estimate:
         - sum(deviances)
     )
     return Estimate(value, ROUNDOFF * (4096 + 64 * (abs(surplus) + sum(map(abs, deviances)))))
+
+
+def _finite_sum(alpha: float, beta: float, c: float, d: float) -> Estimate:
+    """For a whole alpha: add up what the probability loses while alpha falls to 0."""
+    log_scale, log_error = log_kernel(alpha, beta, c, d)
+    term, total = 1 / alpha, 0.0  # A term is h / x, in units of the kernel at x = alpha.
+    for x in reversed(range(int(alpha))):
+        term *= (x + 1) * (x + beta + c + d) / ((x + beta) * (x + c))
+        total += term
+    value = math.exp(log_scale + math.log(total))
+    return Estimate(value, value * (2 * log_error + 16 * ROUNDOFF * alpha))
 
 
 def _falling_series(alpha: float, beta: float, c: float, d: float) -> Estimate:

@@ -17,7 +17,7 @@ class Output(serializers.Serializer[Any]):
 
 
 class CriterionInput(Input):
-    """Its four fields become one value, `criterion`."""
+    # Its four fields become one value, `criterion`.
 
     lq_percent = ExactDecimal(limits.LQ_PERCENT, "limiting quality in percent")
     risk_limit_percent = ExactDecimal(
@@ -63,12 +63,14 @@ class ReasonSerializer(Input):
     reason = Text(2000)
 
 
-class FileOptions(Input):
-    """May come in the query string or beside the file."""
+class DryRunOption(Input):
+    dry_run = serializers.BooleanField(required=False, help_text="Show the outcome; store nothing.")
 
+
+class FileOptions(DryRunOption):
+    # These may come in the query string or beside the file.
     sheet = Text(200, required=False, help_text="The sheet's name, if a workbook has several.")
     encoding = Text(50, required=False, help_text="If the file's encoding is in doubt.")
-    dry_run = serializers.BooleanField(required=False, help_text="Show the outcome; store nothing.")
 
 
 class LayoutSerializer(Output):

@@ -8,7 +8,7 @@ from rest_framework.exceptions import ValidationError
 
 from api.fields import Identifier, Input, Text, TrueOrFalse, Upload, one_form_of
 from api.serializers import common
-from api.serializers.common import Output, ReasonSerializer, ReceiptSerializer
+from api.serializers.common import DryRunOption, Output, ReasonSerializer, ReceiptSerializer
 from api.serializers.sampling import ItemFileOptions
 from plancatalog.lots.findings import Counts
 from plancatalog.lots.models import Correction
@@ -26,7 +26,7 @@ class CorrectedItemSerializer(ItemResultSerializer):
 
 
 class FindingsInput(Input):
-    """Counts or items become one value, `findings`."""
+    # Counts or items become one value, `findings`.
 
     tested = common.item_count(required=False, help_text="For a lot that was not drawn here.")
     nonconforming = common.item_count(required=False)
@@ -45,18 +45,23 @@ class FindingsInput(Input):
         return attrs
 
 
-class ResultFileOptions(ItemFileOptions):
-    result_column = Text(200, required=False, help_text="The results' header, or position from 1.")
-    conforming_value = Text(100, required=False, help_text="Which value means conforming.")
+class ResultOptions(DryRunOption):
     valid_until = serializers.DateField(required=False, help_text="Recorded on acceptance.")
 
 
-class ResultsSerializer(FindingsInput, ResultFileOptions):
-    file = Upload(required=False, help_text="Results for all or part of the sample.")
-
+class ResultsSerializer(FindingsInput, ResultOptions):
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        one_form_of(attrs, _COUNTS, _ITEMS, ("file",))
+        one_form_of(attrs, _COUNTS, _ITEMS)
         return super().validate(attrs)
+
+
+class ResultFileOptions(ItemFileOptions, ResultOptions):
+    result_column = Text(200, required=False, help_text="The results' header, or position from 1.")
+    conforming_value = Text(100, required=False, help_text="Which value means conforming.")
+
+
+class ResultFileSerializer(ResultFileOptions):
+    file = Upload(help_text="Results for all or part of the sample.")
 
 
 class OutcomeSerializer(Output):

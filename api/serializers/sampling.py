@@ -6,9 +6,9 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
-from api.fields import Choice, Identifier, Input, Text, Upload, one_form_of
+from api.fields import Choice, Identifier, Input, Text, Upload
 from api.serializers import common
-from api.serializers.common import FileOptions, Output, ReceiptSerializer
+from api.serializers.common import DryRunOption, FileOptions, Output, ReceiptSerializer
 from plancatalog.lots.models import ReplacementReason
 
 
@@ -26,13 +26,12 @@ class _Texts(serializers.Field[list[str], Any, Any, Any]):
         return data
 
 
-class ItemListSerializer(ItemFileOptions):
-    identifiers = _Texts(required=False)
-    file = Upload(required=False, help_text="CSV, TXT, XLSX, XLS or ODS.")
+class ItemListSerializer(DryRunOption):
+    identifiers = _Texts()
 
-    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        one_form_of(attrs, ("identifiers",), ("file",))
-        return attrs
+
+class ItemFileSerializer(ItemFileOptions):
+    file = Upload(help_text="CSV, TXT, XLSX, XLS or ODS.")
 
 
 class ListingSerializer(Output):

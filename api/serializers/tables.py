@@ -7,7 +7,13 @@ from rest_framework.exceptions import ValidationError
 from api.fields import Choice, ExactDecimal, Input, Text, Upload, WholeNumber, one_form_of
 from api.paging import PageQuery
 from api.serializers import common
-from api.serializers.common import CriterionInput, FileOptions, Output, ReasonSerializer
+from api.serializers.common import (
+    CriterionInput,
+    DryRunOption,
+    FileOptions,
+    Output,
+    ReasonSerializer,
+)
 from compute import InvalidArgument, Plan, Row, TableRequest, limits
 from plancatalog.evidence.formats import criterion_json
 from plancatalog.tables.models import PlanRow, PlanTable, TableState
@@ -48,13 +54,19 @@ class TabulationInput(CriterionInput):
     acceptance_number = common.acceptance_number(required=False)
 
 
-class ProposalSerializer(TabulationInput, FileOptions):
+class NamedTableInput(CriterionInput):
     name = Text(100, help_text="A name that is in use makes a new version.")
+
+
+class TableFileSerializer(NamedTableInput, FileOptions):
+    file = Upload(help_text="CSV, XLSX, XLS or ODS with the rows.")
+
+
+class ProposalSerializer(NamedTableInput, TabulationInput, DryRunOption):
     rows = RowInputSerializer(many=True, required=False)
-    file = Upload(required=False, help_text="CSV, XLSX, XLS or ODS with the rows.")
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        one_form_of(attrs, ("first", "last"), ("rows",), ("file",))
+        one_form_of(attrs, ("first", "last"), ("rows",))
         options = {name: attrs.pop(name) for name in TABULATION if name in attrs}
         if "first" in options:
             attrs["request"] = TableRequest(**options)

@@ -1,10 +1,11 @@
+from contextlib import suppress
 from typing import Any
 
 from rest_framework.exceptions import ValidationError
 from rest_framework.viewsets import ViewSet
 
 from api.errors import error_body
-from api.operations import Values, operation
+from api.operations import Values, operation, validator
 from api.serializers.plans import (
     BatchAnswerSerializer,
     BatchSerializer,
@@ -34,12 +35,29 @@ class PlanViews(ViewSet):
     )
     def batch(self, user: User, values: Values) -> Values:
         """One result for each lot, in order: a plan, or the error of a single lookup."""
-        catalog, schema = Catalog(), PlanQuerySerializer()
+        catalog, read = Catalog(), _QueryReader()
 
         def answer(lot: Any) -> Values:
             try:
-                return catalog.find_plan(PlanQuery(**schema.run_validation(lot))).as_json()
+                return catalog.find_plan(read(lot)).as_json()
             except (ValidationError, Refused) as error:
                 return error_body(error)
 
         return {"results": [answer(lot) for lot in values["lots"]]}
+
+
+class _QueryReader:
+    """The lots of a batch mostly differ in size alone, so the rest is validated just once."""
+
+    def __init__(self) -> None:
+        self._schema = validator(PlanQuerySerializer)
+        self._seen: dict[str, Values] = {}
+
+    def __call__(self, lot: Any) -> PlanQuery:
+        rest = repr(lot | {"lot_size": None}) if isinstance(lot, dict) else ""
+        if known := self._seen.get(rest):
+            with suppress(ValidationError):  # The whole schema reports it, with the field's name.
+                size = self._schema.fields["lot_size"].run_validation(lot.get("lot_size"))
+                return PlanQuery(**known | {"lot_size": size})
+        self._seen[rest] = self._schema.run_validation(lot)
+        return PlanQuery(**self._seen[rest])

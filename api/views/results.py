@@ -11,6 +11,7 @@ from api.serializers.results import (
     NewCorrectionSerializer,
     OutcomeSerializer,
     ResultFileOptions,
+    ResultFileSerializer,
     ResultsSerializer,
 )
 from api.uploads import layout_json, reading_options
@@ -27,6 +28,7 @@ class ResultViews(ViewSet):
         roles=[Role.INSPECTOR],
         query=ResultFileOptions,
         body=ResultsSerializer,
+        upload=ResultFileSerializer,
         response={201: OutcomeSerializer, 200: OutcomeSerializer},
         status=201,
         example={"tested": 109, "nonconforming": 0},

@@ -13,6 +13,7 @@ from api.serializers.tables import (
     ProposalSerializer,
     ProposedTableSerializer,
     RowSerializer,
+    TableFileSerializer,
     TableFilterSerializer,
     TableSerializer,
 )
@@ -55,6 +56,7 @@ class TableViews(ViewSet):
         roles=[Role.AUTHOR],
         query=FileOptions,
         body=ProposalSerializer,
+        upload=TableFileSerializer,
         response={202: ProposedTableSerializer, 200: ProposalPreviewSerializer},
         status=202,
         example={"name": "water-lq8", "lq_percent": "8", "first": 50, "last": 35000},

@@ -49,7 +49,8 @@ def wrong_sample_size(lot: Lot, tested: int) -> Invalid:
 def sample_of(lot: Lot) -> dict[str, DrawnItem]:
     if not lot.is_drawn:
         raise Refused(
-            "not_drawn", f"Lot {lot} has no drawn sample. Draw it first, or give results as counts."
+            "draw_needed",
+            f"Lot {lot} has no drawn sample. Draw it first, or give results as counts.",
         )
     return {item.identifier: item for item in lot.drawn_items.filter(role=ItemRole.SAMPLE)}
 

@@ -79,7 +79,7 @@ def test_counts_and_item_results_each_have_their_kind_of_lot(inspector, lot):
     counts = lot.post("results/", tested=25, nonconforming=0)
 
     assert problem(counts, 409)["code"] == "item_results_needed"
-    assert problem(undrawn.report(passed=["00000500"]), 409)["code"] == "not_drawn"
+    assert problem(undrawn.report(passed=["00000500"]), 409)["code"] == "draw_needed"
 
 
 def test_files_arrive_as_the_laboratory_gets_through_them(lot):
