@@ -14,6 +14,7 @@ class ServiceCommand(BaseCommand):
     """A command that needs a current database, and reports a refusal in one line."""
 
     needs_current_database = True
+    requires_system_checks: Any = []  # They load every page, which only a server needs.
     suppressed_base_arguments = {
         "--force-color",
         "--no-color",

@@ -63,6 +63,9 @@ def serve(*, host: str, port: int, processes: int, threads: int) -> None:
 def _load_in_child() -> WSGIApplication:
     # Until Granian sets its own, the parent's handler would swallow the order to stop.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    # Ctrl+C reaches the whole group, and the parent adds its SIGTERM. Two signals at once can both
+    # land in another thread, which leaves Granian's main thread asleep.
+    signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
     threading.Thread(target=_stop_with_parent, name="parent", daemon=True).start()
     from plancatalog.wsgi import application
 

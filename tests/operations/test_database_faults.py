@@ -123,6 +123,21 @@ print(opened[0].closed)
     assert printed.split() == ["False", "True"]
 
 
+def test_a_transaction_that_pauses_too_long_ends_as_a_lost_connection(on_postgresql):
+    script = """
+import select
+from django.db import connection, transaction
+
+with transaction.atomic(), connection.cursor() as cursor:
+    cursor.execute("SET idle_in_transaction_session_timeout = 500")
+    select.select([connection.connection], [], [], 60)
+    cursor.execute("SELECT 1")
+"""
+    result = on_postgresql.run("shell", "--no-imports", "-c", script, check=False)
+
+    assert result.stderr.startswith("plancatalog: The database is not available")
+
+
 def test_on_sqlite_writers_in_two_processes_wait_their_turn(on_sqlite):
     on_sqlite.start_web("serve", "--processes", 2)
 

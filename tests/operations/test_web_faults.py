@@ -61,12 +61,23 @@ def test_a_killed_parent_leaves_no_process_on_its_port(on_sqlite):
     wait_for(lambda: not listens(on_sqlite.port), "the port to close")
 
 
-def test_an_upload_that_breaks_off_stores_no_part_of_its_list(on_sqlite):
+def test_ctrl_c_stops_every_process_by_itself(deploy, seeded_sqlite):
+    web = deploy(seeded_sqlite).start_web("serve", "--processes", 6)
+    web.wait_until(lambda: web.output.count("Started worker") == 6, "all had started")
+
+    os.killpg(web.popen.pid, signal.SIGINT)
+
+    assert web.popen.wait(60) == 0
+    assert web.output.count("Stopping worker") == 6
+
+
+def test_a_rehearsal_that_breaks_off_before_its_dry_run_field_stores_nothing(on_sqlite):
     web = start_web(on_sqlite)
     client = on_sqlite.client("inspector")
     items = f"lots/{ok(register(client, '2026-017'), 201)['id']}/items/"
     listing = "\n".join(["meter_number", *meters(20_000)]).encode()
-    body = encode_multipart(BOUNDARY, {"file": SimpleUploadedFile("list.csv", listing)})
+    form = {"file": SimpleUploadedFile("list.csv", listing), "dry_run": "true"}
+    body = encode_multipart(BOUNDARY, form)
     head = (
         f"PUT /api/v1/{items} HTTP/1.1\r\nHost: 127.0.0.1\r\nX-Request-ID: breaks-off\r\n"
         f"Authorization: {client.headers['Authorization']}\r\n"
@@ -74,7 +85,7 @@ def test_an_upload_that_breaks_off_stores_no_part_of_its_list(on_sqlite):
     )
 
     with socket.create_connection(("127.0.0.1", on_sqlite.port)) as sender:
-        sender.sendall(head.encode() + body[: body.index(b"\n00015000")])
+        sender.sendall(head.encode() + body[: body.index(b"true")])
     web.wait_until(lambda: '"breaks-off", "message": "request"' in web.output, "it had answered")
 
     assert everything(client, items) == []

@@ -18,6 +18,7 @@ HOST = "127.0.0.1"
 class Command(ServiceCommand):
     help = "Set up demo data if it is absent, then serve on 127.0.0.1."
     needs_current_database = False
+    requires_system_checks = "__all__"
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--port", type=int, default=8000, help="default: %(default)s")

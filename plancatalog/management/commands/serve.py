@@ -13,6 +13,7 @@ logger = logging.getLogger(__name__)
 
 class Command(ServiceCommand):
     help = "Run the web service."
+    requires_system_checks = "__all__"
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="default: %(default)s")
