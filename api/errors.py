@@ -14,6 +14,7 @@ from compute import InvalidArgument
 from plancatalog.audit.signing import SigningKeyMissing
 from plancatalog.documents.reading import UnreadableFile
 from plancatalog.refusals import Forbidden, Invalid, NotFound, Refused
+from plancatalog.runtime.whole_body import IncompleteBody
 
 
 class Conflict(APIException):
@@ -53,6 +54,8 @@ class RefusalHandler(ExceptionHandler):
                 return exceptions.PermissionDenied(str(exc), exc.code)
             case Refused():
                 return Conflict(str(exc), exc.code)
+            case IncompleteBody():
+                return exceptions.ParseError(str(exc))
             case SuspiciousOperation():
                 return exceptions.ParseError("The request has too many fields or is too large.")
             case SigningKeyMissing():

@@ -25,13 +25,13 @@ CREDENTIALS_FILE = "demo-credentials.json"
 Credentials = dict[str, dict[str, str]]
 
 _AUTHORITIES = {"demo": "Demo Metrology Office", "demo-other": "Other Demo Office"}
-_USERS = {
+_USERS: dict[str, tuple[str | None, list[Role]]] = {
     "author": ("demo", [Role.AUTHOR]),
     "approver": ("demo", [Role.APPROVER]),
     "inspector": ("demo", [Role.INSPECTOR]),
     "second_inspector": ("demo", [Role.INSPECTOR]),
     "auditor": ("demo", [Role.AUDITOR]),
-    "administrator": ("demo", []),
+    "administrator": (None, []),
     "other_inspector": ("demo-other", [Role.INSPECTOR]),
 }
 
@@ -70,12 +70,9 @@ def _user(username: str) -> dict[str, str]:
     if user := User.objects.filter(username=username).first():
         people.set_password(user=user, password=password, by=COMMAND_LINE)
     else:
-        authority = Authority.objects.filter(code=code).first() or people.add_authority(
-            code=code, name=_AUTHORITIES[code], by=COMMAND_LINE
-        )
         user = people.add_user(
             username=username,
-            authority=authority,
+            authority=_authority(code) if code else None,
             roles=roles,
             is_superuser=username == "administrator",
             password=password,
@@ -83,6 +80,12 @@ def _user(username: str) -> dict[str, str]:
         )
     _, token = tokens.issue_token(user=user, label="demo", days=tokens.MAX_DAYS, by=COMMAND_LINE)
     return {"username": username, "password": password, "token": token}
+
+
+def _authority(code: str) -> Authority:
+    return Authority.objects.filter(code=code).first() or people.add_authority(
+        code=code, name=_AUTHORITIES[code], by=COMMAND_LINE
+    )
 
 
 def _add_table(

@@ -3,6 +3,7 @@
 import secrets
 from datetime import timedelta
 from importlib.metadata import version
+from pathlib import Path
 
 from psycopg import IsolationLevel
 
@@ -59,9 +60,13 @@ MIDDLEWARE = [
 
 ROOT_URLCONF = "plancatalog.urls"
 
+# Its config stands for Django's own admin app, so Django does not look here by itself.
+_ADMIN_FOLDER = Path(__file__).parent / "admin"
+
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [_ADMIN_FOLDER / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [
@@ -75,6 +80,7 @@ TEMPLATES = [
 
 # Served straight from the installed packages, so that there is no collecting step to forget.
 STATIC_URL = "/static/"
+STATICFILES_DIRS = [_ADMIN_FOLDER / "static"]
 WHITENOISE_USE_FINDERS = True
 
 # TLS, which a proxy provides
@@ -218,6 +224,7 @@ SPECTACULAR_SETTINGS = {
     "ENUM_NAME_OVERRIDES": {
         "TableState": "plancatalog.tables.models.TableState",
         "LotState": "plancatalog.lots.models.LotState",
+        "ReplacementReason": "plancatalog.lots.models.ReplacementReason.values",
         "CorrectionState": "plancatalog.lots.models.CorrectionState",
     },
 }

@@ -12,3 +12,4 @@ atexit.register(shutil.rmtree, home, ignore_errors=True)
 from plancatalog.settings import *  # noqa: E402, F403
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+WHITENOISE_AUTOREFRESH = True  # Or each test client would first index every static file.

@@ -80,6 +80,24 @@ def test_an_administrator_manages_only_their_own_authority(sign_up, inspector, o
             attempt()
 
 
+def test_one_authority_cannot_appoint_or_impersonate_those_who_decide_for_all(sign_up, approver):
+    local = sign_up("local", is_superuser=True).user
+    central = sign_up("central", authority=None, is_superuser=True).user
+
+    for attempt in (
+        lambda by: people.add_user(
+            username="new", authority=local.authority, roles=["author"], by=by
+        ),
+        lambda by: people.change_user(user=local, roles=["approver"], by=by),
+        lambda by: people.set_password(user=approver.user, password="a long new password", by=by),
+        lambda by: tokens.issue_token(user=approver.user, by=by),
+    ):
+        with pytest.raises(Forbidden, match="all authorities"):
+            attempt(local)
+        attempt(central)
+    assert not people.change_user(user=approver.user, is_active=False, by=local).is_active
+
+
 def test_a_short_password_is_refused(inspector):
     with pytest.raises(Invalid, match="too short"):
         people.set_password(user=inspector.user, password="short", by=COMMAND_LINE)

@@ -20,8 +20,9 @@ def _quality() -> ExactDecimal:
     return ExactDecimal(limits.QUALITY_PERCENT, "lot's true quality in percent", required=False)
 
 
-def _rows(**options: Any) -> Any:
-    return RowInputSerializer(many=True, max_length=limits.MAX_ROWS.most, **options)
+def _rows(**options: Any) -> serializers.ListField:
+    most = limits.MAX_ROWS.most
+    return serializers.ListField(child=RowInputSerializer(), max_length=most, **options)
 
 
 class Calculated(Output):

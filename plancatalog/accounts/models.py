@@ -18,6 +18,7 @@ class Role(models.TextChoices):
     AUDITOR = "auditor"
 
 
+CATALOG_ROLES = (Role.AUTHOR, Role.APPROVER)
 LOT_READERS = (Role.INSPECTOR, Role.AUDITOR)
 
 

@@ -1,13 +1,13 @@
 """Changes to authorities and users. Nobody is deleted, and nobody changes authority."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
 from django.db import models, transaction
 
 from plancatalog.accounts import events
-from plancatalog.accounts.models import LOT_READERS, Authority, Role, User
+from plancatalog.accounts.models import CATALOG_ROLES, LOT_READERS, Authority, Role, User
 from plancatalog.audit import log
 from plancatalog.evidence.formats import Json
 from plancatalog.refusals import Forbidden, Invalid
@@ -15,12 +15,23 @@ from plancatalog.refusals import Forbidden, Invalid
 Manager = User | log.Program
 
 
-def require_administrator(by: Manager, authority: Authority | None) -> None:
-    """An administrator with an authority manages its people; one without manages everyone."""
-    if isinstance(by, User) and not (
-        by.is_active and by.is_superuser and by.authority in (None, authority)
-    ):
+def require_administrator(
+    by: Manager, authority: Authority | None, *, granting: Iterable[str] = ()
+) -> None:
+    """An administrator with an authority manages its people; one without manages everyone.
+
+    `granting` are the roles that the act hands out, as such or through a password or a token.
+    """
+    if not isinstance(by, User):
+        return
+    if not (by.is_active and by.is_superuser and by.authority in (None, authority)):
         raise Forbidden("not_administrator", "This needs an administrator of that authority.")
+    if by.authority and set(granting) & set(CATALOG_ROLES):
+        raise Forbidden(
+            "not_administrator",
+            "Authors and approvers act on the catalogue of all authorities. Only an administrator "
+            "with no authority can appoint them, or give them a password or a token.",
+        )
 
 
 @transaction.atomic
@@ -50,13 +61,13 @@ def add_user(
     username: str,
     full_name: str = "",
     authority: Authority | None = None,
-    roles: Iterable[str] = (),
+    roles: Collection[str] = (),
     is_superuser: bool = False,
     password: str | None = None,
     by: Manager,
 ) -> User:
     """A user without a password can only use tokens."""
-    require_administrator(by, authority)
+    require_administrator(by, authority, granting=roles)
     user = User(
         username=username,
         full_name=full_name,
@@ -77,14 +88,14 @@ def change_user(
     user: User,
     username: str | None = None,
     full_name: str | None = None,
-    roles: Iterable[str] | None = None,
+    roles: Collection[str] | None = None,
     is_active: bool | None = None,
     is_superuser: bool | None = None,
     by: Manager,
 ) -> User:
     """Whatever is not given stays as it is."""
-    require_administrator(by, user.authority)
     user = _locked(user)
+    require_administrator(by, user.authority, granting=set(roles or ()) - set(user.roles))
     before = user_facts(user)
     changes = {
         "username": username,
@@ -106,9 +117,9 @@ def change_user(
 
 @transaction.atomic
 def set_password(*, user: User, password: str, by: Manager) -> User:
-    if by != user:
-        require_administrator(by, user.authority)
     user = _locked(user)
+    if by != user:
+        require_administrator(by, user.authority, granting=user.roles)
     _set_password(user, password)
     user.save(update_fields=["password"])
     event = events.PasswordSet(user_id=str(user.pk), username=user.username)

@@ -24,7 +24,7 @@ def issue_token(
 ) -> tuple[Token, str]:
     """The stored token, and the secret that its holder sends."""
     if by != user:
-        require_administrator(by, user.authority)
+        require_administrator(by, user.authority, granting=user.roles)
     if not 1 <= days <= MAX_DAYS:
         raise Invalid("days", f"A token lasts from 1 to {MAX_DAYS} days, not {days}.")
     secret = f"pcat_{secrets.token_urlsafe(32)}"

@@ -6,7 +6,17 @@ from datetime import datetime
 from reportlab.platypus import Flowable
 
 from plancatalog.documents import wording
-from plancatalog.documents.pdf import CODE, HEADING, NOTICE, TITLE, facts, grid, render, text
+from plancatalog.documents.pdf import (
+    ABOVE_LONG_GRID,
+    CODE,
+    HEADING,
+    NOTICE,
+    TITLE,
+    facts,
+    grid,
+    render,
+    text,
+)
 from plancatalog.evidence.formats import Json
 
 _RESULTS = {True: "conforming", False: "NONCONFORMING", None: "not tested"}
@@ -191,7 +201,7 @@ def _items(dossier: Json) -> Iterator[Flowable]:
         (str(position), item, role(position, item), _RESULTS[results.get(item)])
         for position, item in enumerate(draw["sample"] + draw["spares"], start=1)
     )
-    yield text("Items drawn, and their results", HEADING)
+    yield text("Items drawn, and their results", ABOVE_LONG_GRID)
     yield grid(("Position", "Identifier", "Role", "Result"), rows, (1.2, 3, 4, 2))
 
 

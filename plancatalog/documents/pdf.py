@@ -30,6 +30,8 @@ TITLE = ParagraphStyle("title", STRONG, fontSize=16, leading=20, spaceAfter=8)
 HEADING = ParagraphStyle(
     "heading", STRONG, fontSize=11, leading=14, spaceBefore=10, keepWithNext=True
 )
+# Kept with its grid, the heading would move a long one whole to the next page.
+ABOVE_LONG_GRID = HEADING.clone("above_long_grid", keepWithNext=False)
 NOTICE = ParagraphStyle(
     "notice", STRONG, borderWidth=1, borderColor=colors.black, borderPadding=6, fontSize=10
 )

@@ -1,11 +1,20 @@
 from plancatalog.documents import wording
-from plancatalog.documents.pdf import CODE, HEADING, SMALL, STRONG, TITLE, facts, grid, render, text
+from plancatalog.documents.pdf import (
+    ABOVE_LONG_GRID,
+    CODE,
+    HEADING,
+    SMALL,
+    STRONG,
+    TITLE,
+    facts,
+    grid,
+    render,
+    text,
+)
 from plancatalog.documents.printed_table import COLUMNS, HOW_TO_READ, SPARES, PrintedTable
 
 # ReportLab lays out all that is left of a grid again for each page.
 _ROWS_A_GRID = 1000
-# Kept with its grid, the heading would move a long one whole to the next page.
-_ABOVE_GRID = HEADING.clone("above_grid", keepWithNext=False)
 
 
 def table_pdf(table: PrintedTable) -> bytes:
@@ -19,7 +28,7 @@ def table_pdf(table: PrintedTable) -> bytes:
         ),
         text("How to read the plans", HEADING),
         *(text(f"{n}. {line}") for n, line in enumerate(HOW_TO_READ, start=1)),
-        text("Plans", _ABOVE_GRID),
+        text("Plans", ABOVE_LONG_GRID),
         *(
             grid(COLUMNS, cells[start : start + _ROWS_A_GRID], (2, 2, 2, 2.2, 3))
             for start in range(0, len(cells), _ROWS_A_GRID)

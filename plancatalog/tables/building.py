@@ -17,7 +17,6 @@ from django.utils import timezone
 from compute import ENGINE_VERSION, InvalidArgument, Row, TableCheck, check_table, tabulate
 from plancatalog.audit import log
 from plancatalog.evidence.formats import CATALOG_LOG, Json, table_digest
-from plancatalog.refusals import Refused
 from plancatalog.tables import events
 from plancatalog.tables.findings import row_findings, table_findings
 from plancatalog.tables.models import UNFINISHED, PlanRow, PlanTable, Review, TableState
@@ -36,7 +35,7 @@ def build_table(table_id: UUID) -> None:
         rows = table.plan_rows() if table.options is None else _computed_rows(table)
         check = check_table(table.criterion, rows, progress=_heartbeat(table, 0.45, 0.65))
         _store(table_id, check, _review(table, check))
-    except (InvalidArgument, Refused) as error:
+    except InvalidArgument as error:
         _fail(table_id, str(error))
     except (OperationalError, InterfaceError):
         raise  # The database is away. The lease runs out, and the job is sent again.
@@ -83,16 +82,13 @@ def _claim(table_id: UUID) -> PlanTable | None:
 
 
 def _computed_rows(table: PlanTable) -> Sequence[Row]:
-    rows = tabulate(
+    return tabulate(
         table.criterion,
         first=table.first,
         last=table.last,
         progress=_heartbeat(table, 0, 0.45),
         **table.options or {},
     ).rows
-    if not rows:
-        raise Refused("no_plan", f"No lot size from {table.first:,} to {table.last:,} has a plan.")
-    return rows
 
 
 def _review(table: PlanTable, check: TableCheck) -> Json | None:

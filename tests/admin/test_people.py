@@ -33,11 +33,12 @@ def last_action():
 
 def test_a_user_is_added_changed_and_deactivated_on_the_record(administrator):
     form = visit(administrator, "users/").click("Add a user")
+    assert "all authorities" in form.submit(username="new", roles=["approver"]).text
     page = form.submit(username="new", roles=["auditor"], **NEW_PASSWORD)
     assert last_action() == ("administrator", "user.added")
     assert signs_in("new", NEW_PASSWORD["password"])
-    listing = page.submit(roles=["inspector", "author"], is_active=[])
-    assert listing.row("new")[1:3] == ["North Office", "author, inspector"]
+    listing = page.submit(roles=["auditor", "inspector"], is_active=[])
+    assert listing.row("new")[1:3] == ["North Office", "inspector, auditor"]
     assert not signs_in("new", NEW_PASSWORD["password"])
     assert list(RecordCheck().problems()) == []
 

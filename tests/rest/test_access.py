@@ -8,7 +8,8 @@ import pytest
 from django.test import Client
 from django.utils import timezone
 
-from api.urls import v1
+from api import urls as api_urls
+from plancatalog import urls as site_urls
 from plancatalog.accounts.models import Token
 from plancatalog.accounts.people import change_user
 from plancatalog.accounts.tokens import revoke_token
@@ -92,7 +93,7 @@ def requests(lot):
 def test_the_table_has_every_route():
     routes = {
         f"{method.upper()} " + re.sub(r"<uuid:(\w+)>", r"{\1}", str(route.pattern))
-        for route in v1[:-1]  # The last one is the 404.
+        for route in api_urls.v1[:-1]  # The last one is the 404.
         for method in route.callback.actions.keys() - {"head"}
     }
 
@@ -142,6 +143,18 @@ def test_nothing_is_reached_without_a_valid_token(requests, sign_up, fault):
 
     for name, _, request in requests():
         assert client.generic(*request).status_code == 401, name
+
+
+def test_metrics_need_a_token_of_any_role(client, sign_up):
+    assert client.get("/metrics").status_code == 401
+    assert sign_up("monitor").client.get("/metrics").status_code == 200
+
+
+def test_there_is_nothing_else_to_reach():
+    """The admin's pages have a table of their own."""
+    others = [str(route.pattern) for route in (*site_urls.urlpatterns, *api_urls.urlpatterns)]
+
+    assert set(others) == {"", "admin/", "api/", "metrics", "v1/", "schema/", "docs/"}
 
 
 @pytest.mark.parametrize("address", ["/healthz", "/readyz", "/api/schema/", "/api/docs/"])

@@ -44,7 +44,8 @@ def test_a_pages_commands_print_what_its_comments_say(demo, page):
     assert promised
     for line in promised:
         pattern = r"\s*".join(map(re.escape, line.split())).replace("…", ".*?")
-        assert (found := re.search(pattern, printed)), f"{line!r} is not in:\n{printed}"
+        found = re.search(pattern, printed)
+        assert found, f"{line!r} is not in:\n{printed}"
         printed = printed[found.end() :]
 
 
@@ -64,3 +65,11 @@ def test_a_client_generated_from_the_schema_does_the_whole_job(demo, tmp_path):
     assert printed == "accepted: 1 of 82 failed\n"
     assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
     assert demo.run("verify", tmp_path / "dossier.json").stdout.startswith("SOUND")
+
+
+def test_the_method_page_shows_the_table_that_its_command_prints(demo, tmp_path):
+    table = run([sys.executable, ROOT / "examples" / "paper.py", "charts"], demo, tmp_path)
+
+    assert "| 160–215 | [51, 0] | 27–31 | [16, 0] |" in table
+    assert table in (ROOT / "docs" / "method.md").read_text()
+    assert {"risks.png", "sample-sizes.png"} < {path.name for path in tmp_path.glob("charts/*")}

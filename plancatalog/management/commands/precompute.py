@@ -38,7 +38,9 @@ class Command(ServiceCommand):
         author, grid = user_named(options["author"]), _grid(options)
         # Without a broker, each table is built as it is proposed.
         proposing = tqdm(grid, unit="table", disable=bool(settings.CELERY_BROKER_URL))
-        proposed = [propose_if_absent(*cell, author) for cell in proposing]
+        proposed = [
+            propose_if_absent(criterion, request, author) for criterion, request in proposing
+        ]
         table_ids = [table.pk for table in proposed if table]
         self.stdout.write(f"Proposed {len(table_ids)}; {len(grid) - len(table_ids)} exist already.")
         if settings.CELERY_BROKER_URL and not options["no_wait"]:
