@@ -1,3 +1,5 @@
+from collections.abc import Iterable
+from statistics import median
 from typing import NamedTuple
 
 
@@ -18,3 +20,8 @@ class Result(NamedTuple):
         target += f"≤ {self.at_most:,}" if self.at_most is not None else ""
         verdict = "MISSED" if self.missed else "ok" if target else ""
         return f"{self.work:<58}{self.value:>10,.2f} {self.unit:<14}{target:<9}{verdict}".rstrip()
+
+
+def median_ratio(pairs: Iterable[tuple[float, float]]) -> float:
+    """Each pair is measured back to back, so that a slow moment of the machine falls on both."""
+    return median(one / other for one, other in pairs)

@@ -51,7 +51,7 @@ def megabytes(server: Process, figure: str = "VmHWM") -> float:
     return max(map(int, re.findall(rf"{figure}:\s*(\d+) kB", statuses))) / 1000
 
 
-def requests_a_second(url: str, authorization: str, *, clients: int = 8, seconds: int = 2) -> float:
+def requests_a_second(url: str, authorization: str, *, clients: int = 8, seconds: int = 1) -> float:
     command = ["wrk", "-t1", f"-c{clients}", f"-d{seconds}s", f"-HAuthorization: {authorization}"]
     report = subprocess.run([*command, url], capture_output=True, text=True, check=True).stdout
     if "Non-2xx" in report or "Socket errors" in report:

@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from statistics import median
 from typing import Any
 
-from benchmarks.result import Result
+from benchmarks.result import Result, median_ratio
 from benchmarks.service import answer, demo_service, elapsed, megabytes, requests_a_second
 from tests.harness.deployment import Deployment
 from tests.harness.processes import Process, wait_for
@@ -27,12 +27,6 @@ def approve_all(service: Deployment, proposals: list[dict[str, Any]]) -> None:
         answer(approver.post(f"{route}approve/", json={"reason": "Benchmark."}))
 
 
-def rates(urls: dict[str, tuple[str, str]], rounds: int) -> dict[str, float]:
-    """In turns, so that a slow moment of the machine falls on all alike."""
-    runs = [{name: requests_a_second(*url) for name, url in urls.items()} for _ in range(rounds)]
-    return {name: median(run[name] for run in runs) for name in urls}
-
-
 def lookups(service: Deployment) -> Iterator[Result]:
     grid = [
         {"name": f"grid-{n}", "lq_percent": f"{10 + n // 2 / 10:.1f}", "first": 50, "last": 1200}
@@ -47,25 +41,25 @@ def lookups(service: Deployment) -> Iterator[Result]:
     approve_all(service, grid + [span | {"first": 1000} for span in spans])
     root, token = f"{service.url}/api/v1/", f"Bearer {service.credentials['inspector']['token']}"
     bare_token = service.run("drf_create_token", "inspector").stdout.split()[2]
-    rate = rates(
-        {
-            "bare": (f"{service.url}/bare/", f"Token {bare_token}"),
-            "me": (f"{root}me/", token),
-            "plan": (f"{root}plan/?lq_percent=20.1&lot_size=160", token),
-        },
-        rounds=7,
-    )
-    yield Result("A bare DRF view with token sign-in", rate["bare"], "a second")
-    yield Result("GET me/", 100 * rate["me"] / rate["bare"], "% of that", at_least=70)
-    share = 100 * rate["plan"] / rate["me"]
+
+    def bare() -> float:
+        return requests_a_second(f"{service.url}/bare/", f"Token {bare_token}")
+
+    def rate(route: str) -> float:
+        return requests_a_second(root + route, token)
+
+    rounds = [(bare(), rate("me/"), rate("plan/?lq_percent=20.1&lot_size=160")) for _ in range(21)]
+    yield Result("A bare DRF view with token sign-in", median(r[0] for r in rounds), "a second")
+    share = 100 * median_ratio((me, bare) for bare, me, _ in rounds)
+    yield Result("GET me/", share, "% of that", at_least=70)
+    share = 100 * median_ratio((plan, me) for _, me, plan in rounds)
     yield Result("GET plan/ with one alternative, 500 tables", share, "% of me/", at_least=70)
 
     query = "plan/?lq_percent=2.5&prior_a={prior_a}&prior_b={prior_b}&table={name}&lot_size={last}"
-    rate = rates({span["name"]: (root + query.format(**span), token) for span in spans}, rounds=3)
-    for a, b in PRIORS:
-        ratio = rate[f"span-{a}-1200"] / rate[f"span-{a}-1000000"]
-        work = f"Table to 1,000,000 against 1,200; a = {a}, b = {b}"
-        yield Result(work, ratio, "× the time", at_most=1.3)
+    for short, long in zip(spans[::2], spans[1::2], strict=True):
+        rates = ((rate(query.format(**short)), rate(query.format(**long))) for _ in range(7))
+        work = "Table to 1,000,000 against 1,200; a = {prior_a}, b = {prior_b}".format(**long)
+        yield Result(work, median_ratio(rates), "× the time", at_most=1.3)
 
 
 def mixed_load(service: Deployment, server: Process) -> Iterator[Result]:
