@@ -8,7 +8,7 @@ from plancatalog.accounts import people, tokens
 from plancatalog.accounts.models import Token, User
 from plancatalog.audit.log import COMMAND_LINE
 from plancatalog.audit.models import Entry
-from plancatalog.refusals import Forbidden, Invalid
+from plancatalog.refusals import Forbidden, Invalid, Refused
 from tests.client import ok
 
 
@@ -45,6 +45,7 @@ def test_commands_lead_from_an_empty_database_to_a_working_token(db, capsys, mon
         (["add_user", "new", "--authority=west"], "no authority west"),
         (["issue_token", "nobody"], "no user nobody"),
         (["issue_token", "inspector", "--days=0"], "1 to 730"),
+        (["issue_token", "inspector", "--days=731"], "1 to 730"),
     ],
 )
 def test_a_bad_command_says_why_and_stores_nothing(inspector, command, message):
@@ -71,6 +72,7 @@ def test_an_administrator_manages_only_their_own_authority(sign_up, inspector, o
         lambda: people.set_password(user=outsider.user, password="a long new password", by=by),
         lambda: people.add_user(username="everywhere", is_superuser=True, by=by),
         lambda: people.add_authority(code="west", name="West", by=by),
+        lambda: people.rename_authority(authority=outsider.user.authority, name="Ours", by=by),
         lambda: tokens.issue_token(user=outsider.user, by=by),
         lambda: tokens.revoke_token(token=outsider.token, by=by),
         lambda: people.change_user(user=by, is_active=False, by=by),
@@ -96,6 +98,22 @@ def test_one_authority_cannot_appoint_or_impersonate_those_who_decide_for_all(si
             attempt(local)
         attempt(central)
     assert not people.change_user(user=approver.user, is_active=False, by=local).is_active
+
+
+@pytest.mark.parametrize("loss", ["is_active", "is_superuser"])
+def test_a_former_administrator_manages_nobody(sign_up, inspector, loss):
+    administrator = sign_up("administrator", is_superuser=True).user
+    former = people.change_user(user=administrator, **{loss: False}, by=COMMAND_LINE)
+
+    with pytest.raises(Forbidden, match="needs an administrator"):
+        tokens.issue_token(user=inspector.user, by=former)
+
+
+def test_a_token_is_revoked_once(inspector):
+    tokens.revoke_token(token=inspector.token, by=inspector.user)
+
+    with pytest.raises(Refused, match="already revoked"):
+        tokens.revoke_token(token=inspector.token, by=inspector.user)
 
 
 def test_a_short_password_is_refused(inspector):

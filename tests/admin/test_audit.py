@@ -27,6 +27,11 @@ def test_entries_read_as_sentences_and_can_be_filtered(inspector, auditor, publi
     assert "approver approved table" in visit(auditor, "audit/", log="catalog").text
 
 
+def test_the_lot_filter_knows_only_the_own_authoritys_references(auditor, outsider):
+    outsider.register(reference="A")
+    assert "no lot with this reference" in visit(auditor, "audit/", lot="A").text
+
+
 def test_paging_misses_no_entry_and_the_export_is_the_whole_chain(auditor):
     for number in range(60):
         rename_authority(authority=auditor.user.authority, name=f"{number}", by=log.COMMAND_LINE)

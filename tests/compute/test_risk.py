@@ -61,6 +61,14 @@ def test_a_risk_that_floats_cannot_tell_from_the_limit_is_on_its_true_side(remai
     assert (risk <= 0.36) == (exact <= Fraction(36, 100))
 
 
+@pytest.mark.parametrize(("limit", "estimate"), [("9.9999", 0.099998), ("10.0001", 0.100002)])
+def test_an_estimate_on_the_wrong_side_of_the_limit_does_not_decide(monkeypatch, limit, estimate):
+    # The risk is m / (m + n + 1) = 10 / 100, which lies within the estimate's stated error.
+    monkeypatch.setattr("compute.risk.exceedance", lambda *_: (estimate, 1e-5))
+    holds = within_limit(Criterion(2, limit), lot_size=99, sample_size=89)
+    assert holds == (Fraction(limit) >= 10)
+
+
 def test_one_extra_item_tested_or_taken_out_can_break_the_limit():
     assert within_limit(Criterion(2), lot_size=160, sample_size=109)
     assert not within_limit(Criterion(2), lot_size=160, sample_size=110)

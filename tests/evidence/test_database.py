@@ -26,6 +26,7 @@ REFUSED_EVERYWHERE = [
         for change in (
             *("lq_percent = 3", "risk_limit_percent = 11", "prior_a = 2", "prior_b = 2"),
             *("digest = ''", "violations = NULL", "name = 'other'", "version = 2"),
+            *("first = 2", "last = 9999", "engine_version = 'other'", "author_id = reviewer_id"),
         )
     ),
 ]

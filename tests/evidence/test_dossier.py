@@ -3,11 +3,12 @@ import random
 import subprocess
 import sys
 from copy import deepcopy
+from uuid import UUID
 
 import pytest
 
 from compute import Criterion
-from plancatalog.evidence.formats import entry_hash, row_from, table_digest
+from plancatalog.evidence.formats import entry_hash, items_digest, row_from, table_digest
 from tests.client import meters, ok
 from tests.evidence.conftest import signed_by_a_forger
 
@@ -98,6 +99,16 @@ def change_a_row_and_its_digest(dossier):
     table["digest"] = table_digest(Criterion(20), map(row_from, table["rows"]))
 
 
+def list_an_item_twice(dossier):
+    dossier["items"][0] = dossier["items"][1]
+    dossier["lot"]["items_digest"] = items_digest(dossier["items"])
+
+
+def give_a_result_to_an_unused_spare(dossier):
+    results = dossier["results"]
+    results[dossier["draw"]["spares"][-1]] = results.popitem()[1]
+
+
 CHANGES = {
     "result": (flip_a_result, "outcome.nonconforming"),
     "moved result": (move_the_failure, "the lot's entries say"),
@@ -113,6 +124,8 @@ CHANGES = {
         lambda d: d["replacements"][0].update(replacement=d["draw"]["spares"][1]),
         "the next one is",
     ),
+    "item twice": (list_an_item_twice, "holds an item twice"),
+    "tested spare": (give_a_result_to_an_unused_spare, "has a result, but is not in the sample"),
     "row": (lambda d: d["table"]["rows"][0].update(plan="(25, 2)"), "do not have its digest"),
     "row and digest": (change_a_row_and_its_digest, "table.digest"),
     "plan": (lambda d: d["plan"].update(acceptance_number=2), "the table's row gives"),
@@ -158,6 +171,83 @@ def test_a_correction_without_a_second_person_is_unsound(dossier, save, verify):
     relink(dossier["entries"])
 
     assert "no second person" in verify(save(signed_by_a_forger(dossier)), status=1)
+
+
+def edit(action, **data):
+    return lambda entries: entry(entries, action)["data"].update(data)
+
+
+def move(action, *, after):
+    """Every place in the log keeps its number and its time."""
+
+    def move(entries):
+        slots = [{key: each[key] for key in ("sequence", "at")} for each in entries]
+        moved = entries.pop(entries.index(entry(entries, action)))
+        entries.insert([each["action"] for each in entries].index(after) + 1, moved)
+        for each, slot in zip(entries, slots, strict=True):
+            each.update(slot)
+
+    return move
+
+
+def repeat_a_result(entries):
+    first, last = (each["data"] for each in entries if each["action"] == "lot.results_recorded")
+    last["items"] |= dict.fromkeys(first["items"], True)
+
+
+LOT_HISTORIES = {
+    "is not about this lot": lambda entries: entries[-1].update(lot=str(UUID(int=1))),
+    "(lot.drawn) cannot follow": move("lot.planned", after="lot.drawn"),
+    "a table that was not in force": edit("lot.planned", approval={"hash": "0" * 64}),
+    "another list": edit("lot.planned", items_digest="0" * 64),
+    "a replacement after results": move("lot.item_replaced", after="lot.correction_confirmed"),
+    "a second result for an item": repeat_a_result,
+    "no second person proposed": edit("lot.correction_proposed", after={"items": {}}),
+}
+
+
+def test_a_lots_entries_must_keep_the_rules_even_if_their_hashes_fit(dossier, save, verify):
+    for finding, tamper in LOT_HISTORIES.items():
+        changed = deepcopy(dossier)
+        tamper(changed["entries"])
+        relink(changed["entries"])
+
+        assert finding in verify(save(signed_by_a_forger(changed)), status=1)
+
+
+def check_other_rows(table):
+    entry(table["entries"], "table.checked")["data"]["table"]["digest"] = "0" * 64
+
+
+def find_a_violation(table):
+    table["violations"] = entry(table["entries"], "table.checked")["data"]["violations"] = 1
+
+
+TABLE_HISTORIES = {
+    "(table.checked) cannot follow": lambda table: table["entries"].pop(1),
+    "the table was checked with": check_other_rows,
+    "approved although it breaks the limit": find_a_violation,
+}
+
+
+def test_a_tables_entries_must_keep_the_rules_even_if_their_hashes_fit(dossier, save, verify):
+    for finding, tamper in TABLE_HISTORIES.items():
+        changed = deepcopy(dossier)
+        tamper(changed["table"])
+        relink(changed["table"]["entries"])
+
+        assert finding in verify(save(signed_by_a_forger(changed)), status=1)
+
+
+def test_counts_beyond_the_plans_sample_are_unsound(inspector, published, save, verify):
+    lot = inspector.register(lot_size=160).planned()
+    ok(lot.post("close/", reason="Flood.", tested=3, nonconforming=0))
+    dossier = lot.dossier()
+    dossier["outcome"]["tested"] = 110
+    entry(dossier["entries"], "lot.results_recorded")["data"]["tested"] = 110
+    relink(dossier["entries"])
+
+    assert "More items were tested" in verify(save(signed_by_a_forger(dossier)), status=1)
 
 
 def test_a_table_approved_by_its_author_is_unsound(dossier, save, verify):

@@ -105,6 +105,15 @@ def test_paging_through_both_logs_gives_each_entry_once_in_order(lot, auditor):
     assert [e["at"] for e in entries] == sorted(e["at"] for e in entries)
 
 
+def test_a_log_longer_than_one_batch_is_exported_whole(lot, auditor, monkeypatch):
+    monkeypatch.setattr("plancatalog.audit.queries._BATCH", 4)
+
+    lines = content(auditor.get("audit/export/")).splitlines()
+
+    length = Entry.objects.filter(log="authority:north").count()
+    assert [json.loads(line)["sequence"] for line in lines] == [*range(1, length + 1)]
+
+
 def test_a_tables_entries_include_the_own_lots_under_it(lot, auditor, author, outsider):
     def logs(api):
         return {entry["log"] for entry in api.all("audit/", table=lot.plan["table"]["id"])}

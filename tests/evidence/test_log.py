@@ -84,6 +84,18 @@ def _edit_and_rehash(entry):
     entry["hash"] = hash_of(entry)
 
 
+def test_hashes_that_fit_do_not_excuse_an_entry_out_of_place(log, save, verify):
+    for length, change, finding in [
+        (1, {"previous_hash": "1" * 64}, "Entry 1 does not start a chain"),
+        (5, {"log": "authority:south"}, "Entry 5 belongs to another log"),
+        (5, {"at": "2000-01-01T00:00:00.000000Z"}, "Entry 5 is out of order"),
+    ]:
+        last = log[length - 1] | change
+        last["hash"] = hash_of(last)
+
+        assert finding in verify(save([*log[: length - 1], last]), status=1)
+
+
 def test_only_something_kept_shows_a_cut_off_end(lot, log, checkpoint, save, verify):
     cut = save([entry for entry in log if entry["sequence"] < lot.outcome["receipt"]["sequence"]])
 

@@ -43,14 +43,16 @@ def test_a_table_outlives_a_worker_killed_while_storing_it(with_broker, database
     assert_ready_once(with_broker, table_id, attempts=2)
 
 
-def test_a_task_delivered_twice_builds_its_table_once(with_broker, redis):
+def test_a_task_delivered_twice_builds_its_table_once(with_broker, redis, database):
     start_web(with_broker)
     table_id = propose(with_broker)
     with Redis.from_url(redis.url()) as broker:
         [message] = broker.lrange(QUEUE, 0, -1)
         broker.lpush(QUEUE, message)
 
-    worker = start_worker(with_broker, processes=2)
+    with database.halting_writes_to("audit_entry"):  # Neither claims it before both have tried.
+        worker = start_worker(with_broker, processes=2)
+        database.wait_for_halted(2)
 
     worker.wait_until(
         lambda: (

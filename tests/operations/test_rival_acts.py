@@ -18,9 +18,9 @@ def servers(on_postgresql, database, deploy):
     return on_postgresql, other
 
 
-def at_once(database, *acts):
+def at_once(database, *acts, halting="audit_entry"):
     """No act can finish before all have begun."""
-    with ThreadPoolExecutor() as pool, database.halting_writes_to("audit_entry"):
+    with ThreadPoolExecutor() as pool, database.halting_writes_to(halting):
         answers = []
         for act in acts:
             answers.append(pool.submit(act))
@@ -74,3 +74,29 @@ def test_a_withdrawal_comes_wholly_before_or_after_a_plan_and_reaches_all(server
 
     assert ok(withdrawal)["state"] == "withdrawn"
     assert problem(plan, 404)["code"] == "no_table"
+
+
+def test_an_acceptance_waits_for_a_withdrawal_under_way_and_is_refused(servers, database):
+    one, other = servers
+    inspector = other.client("inspector")
+    ok(planning(other, "tested")(), 201)
+    [lot] = ok(inspector.get("lots/"))["results"]
+    counts = {"tested": 109, "nonconforming": 0}
+
+    withdrawal, acceptance = at_once(
+        database,
+        deciding(one, table_in_force(one), "withdraw"),
+        lambda: inspector.post(f"lots/{lot['id']}/results/", json=counts),
+        halting="tables_plantable",  # Results do not write there: only the lock halts them.
+    )
+
+    assert ok(withdrawal)["state"] == "withdrawn"
+    assert problem(acceptance, 409)["code"] == "table_withdrawn"
+
+
+def test_two_proposals_of_one_name_at_once_become_successive_versions(servers, database):
+    one, other = servers
+
+    proposed = at_once(database, lambda: propose(one, "water"), lambda: propose(other, "water"))
+
+    assert [finished(one, table_id)["version"] for table_id in proposed] == [2, 3]

@@ -15,6 +15,11 @@ from plancatalog.accounts.people import change_user
 from plancatalog.accounts.tokens import revoke_token
 from plancatalog.audit.log import COMMAND_LINE
 from plancatalog.audit.models import Entry
+from plancatalog.lots.registration import register_lot
+from plancatalog.refusals import Forbidden
+from plancatalog.tables.approval import withdraw_table
+from plancatalog.tables.proposals import propose_table
+from plancatalog.tables.published import PUBLISHED_TABLES
 from tests.client import item_results, meters, ok
 
 ROLES = {"author", "approver", "inspector", "auditor"}
@@ -108,6 +113,18 @@ def test_each_role_gets_in_where_the_table_says(requests, sign_up, role):
         status = api.client.generic(*request).status_code
 
         assert status in ((200, 201, 400, 409) if role in allowed else (403,)), name
+
+
+def test_the_services_check_roles_whoever_calls_them(auditor, published):
+    criterion, rows = PUBLISHED_TABLES["published-lq2"]
+    user = auditor.user
+
+    with pytest.raises(Forbidden, match="role inspector"):
+        register_lot(reference="A", inspector=user)
+    with pytest.raises(Forbidden, match="role author"):
+        propose_table(name="water", criterion=criterion, content=rows, author=user)
+    with pytest.raises(Forbidden, match="role approver"):
+        withdraw_table(table_id=published["id"], approver=user, reason="Repealed.")
 
 
 def test_to_another_authority_no_lot_exists_whatever_its_roles(requests, sign_up, lot):

@@ -40,6 +40,15 @@ def test_a_correction_needs_a_second_person_and_keeps_both_versions(lot, inspect
     assert problem(confirm(lot, correction, colleague), 409)["code"] == "wrong_state"
 
 
+def test_a_correction_is_reached_only_through_its_own_lot(lot, outsider):
+    ok(lot.report(failed=lot.sample[:2]), 201)
+    correction = ok(propose(lot, passed=lot.sample[:1]), 201)
+
+    refusal = confirm(outsider.register(), correction, outsider)
+
+    assert problem(refusal, 404)["code"] == "not_found"
+
+
 def test_undoing_an_early_rejection_reopens_the_lot(lot, colleague):
     ok(lot.report(failed=lot.sample[:2]), 201)
     struck_out = [{"identifier": lot.sample[0], "conforming": None}]
@@ -72,6 +81,16 @@ def test_reopened_counts_can_only_grow(inspector, colleague, published):
     assert ok(lot.post("results/", tested=109, nonconforming=0), 201)["verdict"] == "accepted"
 
 
+def test_later_counts_cannot_drop_a_recorded_failure(lot, inspector, colleague):
+    counted = inspector.register(lot_size=100).planned(20)
+    ok(counted.post("results/", tested=10, nonconforming=2), 201)
+    ok(confirm(counted, ok(propose(counted, tested=10, nonconforming=1), 201), colleague))
+
+    spotless = counted.post("results/", tested=25, nonconforming=0)
+
+    assert problem(spotless, 409)["code"] == "contradicts_record"
+
+
 def test_striking_out_every_result_does_not_free_the_sample(lot, colleague):
     ok(lot.report(failed=lot.sample[:1]), 201)
     struck_out = [{"identifier": lot.sample[0], "conforming": None}]
@@ -100,6 +119,12 @@ def test_a_correction_must_change_a_record_that_exists(lot):
     assert problem(propose(lot, passed=lot.sample[:1]), 409)["code"] == "nothing_to_correct"
     assert problem(propose(lot, passed=lot.spares[:1]), 400)["code"] == "not_in_sample"
     assert problem(propose(lot, valid_until="2199-12-31"), 400)["attr"] == "valid_until"
+
+
+def test_a_correction_cannot_end_validity_in_the_past(lot):
+    ok(lot.report(passed=lot.sample), 201)
+
+    assert problem(propose(lot, valid_until="2020-12-31"), 400)["attr"] == "valid_until"
 
 
 def test_a_correction_lapses_if_the_record_moves_on(lot, colleague):

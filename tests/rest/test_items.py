@@ -162,6 +162,24 @@ def test_what_remains_of_an_accepted_lot_starts_the_next(inspector, published_lq
     assert problem(renamed, 400)["attr"] == "model"
 
 
+def test_another_authoritys_lot_cannot_start_the_next(lot, outsider):
+    ok(lot.report(passed=lot.sample), 201)
+
+    refusal = outsider.post("lots/", reference="next", previous_lot=lot.id)
+
+    assert problem(refusal, 404)["code"] == "not_found"
+
+
+def test_the_log_links_the_next_periods_lot_to_the_last(lot, inspector):
+    ok(lot.report(passed=lot.sample), 201)
+
+    following = inspector.register(previous_lot=lot.id)
+
+    [link] = (entry["data"] for entry in inspector.all("audit/", action="lots.linked"))
+    assert (link["lot_id"], link["earlier_lot_id"]) == (following.id, lot.id)
+    assert link["relation"] == "next period"
+
+
 def test_without_our_draw_the_remainder_is_unknown(inspector, published_lq20):
     lot = inspector.register(meters(60)).planned(20)
     ok(lot.post("results/", tested=12, nonconforming=0), 201)

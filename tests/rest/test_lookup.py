@@ -72,6 +72,19 @@ def test_a_gap_between_rows_has_no_plan(inspector, approved):
     assert "160 to 170 (Ac 0), 2000 to 3000 (Ac 0)" in error["detail"]
 
 
+def test_spares_may_leave_one_item_to_test_and_one_to_remain(inspector, approved):
+    # After one good item, the other is bad with probability 1/3.
+    criterion = {"lq_percent": 50, "risk_limit_percent": 40}
+    approved(**criterion, rows=[{"first": 2, "last": 2, "plan": "(1, 0)"}])
+
+    plan = ok(inspector.get("plan/", **criterion, lot_size=5, spares=3))
+
+    assert plan["consumer_risk"] == pytest.approx(1 / 3)
+    assert (
+        problem(inspector.get("plan/", **criterion, lot_size=5, spares=4), 400)["attr"] == "spares"
+    )
+
+
 def test_as_of_answers_from_the_catalogue_of_that_moment(inspector, approver, approved):
     first, second = approved(rows=rows("(300, 0)")), approved(rows=rows("(200, 0)"))
     second = ok(approver.post(f"tables/{second['id']}/withdraw/", reason="Repealed."))
@@ -84,6 +97,16 @@ def test_as_of_answers_from_the_catalogue_of_that_moment(inspector, approver, ap
     assert [sample(first["approved_at"], -1), sample(first["approved_at"])] == [None, 300]
     assert [sample(second["approved_at"], -1), sample(second["approved_at"])] == [300, 200]
     assert [sample(second["ended_at"], -1), sample(second["ended_at"])] == [200, None]
+
+
+def test_as_of_keeps_to_the_criterion_and_puts_the_latest_approval_first(inspector, approved):
+    for name in ("older", "newer"):
+        approved(name, rows=rows("(300, 0)"))
+    moment = approved("lenient", lq_percent=20, rows=rows("(30, 0)"))["approved_at"]
+
+    plan = ok(inspector.get("plan/", lq_percent=2, lot_size=2500, as_of=moment))
+
+    assert [offer["table"]["name"] for offer in [plan, *plan["alternatives"]]] == ["newer", "older"]
 
 
 def test_a_lookup_takes_three_queries_at_most(inspector, approved, django_assert_max_num_queries):

@@ -1,6 +1,9 @@
+from datetime import date
+
 import pytest
 from scipy.stats import betabinom
 
+from plancatalog.evidence.verdict import verdict_of
 from tests.client import item_results, meters, ok, problem
 
 
@@ -35,6 +38,10 @@ def test_counts_reject_early_too(inspector, published):
     assert problem(lot.post("results/", tested=1, nonconforming=2), 400)["attr"] == "nonconforming"
     assert problem(lot.post("results/", tested=110, nonconforming=2), 400)["attr"] == "tested"
     assert ok(lot.post("results/", tested=20, nonconforming=1), 201)["verdict"] == "rejected"
+
+
+def test_more_items_than_the_plan_asks_for_give_no_acceptance():
+    assert verdict_of(sample_size=109, acceptance_number=0, tested=110, nonconforming=0) is None
 
 
 def test_a_result_outside_the_sample_spoils_the_whole_request(lot):
@@ -102,12 +109,24 @@ def test_validity_cannot_end_in_the_past(lot):
     assert problem(response, 400)["attr"] == "valid_until"
 
 
+def test_validity_can_end_today(lot, monkeypatch):
+    monkeypatch.setattr("django.utils.timezone.localdate", lambda: date(2199, 12, 31))
+
+    assert ok(lot.report(passed=lot.sample, valid_until="2199-12-31"), 201)["verdict"] == "accepted"
+
+
 def test_a_lot_with_results_is_closed_and_never_cancelled(lot):
     ok(lot.report(failed=lot.sample[:1]), 201)
 
     assert problem(lot.post("cancel/", reason="Looks bad."), 409)["code"] == "testing_started"
     closed = ok(lot.post("close/", reason="The laboratory burnt down."))
     assert (closed["state"], closed["verdict"], closed["nonconforming"]) == ("incomplete", None, 1)
+
+
+def test_a_lot_closed_without_results_cannot_be_cancelled_afterwards(lot):
+    ok(lot.post("close/", reason="No access."))
+
+    assert problem(lot.post("cancel/", reason="Never mind."), 409)["code"] == "wrong_state"
 
 
 @pytest.mark.parametrize("failures", [0, 2])
@@ -130,6 +149,14 @@ def test_a_withdrawn_table_can_still_reject(lot, withdraw):
     withdraw(lot)
 
     assert ok(lot.report(failed=lot.sample[:2]), 201)["verdict"] == "rejected"
+
+
+def test_a_withdrawal_does_not_let_closing_hide_a_rejection(lot, withdraw):
+    withdraw(lot)
+
+    closing = lot.post("close/", reason="Withdrawn.", items=item_results(failed=lot.sample[:2]))
+
+    assert problem(closing, 409)["code"] == "verdict_due"
 
 
 def test_a_lot_goes_on_under_a_superseded_table(lot, approved):

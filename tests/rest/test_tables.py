@@ -92,6 +92,14 @@ def test_an_impossible_request_fails_with_the_nearest_possible(author, approver)
     assert decide(approver, table, "approve").status_code == 409
 
 
+def test_the_log_says_why_a_table_failed(author):
+    failed = author.propose(first=50, last=1200, max_rows=2, max_excess=1)
+
+    [failure] = author.all("audit/", action="table.failed", table=failed["id"])
+
+    assert "nearest possible" in failure["data"]["reason"]
+
+
 def test_lot_sizes_without_a_plan_are_stated(author):
     assert author.propose(first=2, last=100)["check"]["gaps"] == [[2, 8]]
 
