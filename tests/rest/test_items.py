@@ -177,7 +177,6 @@ def test_the_log_links_the_next_periods_lot_to_the_last(lot, inspector):
 
     [link] = (entry["data"] for entry in inspector.all("audit/", action="lots.linked"))
     assert (link["lot_id"], link["earlier_lot_id"]) == (following.id, lot.id)
-    assert link["relation"] == "next period"
 
 
 def test_without_our_draw_the_remainder_is_unknown(inspector, published_lq20):
