@@ -52,7 +52,12 @@ class Input(serializers.Serializer[Any]):
         hint = f" Did you mean {' or '.join(close)}?" if close else ""
         if any(name.endswith("_percent") for name in close):
             hint += " It is a percentage: 2 means 2 %."
-        allowed = ", ".join(names) or "none"
+        if not names:
+            return ErrorDetail(
+                f"{key!r} is unknown. Nothing can be given in this place; see /api/docs/.",
+                "unknown",
+            )
+        allowed = ", ".join(names)
         return ErrorDetail(f"{key!r} is unknown.{hint} Allowed here: {allowed}.", "unknown")
 
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cache, partial, wraps
 from typing import Any
 
+from django.core.files.uploadedfile import UploadedFile
 from django.http import HttpResponseBase
 from django.utils.datastructures import MultiValueDict
 from drf_spectacular.utils import OpenApiExample, OpenApiParameter, extend_schema
@@ -17,9 +18,8 @@ from rest_framework.viewsets import ViewSet
 from api.errors import ErrorSerializer, LengthRequired, TooLarge
 from api.fields import Input
 from plancatalog.accounts.models import User
+from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES
 from plancatalog.idempotency.once import once
-
-MAX_BODY_BYTES = 4 * 2**20
 
 Values = dict[str, Any]
 Handler = Callable[..., Any]
@@ -43,7 +43,7 @@ def operation(
     response: Any,
     status: int = 200,
     changes: bool = True,
-    max_body_bytes: int = MAX_BODY_BYTES,
+    max_body_bytes: int = MAX_SHORT_FILE_BYTES,
     example: Values | None = None,
     name: str,
 ) -> Callable[[Handler], Handler]:
@@ -60,10 +60,15 @@ def operation(
             assert isinstance(user, User)
             if roles:
                 user.require_role(*roles)
-            values = _validated(query, _single_values(request.query_params))
+            sent = _single_values(request.query_params)
+            values = _validated(query, sent)
             if body:
+                data = _body_of(request, max_body_bytes)
                 is_form = request.content_type.lower().startswith(_FORM)
-                values |= _validated(upload if is_form else body, _body_of(request, max_body_bytes))
+                values |= _validated(upload if upload and is_form else body, data)
+                for field in sent.keys() & data.keys():
+                    raise _repeated(field)
+                sent |= data
             run = partial(handler, self, user, values, **ids)
             key = request.headers.get("Idempotency-Key") if body and changes else None
             if key is None or values.get("dry_run"):
@@ -72,7 +77,7 @@ def operation(
                     return answer
                 return Response(answer, 200 if values.get("dry_run") else status)
             answer, replayed = once(
-                run, user=user, key=_valid_key(key), fingerprint=_fingerprint(request, values)
+                run, user=user, key=_valid_key(key), fingerprint=_fingerprint(request, sent)
             )
             return Response(answer, status, headers={"Idempotent-Replayed": str(replayed).lower()})
 
@@ -104,8 +109,12 @@ def validator(schema: type[Input]) -> Input:
 def _single_values(data: MultiValueDict[str, Any]) -> Values:
     for key, given in data.lists():
         if len(given) > 1:
-            raise ValidationError({key: [f"{key!r} is given more than once."]}, "repeated")
+            raise _repeated(key)
     return data.dict()
+
+
+def _repeated(field: str) -> ValidationError:
+    return ValidationError({field: [f"{field!r} is given more than once."]}, "repeated")
 
 
 def _body_of(request: Request, most: int) -> Mapping[str, Any]:
@@ -131,11 +140,16 @@ def _valid_key(key: str) -> str:
     return key
 
 
-def _fingerprint(request: Request, values: Values) -> str:
-    """Of what the request means, since a retry may order its fields or its multipart anew."""
+def _fingerprint(request: Request, sent: Values) -> str:
+    """Of the values sent, in whatever order. It is stored for good, so it must never change."""
 
     def plain(value: Any) -> str:
-        return hashlib.sha256(value).hexdigest() if isinstance(value, bytes) else repr(value)
+        if not isinstance(value, UploadedFile):
+            return str(value)
+        checksum = hashlib.sha256()
+        for chunk in value.chunks():
+            checksum.update(chunk)
+        return checksum.hexdigest()
 
-    meaning = json.dumps([request.method, request.path, values], sort_keys=True, default=plain)
+    meaning = json.dumps([request.method, request.path, sent], sort_keys=True, default=plain)
     return hashlib.sha256(meaning.encode()).hexdigest()

@@ -5,15 +5,14 @@ from dataclasses import asdict
 from rest_framework.exceptions import ValidationError
 
 from api.operations import Values
+from plancatalog.documents import reading
 from plancatalog.documents.reading import MAX_FILE_BYTES, Layout
 
 MAX_UPLOAD_BYTES = MAX_FILE_BYTES + 2**16  # Room for the multipart's own lines.
 
-_READING_OPTIONS = ("column", "result_column", "conforming_value", "sheet", "encoding")
-
 
 def reading_options(values: Values) -> Values:
-    options = {name: values[name] for name in _READING_OPTIONS if name in values}
+    options = {name: values[name] for name in reading.OPTIONS if name in values}
     if options and "file" not in values:
         raise ValidationError({name: ["This option applies to a file."] for name in options})
     return options

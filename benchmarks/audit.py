@@ -96,6 +96,8 @@ def stream_and_verify(service: Deployment, length: int) -> tuple[float, float]:
 def measure() -> Iterator[Result]:
     times, memory = {}, {}
     with demo_service() as service:
+        for username in "user-7", f"rare-{SMALL}", f"rare-{LARGE}":
+            service.run("add_user", username)
         for length in SMALL, LARGE:
             grow(service, length)
             server = service.start_web("serve", "--processes", 1, "--threads", 1)

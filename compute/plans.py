@@ -47,6 +47,9 @@ class Plan:
         )
 
     def sample_size(self, lot_size: int) -> int:
+        """A plan of either kind needs a lot larger than its size."""
+        if lot_size <= self.size:
+            raise not_allowed("lot_size", lot_size, f"above {self.size} for the plan {self}")
         return self.size if self.fixes == "sample" else lot_size - self.size
 
     def __str__(self) -> str:

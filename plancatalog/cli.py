@@ -64,7 +64,10 @@ def _run(command: str = "--help", *arguments: str) -> None:
 
 def _run_offline(command: str, arguments: list[str]) -> int:
     module = import_module(f"plancatalog.offline.{command}")
-    parser = argparse.ArgumentParser(prog=f"plancatalog {command}", description=module.HELP)
+    # No abbreviations: `--lq 0.02` must not pass for `--lq-percent 0.02`.
+    parser = argparse.ArgumentParser(
+        prog=f"plancatalog {command}", description=module.HELP, allow_abbrev=False
+    )
     module.add_arguments(parser)
     try:
         return int(module.run(parser.parse_args(arguments)))

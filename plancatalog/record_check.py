@@ -6,7 +6,7 @@ from functools import partial
 from uuid import UUID
 
 from plancatalog.accounts import events
-from plancatalog.accounts.models import Token, User
+from plancatalog.accounts.models import Authority, Token, User
 from plancatalog.accounts.people import user_facts
 from plancatalog.audit.models import Entry
 from plancatalog.audit.queries import stream
@@ -17,7 +17,10 @@ from plancatalog.evidence.formats import Json, timestamp
 from plancatalog.evidence.table_check import check_table_record
 from plancatalog.evidence.unsound import Unsound, require, require_same, well_formed
 from plancatalog.lots.dossier import dossier
-from plancatalog.lots.models import Lot
+from plancatalog.lots.events import LotsLinked
+from plancatalog.lots.links import NEXT_PERIOD, REDRAW
+from plancatalog.lots.models import CorrectionState, Lot
+from plancatalog.lots.registration import series_of
 from plancatalog.tables.models import PlanTable
 from plancatalog.tables.records import table_record
 
@@ -38,6 +41,8 @@ class RecordCheck:
         for lot in Lot.objects.only("reference"):
             yield from self._try("lots", f"Lot {lot} ({lot.pk})", partial(_check_lot, lot))
         yield from self._try(None, "Deleted records", _check_none_deleted)
+        yield from self._try(None, "Links between lots", _check_links)
+        yield from self._try(None, "Authorities", _check_authorities)
         yield from self._try(None, "Accounts", _check_accounts)
 
     def _try(self, kind: str | None, name: str, check: Callable[[], None]) -> Iterator[str]:
@@ -62,7 +67,48 @@ def _check_table(table_id: UUID) -> None:
 
 
 def _check_lot(lot: Lot) -> None:
-    check_dossier(dossier(lot))
+    with snapshot():
+        lot = Lot.objects.get(pk=lot.pk)
+        evidence = dossier(lot)
+        stored = {
+            str(each.pk): [each.state, each.before, each.after, str(each.proposer_id)]
+            for each in lot.corrections.all()
+        }
+    check_dossier(evidence)
+    require(lot.series == series_of(lot.manufacturer, lot.model), "Its series was changed.")
+    logged: Json = {}
+    for entry in evidence["entries"]:
+        kind, _, step = entry["action"].partition("_")
+        data = entry["data"]
+        if kind == "lot.correction" and step == "proposed":
+            proposal = [data["before"], data["after"], entry["actor_id"]]
+            logged[data["correction_id"]] = [CorrectionState.PENDING, *proposal]
+        elif kind == "lot.correction":
+            logged[data["correction_id"]][0] = step
+    require_same("corrections", stored, "the log says", logged)
+
+
+def _check_links() -> None:
+    with snapshot():
+        entries = Entry.objects.filter(action=LotsLinked.action)
+        logged = {(e.data["relation"], e.data["lot_id"], e.data["earlier_lot_id"]) for e in entries}
+        stored = {
+            (relation, str(lot), str(earlier))
+            for relation, field in ((NEXT_PERIOD, "previous_lot"), (REDRAW, "redraw_of"))
+            for lot, earlier in Lot.objects.values_list("pk", field)
+            if earlier
+        }
+    for relation, lot_id, earlier_id in sorted(logged ^ stored):
+        raise Unsound(f"Log and database differ on the link ({relation}) {lot_id} → {earlier_id}.")
+
+
+def _check_authorities() -> None:
+    actions = (events.AuthorityAdded.action, events.AuthorityRenamed.action)
+    with snapshot():
+        entries = Entry.objects.filter(action__in=actions).order_by("log", "sequence")
+        logged = {entry.data["code"]: entry.data["name"] for entry in entries}
+        stored = dict(Authority.objects.values_list("code", "name"))
+    require_same("authorities", stored, "the log says", logged)
 
 
 def _check_none_deleted() -> None:

@@ -59,7 +59,7 @@ def test_a_bad_command_says_why_and_stores_nothing(inspector, command, message):
 def test_djangos_createsuperuser_is_audited_too(db):
     call_command("createsuperuser", "--no-input", "--username=root")
 
-    assert Entry.objects.get(action="user.added").data["is_superuser"] is True
+    assert Entry.objects.get(action="user.added").data["is_administrator"] is True
 
 
 def test_an_administrator_manages_only_their_own_authority(sign_up, inspector, outsider):
@@ -98,6 +98,8 @@ def test_one_authority_cannot_appoint_or_impersonate_those_who_decide_for_all(si
             attempt(local)
         attempt(central)
     assert not people.change_user(user=approver.user, is_active=False, by=local).is_active
+    with pytest.raises(Forbidden, match="all authorities"):
+        people.change_user(user=approver.user, is_active=True, by=local)
 
 
 @pytest.mark.parametrize("loss", ["is_active", "is_superuser"])

@@ -84,6 +84,14 @@ class LayoutSerializer(Output):
     columns = serializers.DictField(child=serializers.IntegerField())
 
 
+class Digest(serializers.CharField):
+    def __init__(self) -> None:
+        super().__init__(read_only=True, allow_null=True, help_text="null until there is one.")
+
+    def to_representation(self, value: str) -> Any:
+        return value or None
+
+
 class ReceiptSerializer(Output):
     """Names an audit entry. Keep it: `plancatalog verify --receipt` holds evidence against it."""
 

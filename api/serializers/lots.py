@@ -20,7 +20,7 @@ from api.paging import PageQuery
 from api.serializers import common
 from api.serializers.common import Output, ReceiptSerializer
 from api.serializers.plans import LotPlanSerializer, PlanSerializer
-from plancatalog.lots.models import DESCRIPTION, Lot, LotState
+from plancatalog.lots.models import DESCRIPTION, YEARS, Lot, LotState
 from plancatalog.lots.queries import GROUPINGS
 from plancatalog.tables.models import TableState
 
@@ -38,8 +38,8 @@ class NewLotSerializer(Input):
     instrument = _optional_text("instrument")
     manufacturer = _optional_text("manufacturer")
     model = _optional_text("model")
-    first_year = WholeNumber(1900, 2200, required=False)
-    last_year = WholeNumber(1900, 2200, required=False)
+    first_year = WholeNumber(*YEARS, required=False)
+    last_year = WholeNumber(*YEARS, required=False)
     previous_lot = Id(required=False, help_text="An accepted lot whose remaining items to take.")
 
 
@@ -114,6 +114,7 @@ class PlanOfLotSerializer(LotPlanSerializer):
 
 class LotSerializer(serializers.ModelSerializer[Lot]):
     lot_size = serializers.IntegerField(allow_null=True)
+    items_digest = common.Digest()
     plan = serializers.SerializerMethodField()
     verdict = serializers.CharField(allow_null=True)
     closed_at = serializers.DateTimeField(source="closing_entry.at", allow_null=True)

@@ -86,7 +86,9 @@ class ClosingSerializer(FindingsInput, ReasonSerializer):
 
 class NewCorrectionSerializer(FindingsInput, ReasonSerializer):
     items = CorrectedItemSerializer(many=True, required=False, allow_empty=False)
-    valid_until = serializers.DateField(required=False)
+    valid_until = serializers.DateField(
+        required=False, allow_null=True, help_text="null removes the date."
+    )
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         one_form_of(attrs, _COUNTS, _ITEMS, required="valid_until" not in attrs)
@@ -104,11 +106,14 @@ class CorrectionSerializer(serializers.ModelSerializer[Correction]):
     settled_at = serializers.DateTimeField(source="settled_entry.at", allow_null=True)
     lot_state = serializers.CharField(source="lot.state")
     receipt = ReceiptSerializer(source="settled_entry.receipt", allow_null=True)
+    lot_receipt = ReceiptSerializer(
+        source="lot.closing_entry.receipt", allow_null=True, help_text="Of its present outcome."
+    )
 
     class Meta:
         model = Correction
         fields = (
             *("id", "state", "reason", "before", "after", "proposed_by", "proposed_at"),
-            *("settled_by", "settled_at", "lot_state", "receipt"),
+            *("settled_by", "settled_at", "receipt", "lot_state", "lot_receipt"),
         )
         read_only_fields = fields

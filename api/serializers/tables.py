@@ -104,6 +104,7 @@ def ranges(help_text: str) -> serializers.ListField:
 
 class CheckSerializer(Output):
     lot_sizes = serializers.IntegerField(help_text="How many the rows cover.")
+    acceptance_numbers = serializers.ListField(child=serializers.IntegerField())
     violations = serializers.IntegerField(help_text="How many of them break the limit.")
     violation_ranges = ranges("The first 200 ranges of lot sizes that break the limit.")
     worst_risk = serializers.FloatField(allow_null=True)
@@ -130,8 +131,9 @@ class TableSerializer(serializers.ModelSerializer[PlanTable]):
     risk_limit_percent = _CriterionPart()
     prior_a = _CriterionPart()
     prior_b = _CriterionPart()
-    author = serializers.CharField(source="author.username")
-    reviewer = serializers.CharField(source="reviewer.username", allow_null=True)
+    digest = common.Digest()
+    proposed_by = serializers.CharField(source="author.username")
+    reviewed_by = serializers.CharField(source="reviewer.username", allow_null=True)
     check = TableCheckSerializer(source="check_result", allow_null=True)
 
     class Meta:
@@ -139,8 +141,8 @@ class TableSerializer(serializers.ModelSerializer[PlanTable]):
         fields = (
             *("id", "name", "version", "state", "digest"),
             *("lq_percent", "risk_limit_percent", "prior_a", "prior_b", "first", "last", "options"),
-            *("author", "proposed_at", "progress", "failure", "engine_version", "check"),
-            *("reviewer", "review_reason", "approved_at", "ended_at", "withdrawal_reason"),
+            *("proposed_by", "proposed_at", "progress", "failure", "engine_version", "check"),
+            *("reviewed_by", "review_reason", "approved_at", "ended_at", "withdrawal_reason"),
         )
         read_only_fields = fields
 

@@ -13,6 +13,7 @@ class AuthoritySerializer(Output):
 
 
 class MeSerializer(Output):
+    id = serializers.UUIDField(help_text="The `actor_id` of this user's audit entries.")
     username = serializers.CharField()
     full_name = serializers.CharField()
     authority = AuthoritySerializer(allow_null=True)
@@ -25,6 +26,7 @@ class MeViews(ViewSet):
     def show(self, user: User, values: Values) -> Values:
         authority = user.authority
         return {
+            "id": user.pk,
             "username": user.username,
             "full_name": user.full_name,
             "authority": authority and {"code": authority.code, "name": authority.name},

@@ -23,6 +23,7 @@ from plancatalog.accounts.models import Role, User
 from plancatalog.documents.reading import RowList, read_table_rows
 from plancatalog.evidence.formats import row_json
 from plancatalog.tables import approval
+from plancatalog.tables.access import get_table
 from plancatalog.tables.models import PlanTable
 from plancatalog.tables.proposals import propose_table
 
@@ -86,13 +87,13 @@ class TableViews(ViewSet):
 
     @operation("Show a table", name="get_table", response=TableSerializer)
     def show(self, user: User, values: Values, id: UUID) -> Values:
-        return TableSerializer(approval.get_table(id)).data
+        return TableSerializer(get_table(id)).data
 
     @operation(
         "List a table's rows", name="list_rows", query=PageQuery, response=page_of(RowSerializer)
     )
     def rows(self, user: User, values: Values, id: UUID) -> Values:
-        rows = approval.get_table(id).rows.all()
+        rows = get_table(id).rows.all()
         return Pager(self.request, values).page(rows, "first", as_list(RowSerializer))
 
     @_decision("Approve a table", "approve_table")

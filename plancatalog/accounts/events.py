@@ -30,7 +30,7 @@ class UserAdded(UserEvent):
     full_name: str
     roles: list[str]
     is_active: bool
-    is_superuser: bool
+    is_administrator: bool
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,7 +38,7 @@ class UserChanged(UserAdded):
     action = "user.changed"
     sentence = (
         "changed the user {username} (roles: {roles}; active: {is_active}; "
-        "administrator: {is_superuser})."
+        "administrator: {is_administrator})."
     )
 
 

@@ -18,6 +18,4 @@ def log_for(user: User, choice: str | None) -> str:
 def entry_filter(*, actor: str | None = None, **filters: Any) -> EntryFilter:
     """A present username also finds what its holder did under earlier names."""
     holder = User.objects.filter(username=actor).first() if actor else None
-    if holder:
-        return EntryFilter(actor_id=holder.pk, **filters)
-    return EntryFilter(actor=actor, **filters)
+    return EntryFilter(actor=actor, or_actor_id=holder.pk if holder else None, **filters)

@@ -95,7 +95,11 @@ def change_user(
 ) -> User:
     """Whatever is not given stays as it is."""
     user = _locked(user)
-    require_administrator(by, user.authority, granting=set(roles or ()) - set(user.roles))
+    held = user.roles if user.is_active else []  # Reactivating hands every role out again.
+    will_hold = user.roles if roles is None else roles
+    will_be_active = user.is_active if is_active is None else is_active
+    granting = set(will_hold) - set(held if will_be_active else user.roles)
+    require_administrator(by, user.authority, granting=granting)
     before = user_facts(user)
     changes = {
         "username": username,
@@ -128,8 +132,8 @@ def set_password(*, user: User, password: str, by: Manager) -> User:
 
 
 def user_facts(user: User) -> Json:
-    fields = ("username", "full_name", "roles", "is_active", "is_superuser")
-    return {"user_id": str(user.pk)} | {field: getattr(user, field) for field in fields}
+    facts = {key: getattr(user, key) for key in ("username", "full_name", "roles", "is_active")}
+    return facts | {"user_id": str(user.pk), "is_administrator": user.is_superuser}
 
 
 def save_valid(instance: models.Model) -> None:

@@ -112,3 +112,7 @@ def export(request: HttpRequest, file_format: str) -> HttpResponseBase:
 def checkpoint(request: HttpRequest) -> HttpResponseBase:
     log, _ = FilterForm(request).chosen()
     return download(json.dumps(signing.checkpoint(log)).encode(), f"checkpoint {log}", "json")
+
+
+def public_keys(request: HttpRequest) -> HttpResponseBase:
+    return download(signing.published_pem().encode(), "public keys", "pem")

@@ -7,9 +7,8 @@ from django import forms
 from compute import Criterion, Prior, limits
 from plancatalog.admin.fields import ExactDecimal, item_count, whole_number
 from plancatalog.admin.pages import Values
+from plancatalog.documents import reading
 from plancatalog.tables.lookup import in_force_at
-
-_READING_OPTIONS = ("column", "result_column", "conforming_value", "sheet", "encoding")
 
 
 class CriterionForm(forms.Form):
@@ -51,11 +50,13 @@ class PlanChoiceForm(CriterionForm):
         initial=0, help_text="Drawn as stand-ins. They leave the lot whether used or not."
     )
     acceptance_number = whole_number(
-        limits.ACCEPTANCE_NUMBER, required=False, help_text="Empty for the smallest sample."
+        limits.ACCEPTANCE_NUMBER,
+        required=False,
+        help_text="How many tested items may fail. Empty for the smallest sample.",
     )
     table = forms.TypedChoiceField(required=False, empty_value=None)
 
-    seldom_needed = ("risk_limit_percent", "prior_a", "prior_b", "acceptance_number", "table")
+    seldom_needed = ("risk_limit_percent", "prior_a", "prior_b", "table")
 
     def __init__(self, **data: Any) -> None:
         super().__init__(**data)
@@ -76,7 +77,7 @@ class FileOptionsForm(forms.Form):
         max_length=50, required=False, help_text="If it is in doubt, such as windows-1250."
     )
 
-    seldom_needed: tuple[str, ...] = _READING_OPTIONS
+    seldom_needed: tuple[str, ...] = reading.OPTIONS
 
 
 class ItemFileOptionsForm(FileOptionsForm):
@@ -86,4 +87,4 @@ class ItemFileOptionsForm(FileOptionsForm):
 
 
 def reading_options(values: Values) -> Values:
-    return {name: values[name] for name in _READING_OPTIONS if values.get(name)}
+    return {name: values[name] for name in reading.OPTIONS if values.get(name)}

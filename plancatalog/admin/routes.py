@@ -55,6 +55,7 @@ def routes(site: AdminSite) -> list[tuple[str, Callable[..., Any], str]]:
         ("audit/", audit.AuditPage.as_view(), "audit"),
         ("audit/export.<slug:file_format>", audit.export, "audit_export"),
         ("audit/checkpoint.json", audit.checkpoint, "audit_checkpoint"),
+        ("audit/keys.pem", audit.public_keys, "audit_keys"),
         ("users/", listing(User), "users"),
         ("users/add/", users.AddUser.as_view(), "user_add"),
         (_USER, users.ChangeUser.as_view(), "user"),

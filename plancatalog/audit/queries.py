@@ -8,7 +8,7 @@ from itertools import islice
 from typing import TypeVar
 from uuid import UUID
 
-from django.db.models import Model, QuerySet
+from django.db.models import Model, Q, QuerySet
 
 from plancatalog.audit.models import Entry
 
@@ -23,7 +23,7 @@ class EntryFilter:
     table: UUID | None = None
     action: str | None = None
     actor: str | None = None
-    actor_id: UUID | None = None
+    or_actor_id: UUID | None = None
     since: datetime | None = None
     until: datetime | None = None
 
@@ -41,9 +41,12 @@ class EntryFilter:
             return whole.none()
         equal = {
             field: value
-            for field in ("lot", "table", "action", "actor", "actor_id")
+            for field in ("lot", "table", "action")
             if (value := getattr(self, field)) is not None
         }
+        if self.actor is not None:
+            by_id = Q(actor_id=self.or_actor_id) if self.or_actor_id else Q()
+            whole = whole.filter(Q(actor=self.actor) | by_id)
         return whole.filter(sequence__range=(first, last), **equal).order_by("sequence")
 
 

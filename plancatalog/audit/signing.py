@@ -14,7 +14,7 @@ from plancatalog.audit import log
 from plancatalog.audit.events import Event
 from plancatalog.audit.models import Entry
 from plancatalog.evidence.formats import CATALOG_LOG, FORMAT, NO_PREVIOUS_HASH, Json, timestamp
-from plancatalog.evidence.signatures import key_from_hex, key_id, key_json, signed
+from plancatalog.evidence.signatures import key_from_hex, key_id, key_json, key_pem, signed
 from plancatalog.private_files import create_once
 
 
@@ -43,6 +43,13 @@ def published_keys() -> list[tuple[Ed25519PublicKey, Entry]]:
             if not entries.exists():
                 rotate_key(actor=log.SERVICE)
     return [(key_from_hex(e.data["public_key"]), e) for e in entries.order_by("sequence")]
+
+
+def published_pem() -> str:
+    return "".join(
+        f"Key {key_id(key)}, since {entry.at:%Y-%m-%d}\n{key_pem(key)}"
+        for key, entry in published_keys()
+    )
 
 
 @transaction.atomic

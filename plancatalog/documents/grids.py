@@ -15,6 +15,7 @@ CONTENT_TYPES = {
     "json": "application/json",
     "jsonl": "application/jsonl",
     "pdf": "application/pdf",
+    "pem": "application/x-pem-file",
     "tex": "application/x-tex",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
@@ -56,7 +57,8 @@ def xlsx_chunks(
             while upcoming or not book.worksheets():
                 sheet = book.add_worksheet()
                 sheet.set_column(0, len(header) - 1, 22)
-                sheet.set_header("&C" + page_header.replace("&", "&&"))
+                if page_header:
+                    sheet.set_header("&C" + page_header.replace("&", "&&"))
                 sheet.freeze_panes(0 if above else 1, 0)
                 body = islice(chain(upcoming, waiting), _ROWS_A_SHEET - len(above) - 1)
                 for index, row in enumerate(chain(above, [header], body)):

@@ -1,7 +1,7 @@
 """A lot's report. It is made from the dossier, so paper and evidence cannot differ."""
 
 from collections.abc import Iterator, Sequence
-from datetime import datetime
+from itertools import zip_longest
 
 from reportlab.platypus import Flowable
 
@@ -18,6 +18,7 @@ from plancatalog.documents.pdf import (
     text,
 )
 from plancatalog.evidence.formats import Json
+from plancatalog.evidence.lot_history import pending_correction
 
 _RESULTS = {True: "conforming", False: "NONCONFORMING", None: "not tested"}
 
@@ -27,7 +28,7 @@ def lot_report(dossier: Json, notes: Sequence[str] = ()) -> bytes:
     lot, table = dossier["lot"], dossier["table"]
     story = [
         text(f"Sampling report for lot {lot['reference']}", TITLE),
-        text(f"{dossier['authority']['name']}. Issued {_time(dossier['issued_at'])}."),
+        text(f"{dossier['authority']['name']}. Issued {wording.moment(dossier['issued_at'])}."),
         text(_summary(dossier), NOTICE),
         *map(text, notes),
         *_lot(lot),
@@ -40,9 +41,12 @@ def lot_report(dossier: Json, notes: Sequence[str] = ()) -> bytes:
         text(wording.METHOD),
         *(_items(dossier) if dossier["draw"] else ()),
     ]
-    banner = "" if dossier["outcome"]["verdict"] else f"NO VERDICT: THE LOT IS {lot['state']}"
-    if table and table["state"] == "withdrawn":
-        banner = f"{banner}. THE PLAN'S TABLE HAS BEEN WITHDRAWN".lstrip(". ")
+    warnings = {
+        f"No verdict: the lot is {lot['state']}": not dossier["outcome"]["verdict"],
+        "The table has been withdrawn": table and table["state"] == "withdrawn",
+        "Correction pending": pending_correction(dossier["entries"]),
+    }
+    banner = ". ".join(warning for warning, applies in warnings.items() if applies)
     footer = f"Lot {lot['id']}: {lot['reference']}"
     return render(story, title=f"Lot {lot['reference']}", footer=footer, banner=banner.upper())
 
@@ -52,7 +56,7 @@ def _summary(dossier: Json) -> str:
     counts = f"Of {outcome['tested']:,} tested, {outcome['nonconforming']:,} failed"
     if not outcome["verdict"]:
         so_far = f" {counts}." if outcome["tested"] else ""
-        reason = f" Reason: {outcome['reason']}" if outcome["reason"] else ""
+        reason = f" Reason: {outcome['closing_reason']}" if outcome["closing_reason"] else ""
         return f"The lot is {lot['state']}, and has no verdict.{so_far}{reason}"
     risk = wording.risk_sentence(
         plan["lot_size"] - plan["spares"] - outcome["tested"],
@@ -109,7 +113,7 @@ def _selection(dossier: Json) -> Iterator[Flowable]:
         return
     yield text("Selection", HEADING)
     if not (draw := dossier["draw"]):
-        yield text("No sample was drawn by this service. Results are reported to it as counts.")
+        yield text("No sample has been drawn by this service.")
         return
     yield text(
         "The list was put in random order with Rivest's consistent-sampler, which gives every "
@@ -132,22 +136,19 @@ def _selection(dossier: Json) -> Iterator[Flowable]:
 
 
 def _corrections(dossier: Json) -> Iterator[Flowable]:
-    entries = dossier["entries"]
-    proposals = {
-        e["data"]["correction_id"]: e for e in entries if e["action"] == "lot.correction_proposed"
-    }
-    for entry in entries:
-        if entry["action"] == "lot.correction_confirmed":
-            data = entry["data"]
-            yield text("Correction", HEADING)
-            yield facts(
-                [
-                    ("Before", _values(data["before"])),
-                    ("After", _values(data["after"])),
-                    ("Proposed", _act(proposals[data["correction_id"]])),
-                    ("Confirmed", f"by {entry['actor']}, {_time(entry['at'])}"),
-                ]
-            )
+    entries = [e for e in dossier["entries"] if e["action"].startswith("lot.correction_")]
+    # Each is settled before the next can be proposed.
+    for proposal, settlement in zip_longest(entries[::2], entries[1::2]):
+        state = settlement["action"].rpartition("_")[2] if settlement else "pending"
+        yield text(f"Correction, {state}", HEADING)
+        yield facts(
+            [
+                ("From", _values(proposal["data"]["before"])),
+                ("To", _values(proposal["data"]["after"])),
+                ("Proposed", _act(proposal)),
+                (state.capitalize(), _act(settlement)),
+            ]
+        )
 
 
 def _values(values: Json) -> str:
@@ -160,7 +161,7 @@ def _values(values: Json) -> str:
 
 def _evidence(dossier: Json) -> Iterator[Flowable]:
     entries = dossier["entries"]
-    ended = dossier["outcome"]["verdict"] or dossier["outcome"]["reason"]
+    ended = dossier["outcome"]["verdict"] or dossier["outcome"]["closing_reason"]
     ending = _last(entries, "lot.decided", "lot.closed", "lot.cancelled") if ended else None
     receipts = {
         "Registration": entries[0],
@@ -175,7 +176,10 @@ def _evidence(dossier: Json) -> Iterator[Flowable]:
     )
     yield facts(
         [
-            ("Outcome recorded", f"by {ending['actor']}, {_time(ending['at'])}" if ending else ""),
+            (
+                "Outcome recorded",
+                f"by {ending['actor']}, {wording.moment(ending['at'])}" if ending else "",
+            ),
             *(
                 (f"{label} receipt", text(f"{entry['sequence']}:{entry['hash']}", CODE))
                 for label, entry in receipts.items()
@@ -213,8 +217,4 @@ def _act(entry: Json | None) -> str:
     if entry is None:
         return ""
     reason = entry["data"].get("reason")
-    return f"by {entry['actor']}, {_time(entry['at'])}" + (f": {reason}" if reason else "")
-
-
-def _time(timestamp: str) -> str:
-    return f"{datetime.fromisoformat(timestamp):%Y-%m-%d %H:%M} UTC"
+    return f"by {entry['actor']}, {wording.moment(entry['at'])}" + (f": {reason}" if reason else "")

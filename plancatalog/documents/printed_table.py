@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import datetime
 from functools import cached_property
 
 from compute import Criterion, Row, consumer_risk
@@ -57,7 +56,7 @@ class PrintedTable:
 
     @property
     def status(self) -> str:
-        return self.banner or f"In force on {_time(self.issued_at)}"
+        return self.banner or f"In force on {wording.moment(self.issued_at)}"
 
     @property
     def promise(self) -> str:
@@ -76,9 +75,9 @@ class PrintedTable:
         for entry in self.record["entries"]:
             if (act := entry["action"].removeprefix("table.")) in _ACTS:
                 reason = " ".join(entry["data"].get("reason", "").split())
-                by = f"by {entry['actor']}, {_time(entry['at'])}"
+                by = f"by {entry['actor']}, {wording.moment(entry['at'])}"
                 yield act.capitalize(), f"{by}: {reason}" if reason else by
-        yield "Issued", _time(self.issued_at)
+        yield "Issued", wording.moment(self.issued_at)
         yield "Digest", self.record["digest"]
 
     def cells(self) -> Iterator[tuple[str, ...]]:
@@ -123,7 +122,3 @@ class PrintedTable:
             f"A lot of {size + spares:,}{counted} has the plan {row.plan}. "
             f"{wording.plan_in_words(plan)}"
         )
-
-
-def _time(timestamp: str) -> str:
-    return f"{datetime.fromisoformat(timestamp):%Y-%m-%d %H:%M} UTC"

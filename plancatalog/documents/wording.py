@@ -1,6 +1,7 @@
 """Plans and risks in plain words, the same on paper and on screen."""
 
 from collections.abc import Mapping
+from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
@@ -39,6 +40,10 @@ def percent(risk: float, limit_percent: Decimal | str | None = None) -> str:
 
 def _side(value: float, limit: float) -> int:
     return (value > limit) - (value < limit)
+
+
+def moment(timestamp: str) -> str:
+    return f"{datetime.fromisoformat(timestamp):%Y-%m-%d %H:%M} UTC"
 
 
 def acceptance_rule(acceptance_number: int) -> str:

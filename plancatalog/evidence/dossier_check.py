@@ -32,7 +32,7 @@ def check_dossier(dossier: Json) -> None:
     with well_formed("The dossier"):
         require_known_format(dossier, "The dossier")
         _check_items(dossier)
-        table = TableHistory(None, None)
+        table = TableHistory()
         if dossier["plan"] or dossier["table"]:
             table = check_table_record(dossier["table"])
             criterion = criterion_from(dossier["table"]["criterion"])
@@ -94,7 +94,8 @@ def _check_results(dossier: Json) -> None:
         require_same(f"The spare for {replaced}", change["replacement"], "the next one is", spare)
         sample ^= {replaced, spare}
     results = dossier["results"]
-    for identifier in results:
+    for identifier, conforming in results.items():
+        require(isinstance(conforming, bool), f"The result of {identifier} is not true or false.")
         require(identifier in sample, f"{identifier} has a result, but is not in the sample.")
     counts = {"tested": len(results), "nonconforming": list(results.values()).count(False)}
     stated = {key: dossier["outcome"][key] for key in counts}

@@ -3,7 +3,7 @@
 import json
 from collections import Counter
 from collections.abc import Generator, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -11,6 +11,7 @@ from plancatalog.evidence.formats import Json
 from plancatalog.evidence.unsound import Unsound, require, well_formed
 
 MAX_CHARACTERS = 400_000_000  # Twice a dossier of two million items of the greatest length.
+_NOT_EVIDENCE = (b"%PDF", b"PK\x03\x04", "\ufefflog,sequence,".encode())
 
 
 @contextmanager
@@ -44,13 +45,26 @@ def read_lines(path: Path) -> Generator[Json]:
                 yield parse_object(line, f"Line {number}")
 
 
-def is_log(path: Path) -> bool:
-    """A log's first line is a whole object. A document has a `kind`, or spans several lines."""
-    try:
-        with closing(read_lines(path)) as lines:
-            return "kind" not in next(lines, {})
-    except Unsound:
-        return False
+def is_log(path: Path, *, expected: bool) -> bool:
+    """A log's first line is a whole object. A document has a `kind`, or spans several lines.
+
+    A file that is neither is taken for what is `expected`, so that its fault is named.
+    """
+    with open_text(path) as text:
+        start = text.buffer.read(20)
+    if start.startswith(_NOT_EVIDENCE):
+        raise ValueError(
+            f"{path.name} is a report or a spreadsheet. Give a dossier or a JSONL log."
+        )
+    for read in (_first_line, read_document):
+        with suppress(Unsound):
+            return "kind" not in read(path)
+    return expected
+
+
+def _first_line(path: Path) -> Json:
+    with closing(read_lines(path)) as lines:
+        return next(lines, {})
 
 
 def parse_object(text: str, what: str) -> Json:

@@ -10,6 +10,7 @@ from plancatalog.evidence.verdict import Verdict, verdict_of
 _TESTING = ("planned", "drawn")
 _WITH_RESULTS = (*_TESTING, "accepted", "rejected", "incomplete")
 _NO_VERDICT = {"verdict": None, "consumer_risk": None, "valid_until": None}
+_APPROVAL_FACTS = ("at", "log", "sequence", "hash")
 _PLAN_EXTRAS = ("approval", "items_digest", "engine_version", "catalog_length")
 
 
@@ -22,7 +23,7 @@ class LotHistory:
         self.draw: Json = {}
         self.replacements: list[Json] = []
         self.results: dict[str, bool] = {}
-        self.outcome: Json = {**_NO_VERDICT, "tested": 0, "nonconforming": 0, "reason": ""}
+        self.outcome: Json = {**_NO_VERDICT, "tested": 0, "nonconforming": 0, "closing_reason": ""}
         self._table = table
         self._testing_started = False
         self._proposals: dict[str, Json] = {}
@@ -71,6 +72,9 @@ class LotHistory:
             and self._table.in_force(data["catalog_length"]),
             self._but("a table that was not in force"),
         )
+        assert approval is not None
+        stated = {"by": approval["actor"]} | {key: approval[key] for key in _APPROVAL_FACTS}
+        require_same(f"{self._name}: approval", data["approval"], "the table's entry has", stated)
         require(data["items_digest"] == self.lot["items_digest"], self._but("another list"))
         self.plan = {key: value for key, value in data.items() if key not in _PLAN_EXTRAS}
         self.lot["state"] = "planned"
@@ -85,28 +89,34 @@ class LotHistory:
 
     def _results_recorded(self, data: Json) -> None:
         require(not self.results.keys() & data["items"], self._but("a second result for an item"))
+        require(self._due_verdict() != "rejected", self._but("results after a rejection was due"))
+        require(
+            all(data[key] >= count for key, count in self._counts().items()),
+            self._but("lower counts without a correction"),
+        )
         self._testing_started = True
         self._enter(data)
         counts = {key: data[key] for key in ("tested", "nonconforming")}
         require_same(self._name, counts, "the results add up to", self._counts())
 
     def _decided(self, data: Json) -> None:
-        stated = {key: data[key] for key in ("verdict", "tested", "nonconforming")}
-        due = {"verdict": self._due_verdict(), **self._counts()}
+        due: Json = {"verdict": self._due_verdict(), **self._counts()}
+        due |= {key: self.plan[key] for key in ("notation", "table")}
+        stated = {key: data[key] for key in due}
         require(due["verdict"], self._but("a verdict before the results allow one"))
-        require_same(self._name, stated, "the results give", due)
+        require_same(self._name, stated, "plan and results give", due)
         if data["verdict"] == "accepted" and self._state_before_correction != "accepted":
             withdrawn = self._table.withdrawn(data["catalog_length"])
             require(not withdrawn, self._but("an acceptance under a withdrawn table"))
-        self.outcome |= {key: data[key] for key in _NO_VERDICT} | {"reason": ""}
+        self.outcome |= {key: data[key] for key in _NO_VERDICT} | {"closing_reason": ""}
         self.lot["state"] = data["verdict"]
 
     def _closed(self, data: Json) -> None:
-        self.outcome["reason"], self.lot["state"] = data["reason"], "incomplete"
+        self.outcome["closing_reason"], self.lot["state"] = data["reason"], "incomplete"
 
     def _cancelled(self, data: Json) -> None:
         require(not self._testing_started, self._but("a cancellation after results"))
-        self.outcome["reason"], self.lot["state"] = data["reason"], "cancelled"
+        self.outcome["closing_reason"], self.lot["state"] = data["reason"], "cancelled"
 
     def _correction_proposed(self, data: Json) -> None:
         self._proposals[data["correction_id"]] = self._entry
@@ -150,3 +160,10 @@ class LotHistory:
 
     def _but(self, what: str) -> str:
         return f"{self._name} records {what}."
+
+
+def pending_correction(entries: Sequence[Json]) -> Json | None:
+    """The proposal that nobody has confirmed or declined yet. A lot has one at most."""
+    about_corrections = [e for e in entries if e["action"].startswith("lot.correction_")]
+    last = about_corrections[-1] if about_corrections else None
+    return last if last and last["action"] == "lot.correction_proposed" else None

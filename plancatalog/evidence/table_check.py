@@ -15,24 +15,21 @@ _STEPS: dict[str, tuple[tuple[str | None, ...], str]] = {
     "table.approved": (("ready",), "approved"),
     "table.rejected": (("ready",), "rejected"),
     "table.superseded": (("approved",), "superseded"),
-    "table.withdrawn": (("approved",), "withdrawn"),
+    "table.withdrawn": (("approved", "superseded"), "withdrawn"),
 }
 
 
 @dataclass(frozen=True)
 class TableHistory:
-    approval: Json | None
-    end: Json | None
+    approval: Json | None = None
+    end: Json | None = None
+    withdrawal: Json | None = None
 
     def in_force(self, catalog_length: int) -> bool:
         return _reached(self.approval, catalog_length) and not _reached(self.end, catalog_length)
 
     def withdrawn(self, catalog_length: int) -> bool:
-        return (
-            self.end is not None
-            and self.end["action"] == "table.withdrawn"
-            and _reached(self.end, catalog_length)
-        )
+        return _reached(self.withdrawal, catalog_length)
 
 
 def check_table_record(table: Json) -> TableHistory:
@@ -67,16 +64,15 @@ def check_table_record(table: Json) -> TableHistory:
             logged["reviewer_id"] = entry["actor_id"]
             logged["approved_at"] = entry["at"] if state == "approved" else None
         elif state in ("superseded", "withdrawn"):
-            logged["ended_at"] = data.get("ended_at", entry["at"])
+            logged["ended_at"] = logged["ended_at"] or data.get("ended_at", entry["at"])
     require_same("table", {key: table[key] for key in logged}, "its entries say", logged)
 
     by_action = {entry["action"]: entry for entry in entries}
     if approval := by_action.get("table.approved"):
         require(logged["violations"] == 0, "The table was approved although it breaks the limit.")
         require(logged["reviewer_id"] != logged["author_id"], "The table's author approved it.")
-    return TableHistory(
-        approval, by_action.get("table.superseded") or by_action.get("table.withdrawn")
-    )
+    withdrawal = by_action.get("table.withdrawn")
+    return TableHistory(approval, by_action.get("table.superseded") or withdrawal, withdrawal)
 
 
 def _reached(entry: Json | None, catalog_length: int) -> bool:

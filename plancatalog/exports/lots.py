@@ -11,8 +11,8 @@ from plancatalog.exports.responses import download, records
 from plancatalog.lots import dossier as dossiers
 from plancatalog.lots import queries
 from plancatalog.lots.drawing import draw_of
+from plancatalog.lots.links import redraw_notice
 from plancatalog.lots.models import DESCRIPTION, Lot
-from plancatalog.lots.overlaps import redraw_notice
 
 _PLAN_COLUMNS = (
     *("lq_percent", "risk_limit_percent", "prior_a", "prior_b", "notation", "sample_size"),
@@ -23,6 +23,7 @@ _PLAN_COLUMNS = (
 _LOT_COLUMNS = (
     *("id", "reference", "state", *DESCRIPTION, "lot_size", "registered_at", *_PLAN_COLUMNS),
     *("tested", "nonconforming", "verdict", "consumer_risk", "valid_until", "closed_at"),
+    *("closing_reason", "previous_lot", "redraw_of"),
 )
 _RESULT_WORDS = {True: "conforming", False: "nonconforming", None: ""}
 
@@ -52,7 +53,12 @@ def pick_list(lot: Lot, file_format: str) -> HttpResponseBase:
 
 
 def lot_list(lots: QuerySet[Lot], file_format: str) -> HttpResponseBase:
-    return records(_LOT_COLUMNS, map(_lot_line, stream(lots)), "lots", file_format)
+    return records(
+        _LOT_COLUMNS,
+        map(_lot_line, stream(lots.prefetch_related("redraw_of"))),
+        "lots",
+        file_format,
+    )
 
 
 def statistics(lots: QuerySet[Lot], group_by: Sequence[str], file_format: str) -> HttpResponseBase:
@@ -68,6 +74,8 @@ def _lot_line(lot: Lot) -> Json:
         "registered_at": timestamp(lot.registered_at),
         "valid_until": lot.valid_until.isoformat() if lot.valid_until else None,
         "closed_at": timestamp(lot.closing_entry.at) if lot.closing_entry else None,
+        "previous_lot": str(lot.previous_lot_id) if lot.previous_lot_id else None,
+        "redraw_of": " ".join(str(earlier.pk) for earlier in lot.redraw_of.all()),
         **{column: plan.get(column) for column in _PLAN_COLUMNS},
     }
     return {c: special[c] if c in special else getattr(lot, c) for c in _LOT_COLUMNS}

@@ -9,10 +9,10 @@ from plancatalog.documents.grids import Cells, csv_chunks, xlsx_chunks
 from plancatalog.documents.printed_table import PrintedTable
 from plancatalog.documents.table_latex import table_latex
 from plancatalog.documents.table_pdf import table_pdf
-from plancatalog.evidence.formats import table_digest, timestamp
+from plancatalog.evidence.formats import timestamp
 from plancatalog.exports.responses import download
 from plancatalog.refusals import Refused
-from plancatalog.tables.approval import get_table
+from plancatalog.tables.access import get_table, require_intact
 from plancatalog.tables.records import table_record
 
 # The status stands in each row, because a CSV has no pages and rows get copied on their own.
@@ -43,7 +43,6 @@ def export_table(table_id: UUID, file_format: str) -> HttpResponseBase:
         if not table.digest:
             raise Refused("wrong_state", f"Table {table} is {table.state}. It has no checked rows.")
         printed = PrintedTable(table_record(table), timestamp(timezone.now()))
-    if table_digest(printed.criterion, printed.rows) != table.digest:
-        raise Refused("table_altered", f"The rows of table {table} no longer match its digest.")
+    require_intact(str(table), printed.criterion, printed.rows, table.digest)
     name = f"{table} not in force" if printed.banner else str(table)
     return download(_WRITERS[file_format](printed), name, file_format)

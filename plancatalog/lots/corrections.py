@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import date
+from typing import Literal
 from uuid import UUID
 
 from django.db import transaction
@@ -9,8 +10,9 @@ from django.db import transaction
 from plancatalog.accounts.models import User
 from plancatalog.audit.models import Entry
 from plancatalog.evidence.formats import Json
-from plancatalog.lots import events, overlaps, results
+from plancatalog.lots import events, links, overlaps, results
 from plancatalog.lots.access import locked_lot
+from plancatalog.lots.closing import close_lot
 from plancatalog.lots.findings import Counts, enter_counts, enter_item_results, recorded_results
 from plancatalog.lots.models import (
     DECIDED,
@@ -28,18 +30,19 @@ def propose_correction(
     *,
     lot_id: UUID,
     findings: Counts | Mapping[str, bool | None] | None = None,
-    valid_until: date | None = None,
+    valid_until: date | Literal["unchanged"] | None = "unchanged",
     reason: str,
     inspector: User,
 ) -> Correction:
     """Nothing changes until a second inspector confirms."""
     lot = locked_lot(lot_id, inspector)
-    if lot.corrections.filter(state=CorrectionState.PENDING).exists():
-        raise Refused("correction_pending", f"Lot {lot} already has a correction to settle.")
+    lot.require_no_pending_correction()
     if not lot.tested:
         raise Refused("nothing_to_correct", f"Lot {lot} has no results yet.")
-    results.require_future(valid_until)
-    after: Json = {"valid_until": valid_until.isoformat()} if valid_until else {}
+    after: Json = {}
+    if valid_until != "unchanged":
+        results.require_future(valid_until)
+        after["valid_until"] = valid_until.isoformat() if valid_until else None
     if isinstance(findings, Counts):
         after |= {"tested": findings.tested, "nonconforming": findings.nonconforming}
     elif findings:
@@ -113,7 +116,7 @@ def _present_values(lot: Lot, after: Json) -> Json:
 
 def _carry_out(lot: Lot, after: Json, inspector: User) -> None:
     """Enter the new values, and let the verdict follow from them afresh."""
-    was = lot.state
+    was, was_tested = lot.state, lot.tested
     if "items" in after:
         enter_item_results(lot, after["items"])
     if "tested" in after:
@@ -124,7 +127,7 @@ def _carry_out(lot: Lot, after: Json, inspector: User) -> None:
     if "valid_until" in after:
         if verdict != "accepted":
             raise Invalid("valid_until", "Only an accepted lot has a valid-until date.")
-        lot.valid_until = date.fromisoformat(after["valid_until"])
+        lot.valid_until = after["valid_until"] and date.fromisoformat(after["valid_until"])
 
     if verdict:
         results.decide(lot, verdict, lot.valid_until, inspector)
@@ -132,18 +135,30 @@ def _carry_out(lot: Lot, after: Json, inspector: User) -> None:
         lot.state = LotState.DRAWN if lot.is_drawn else LotState.PLANNED
         lot.closing_entry = lot.consumer_risk = lot.valid_until = None
     lot.save()
-    if was not in OPEN and lot.state not in (was, LotState.ACCEPTED):
-        _require_no_open_successor(lot)
+    if was not in OPEN and (lot.state != was or lot.tested > was_tested):
+        _reckon_with_later_lots(lot, inspector)
 
 
-def _require_no_open_successor(lot: Lot) -> None:
-    for other in overlaps.overlapping_lots(lot):
+def _reckon_with_later_lots(lot: Lot, inspector: User) -> None:
+    """They were built on the outcome that the correction has just changed."""
+    later = overlaps.later_lots(lot)
+    for other in later:
         if other.state in OPEN:
             raise Refused(
                 "item_in_open_lot",
-                f"This would make lot {lot} {lot.state}, but its items are now in the open lot "
+                f"This changes the outcome of lot {lot}, but its items are now in the open lot "
                 f"{other}. Cancel or close that lot first.",
             )
+        if lot.state == LotState.ACCEPTED:
+            raise Refused(
+                "sampled_since",
+                f"Lot {lot} cannot become accepted: lot {other} has sampled its items since.",
+            )
+        links.flag_as_redraw(other, lot, inspector)
+    if later and lot.state in OPEN:
+        reason = "A correction undid the verdict after the items had gone into a later lot."
+        close_lot(lot_id=lot.pk, reason=reason, inspector=inspector)
+        lot.refresh_from_db()
 
 
 def _record(

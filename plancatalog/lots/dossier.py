@@ -49,7 +49,7 @@ def dossier(lot: Lot, *, with_items: bool = True) -> Json:
                 "nonconforming": lot.nonconforming,
                 "consumer_risk": lot.consumer_risk,
                 "valid_until": lot.valid_until.isoformat() if lot.valid_until else None,
-                "reason": lot.closing_reason,
+                "closing_reason": lot.closing_reason,
             },
             "entries": [entry.as_json() for entry in entries],
         }

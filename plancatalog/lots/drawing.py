@@ -22,7 +22,9 @@ def draw_of(lot: Lot) -> Draw:
 @transaction.atomic
 def draw_sample(*, lot_id: UUID, witness_seed: str = "", inspector: User) -> Draw:
     lot = locked_lot(lot_id, inspector)
-    lot.require_state(LotState.PLANNED, to="be drawn, which happens once")
+    if lot.is_drawn:
+        raise Refused("wrong_state", f"The sample of lot {lot} is drawn, and that happens once.")
+    lot.require_state(LotState.PLANNED, to="be drawn")
     if not lot.items_digest:
         raise Refused(
             "no_items",
@@ -70,7 +72,11 @@ def replace_item(
     if item and item.role == ItemRole.REPLACED:
         raise Refused("already_replaced", f"{item} was already replaced with {item.replaced_by}.")
     if item is None or item.role != ItemRole.SAMPLE:
-        raise Invalid("identifier", f"{identifier} is not in the sample.", "not_in_sample")
+        raise Invalid(
+            "identifier",
+            f"{identifier} is not in the sample. Leading zeros count.",
+            "not_in_sample",
+        )
     spare = lot.drawn_items.filter(role=ItemRole.SPARE).first()
     if spare is None:
         raise Refused(

@@ -7,9 +7,8 @@ from uuid import UUID
 from django.db import connection, transaction
 
 from plancatalog.accounts.models import User
-from plancatalog.audit import log
 from plancatalog.evidence.formats import items_digest
-from plancatalog.lots import events, overlaps
+from plancatalog.lots import events, links, overlaps
 from plancatalog.lots.access import locked_lot
 from plancatalog.lots.models import Item, Lot, LotState
 from plancatalog.refusals import Refused
@@ -49,31 +48,20 @@ def store_items(lot: Lot, identifiers: Sequence[str], inspector: User) -> Listin
     ordered = sorted(identifiers)  # The indexes fill fastest in order.
     Item.objects.filter(lot=lot).delete()
     _insert(lot, ordered)
-    overlapping = overlaps.overlapping_lots(lot)
-    overlaps.require_free_items(lot, overlapping)
-    given_up = overlaps.given_up_draws(overlapping)
-
     lot.item_count, lot.items_digest = count, items_digest(ordered)
     lot.save(update_fields=["item_count", "items_digest"])
-    lot.redraw_of.set(given_up)
+    if lot.previous_lot:
+        overlaps.require_within_remainder(lot, lot.previous_lot)
+    found = overlaps.overlaps_of(lot)
+    overlaps.require_free_items(lot, found.same_meters)
+    for earlier in found.sampled_before:
+        links.flag_as_redraw(lot, earlier, inspector)
+
+    warnings = [links.redraw_notice(earlier) for earlier in lot.redraw_of.order_by("sequence")]
     events.ItemsListed(
-        reference=lot.reference, count=count, digest=lot.items_digest, redraw=bool(given_up)
+        reference=lot.reference, count=count, digest=lot.items_digest, redraw=bool(warnings)
     ).record(lot, inspector)
-    for earlier in given_up:
-        record_link(lot, earlier, "redraw", inspector)
-    warnings = [overlaps.redraw_notice(earlier) for earlier in given_up]
     return Listing(count, lot.items_digest, warnings)
-
-
-def record_link(lot: Lot, earlier: Lot, relation: str, inspector: User) -> None:
-    event = events.LotsLinked(
-        relation=relation,
-        lot_id=str(lot.pk),
-        reference=lot.reference,
-        earlier_lot_id=str(earlier.pk),
-        earlier_reference=earlier.reference,
-    )
-    log.record(event, log=lot.authority.log, actor=inspector)
 
 
 def identifiers_of(lot: Lot) -> list[str]:

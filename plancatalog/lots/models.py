@@ -21,6 +21,7 @@ class LotState(models.TextChoices):
     CANCELLED = "cancelled"
 
 
+YEARS = (1900, 2200)
 OPEN = (LotState.REGISTERED, LotState.PLANNED, LotState.DRAWN)
 DECIDED = (LotState.ACCEPTED, LotState.REJECTED)
 DESCRIPTION = (
@@ -61,7 +62,7 @@ class Lot(models.Model):
         "self",
         symmetrical=False,
         related_name="+",
-        help_text="Lots with shared items, given up after their draw.",
+        help_text="Earlier lots that sampled these items in vain.",
     )
 
     tested = models.PositiveIntegerField(default=0)
@@ -112,6 +113,13 @@ class Lot(models.Model):
     @property
     def description(self) -> Json:
         return {field: getattr(self, field) for field in DESCRIPTION}
+
+    def require_no_pending_correction(self) -> None:
+        if self.corrections.filter(state=CorrectionState.PENDING).exists():
+            raise Refused(
+                "correction_pending",
+                f"Lot {self} has a correction that must first be confirmed or declined.",
+            )
 
     def require_state(self, *states: LotState, to: str) -> None:
         if self.state not in states:

@@ -1,34 +1,69 @@
-"""What a lot's items have been through in the authority's other lots of the same series."""
+"""What a lot's items have been through in the authority's other lots."""
 
-from typing import Any
+from typing import Any, NamedTuple
+from uuid import UUID
 
 from django.db import connection
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from plancatalog.lots.models import OPEN, Lot, LotState
 from plancatalog.refusals import Refused
 
 _SHOWN = 5
 
-# One index probe for each of the lot's own items, however many lots came before. SQLite keeps the
-# order of a CROSS JOIN; PostgreSQL chooses its own.
-_LOTS_SHARING_ITEMS = """
-    SELECT DISTINCT other.lot_id
+# The ORM cannot join a table to itself on a column that is no key. SQLite keeps the order of a
+# CROSS JOIN, and so starts from the lot's own items.
+_SHARED_COUNTS = """
+    SELECT other.lot_id, COUNT(*)
     FROM lots_item own CROSS JOIN lots_item other
     WHERE own.lot_id = %s AND other.identifier = own.identifier AND other.lot_id <> own.lot_id
+    GROUP BY other.lot_id
 """
 
+_SAMPLED_IN_VAIN = Q(state=LotState.REJECTED) | Q(
+    state__in=[LotState.CANCELLED, LotState.INCOMPLETE], draw__isnull=False
+)
 
-def overlapping_lots(lot: Lot) -> list[Lot]:
-    """The other lots that list any of the same meters, oldest first."""
-    series = Lot.objects.filter(authority=lot.authority, series=lot.series)
-    siblings = series.exclude(pk=lot.pk).exclude(items_digest="")
-    if not siblings.exists():
-        return []
+
+class Overlaps(NamedTuple):
+    """Both oldest first."""
+
+    same_meters: list[Lot]
+    """Lots of the same series that list any of the same items."""
+    sampled_before: list[Lot]
+    """Lots with these items that were rejected, or given up after their draw. In another series
+    it takes more than half of the shorter list: respelling the model must not hide a redraw."""
+
+
+def overlaps_of(lot: Lot) -> Overlaps:
+    listed = Lot.objects.filter(authority=lot.authority).exclude(pk=lot.pk).exclude(items_digest="")
+    candidates = listed.filter(Q(series=lot.series) | _SAMPLED_IN_VAIN).order_by("sequence")
+    if not candidates.exists():
+        return Overlaps([], [])
     with connection.cursor() as cursor:
-        cursor.execute(_LOTS_SHARING_ITEMS, [lot.pk.hex])
-        sharing = [lot_id for (lot_id,) in cursor.fetchall()]
-    return list(siblings.filter(pk__in=sharing).select_related("draw").order_by("sequence"))
+        cursor.execute(_SHARED_COUNTS, [lot.pk.hex])
+        shared = {UUID(str(lot_id)): count for lot_id, count in cursor.fetchall()}
+    sharing = candidates.filter(pk__in=shared)
+
+    def is_alike(other: Lot) -> bool:
+        shorter = min(lot.item_count or 0, other.item_count or 0)
+        return other.series == lot.series or 2 * shared[other.pk] > shorter
+
+    return Overlaps(
+        list(sharing.filter(series=lot.series)),
+        list(filter(is_alike, sharing.filter(_SAMPLED_IN_VAIN))),
+    )
+
+
+def later_lots(lot: Lot) -> list[Lot]:
+    """Those that took up items of this planned lot after it was closed, unless cancelled."""
+    planned = lot.application.entry.sequence
+    return [
+        other
+        for other in overlaps_of(lot).same_meters
+        if other.state != LotState.CANCELLED
+        and (other.closing_entry is None or other.closing_entry.sequence > planned)
+    ]
 
 
 def require_free_items(lot: Lot, overlapping: list[Lot]) -> None:
@@ -55,17 +90,18 @@ def require_free_items(lot: Lot, overlapping: list[Lot]) -> None:
             )
 
 
-def given_up_draws(overlapping: list[Lot]) -> list[Lot]:
-    """Those whose sample was drawn but never led to a verdict."""
-    given_up = (LotState.CANCELLED, LotState.INCOMPLETE)
-    return [other for other in overlapping if other.state in given_up and other.is_drawn]
+def require_within_remainder(lot: Lot, previous: Lot) -> None:
+    strangers = lot.items.values_list("identifier", flat=True).difference(remainder_of(previous))
+    if names := _some_of(strangers):
+        raise Refused(
+            "not_in_remainder",
+            f"This lot continues lot {previous}, among whose remaining items is no {names}.",
+        )
 
 
-def redraw_notice(earlier: Lot) -> str:
-    return (
-        f"This lot is flagged: it shares items with lot {earlier}, which was given up "
-        f"({earlier.state}) after its sample was drawn."
-    )
+def remainder_of(lot: Lot) -> QuerySet[Any, str]:
+    remaining = lot.items.exclude(identifier__in=lot.drawn_items.values("identifier"))
+    return remaining.values_list("identifier", flat=True)
 
 
 def _some_of(identifiers: QuerySet[Any, str]) -> str:

@@ -29,7 +29,9 @@ def apply_plan(
     inspector: User,
 ) -> tuple[Answer, Entry]:
     lot = locked_lot(lot_id, inspector)
-    lot.require_state(LotState.REGISTERED, to="take a plan, and a plan is never changed")
+    if hasattr(lot, "application"):
+        raise Refused("wrong_state", f"Lot {lot} has its plan, and a plan is never changed.")
+    lot.require_state(LotState.REGISTERED, to="take a plan")
     if lot.lot_size is None:
         raise Refused("size_unknown", f"Lot {lot} has no size yet. Upload its list first.")
 

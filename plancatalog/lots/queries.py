@@ -19,13 +19,11 @@ FIGURES = {
     "items_nonconforming": Sum("nonconforming"),
 }
 
+_IN_ANY_CASE = ("owner", "instrument", "manufacturer")
 _LOOKUPS = {
     "state": "state",
     "reference": "reference",
     "official_number": "official_number",
-    "owner": "owner__iexact",
-    "instrument": "instrument__iexact",
-    "manufacturer": "manufacturer__iexact",
     "table": "application__table",
     "table_state": "application__table__state",
     "since": "registered_at__gte",
@@ -57,6 +55,11 @@ class LotFilter:
     def apply(self, lots: QuerySet[Lot]) -> QuerySet[Lot]:
         given = {name: value for name, value in vars(self).items() if value is not None}
         lots = lots.filter(**{_LOOKUPS[name]: given[name] for name in given.keys() & _LOOKUPS})
+        for name in given.keys() & _IN_ANY_CASE:
+            # Not `iexact`, which on SQLite knows the case of ASCII letters only.
+            spellings = lots.order_by().values_list(name, flat=True).distinct()
+            wanted = [each for each in spellings if each.casefold() == given[name].casefold()]
+            lots = lots.filter(**{f"{name}__in": wanted})
         if self.identifier is not None:
             lots = lots.filter(pk__in=Item.objects.filter(identifier=self.identifier).values("lot"))
         if self.decided is not None:

@@ -1,5 +1,6 @@
 """Starting a lot: anew, or from what remains of an accepted one."""
 
+import re
 import unicodedata
 from typing import Any
 from uuid import UUID
@@ -8,10 +9,13 @@ from django.db import transaction
 
 from plancatalog.accounts.models import User
 from plancatalog.evidence.formats import digest
-from plancatalog.lots import events, items
+from plancatalog.lots import events, items, links, overlaps
 from plancatalog.lots.access import get_lot, lock_authority
 from plancatalog.lots.models import Lot, LotState
 from plancatalog.refusals import Invalid, Refused, required_text
+
+# Letters, digits, and the decimal mark that tells "Q3 2.5" from "Q3 25".
+_SIGNIFICANT = re.compile(r"[^\W_]|(?<=\d)[.,](?=\d)")
 
 
 @transaction.atomic
@@ -56,7 +60,7 @@ def register_lot(
 def series_of(manufacturer: str, model: str) -> str:
     """Blind to case, spaces and punctuation, so that "WZ-Q3" and "wz q3" are the same model."""
     names = (unicodedata.normalize("NFKC", name).casefold() for name in (manufacturer, model))
-    return digest(["".join(filter(str.isalnum, name)) for name in names])
+    return digest(["".join(_SIGNIFICANT.findall(name)).replace(",", ".") for name in names])
 
 
 def _carry_over(previous: Lot, lot: Lot, inspector: User) -> None:
@@ -69,6 +73,6 @@ def _carry_over(previous: Lot, lot: Lot, inspector: User) -> None:
         )
     if lot.series != previous.series:
         raise Invalid("model", f"The manufacturer and model must stay those of lot {previous}.")
-    remaining = previous.items.exclude(identifier__in=previous.drawn_items.values("identifier"))
-    items.store_items(lot, list(remaining.values_list("identifier", flat=True)), inspector)
-    items.record_link(lot, previous, "next period", inspector)
+    previous.require_no_pending_correction()
+    items.store_items(lot, list(overlaps.remainder_of(previous)), inspector)
+    links.record_link(lot, previous, links.NEXT_PERIOD, inspector)

@@ -56,6 +56,7 @@ def record_results(
     if verdict is None and isinstance(findings, Counts):
         raise wrong_sample_size(lot, findings.tested)
     if verdict == "accepted":
+        lot.require_no_pending_correction()
         require_table_stands(lot)
     elif valid_until:
         recorded.warnings.append("valid_until was not recorded, because the lot is not accepted.")
@@ -74,6 +75,10 @@ def read_result_file(lot: Lot, content: bytes, **options: Any) -> ResultList:
 
 
 def require_testing(lot: Lot) -> None:
+    if lot.verdict:
+        raise Refused(
+            "wrong_state", f"Lot {lot} is {lot.verdict}. Only a correction can add to its results."
+        )
     lot.require_state(LotState.PLANNED, LotState.DRAWN, to="take results")
 
 

@@ -1,7 +1,7 @@
 from argparse import ArgumentTypeError
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandError
+from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
@@ -25,6 +25,9 @@ class ServiceCommand(BaseCommand):
         "--verbosity",
         "--version",
     }
+
+    def create_parser(self, prog_name: str, subcommand: str, **options: Any) -> CommandParser:
+        return super().create_parser(prog_name, subcommand, allow_abbrev=False, **options)
 
     def execute(self, *args: Any, **options: Any) -> str | None:
         try:
@@ -51,4 +54,7 @@ def user_named(username: str) -> User:
 def _require_migrated() -> None:
     executor = MigrationExecutor(connection)
     if executor.migration_plan(executor.loader.graph.leaf_nodes()):
-        raise CommandError("The database is new or out of date. Run `plancatalog migrate` first.")
+        raise CommandError(
+            f"The database {connection.settings_dict['NAME']} is new or out of date. Run "
+            "`plancatalog migrate` first, or name another with PLANCATALOG_HOME or DATABASE_URL."
+        )

@@ -29,15 +29,6 @@ def criterion_from(options: argparse.Namespace) -> Criterion:
     return Criterion(options.lq_percent, options.risk_limit_percent, prior)
 
 
-def criterion_fields(criterion: Criterion) -> dict[str, object]:
-    return {
-        "lq_percent": str(criterion.lq_percent),
-        "risk_limit_percent": str(criterion.risk_limit_percent),
-        "prior_a": str(criterion.prior.a),
-        "prior_b": str(criterion.prior.b),
-    }
-
-
 def percent(risk: float) -> str:
     """With as many decimals as a limit can have, so that rounding never lifts a risk above it."""
     return f"{100 * risk:.4f} %"

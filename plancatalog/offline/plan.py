@@ -3,6 +3,7 @@
 import argparse
 
 from compute import Criterion, InvalidArgument, LotPlan, limits, minimal_plan, two_sided_plan
+from plancatalog.evidence.formats import criterion_json
 from plancatalog.offline import calculation
 
 HELP = "Print the plan with the least sample for one lot. Exits with 1 if no plan holds."
@@ -31,7 +32,7 @@ def run(options: argparse.Namespace) -> int:
     plan = _plan(criterion, options)
     lot_size = limits.LOT_SIZE.parse(options.lot_size)
     fields = {
-        **calculation.criterion_fields(criterion),
+        **criterion_json(criterion),
         "lot_size": lot_size,
         "notation": str(plan.plan) if plan else None,
         **{name: getattr(plan, name) if plan else None for name in _PLAN_FIELDS},

@@ -4,6 +4,7 @@ import argparse
 import sys
 
 from compute import RowCheck, Table, TableCheck, check_table, tabulate
+from plancatalog.evidence.formats import criterion_json
 from plancatalog.offline import calculation
 
 HELP = "Print a concise table of plans. With no option on its rows, it has at most 20."
@@ -61,9 +62,9 @@ def _fields(table: Table, check: TableCheck) -> dict[str, object]:
         for result in check.rows
     ]
     return {
-        **calculation.criterion_fields(table.criterion),
+        **criterion_json(table.criterion),
         "rows": rows,
-        "gaps": [{"first": first, "last": last} for first, last in table.gaps],
+        "gaps": table.gaps,
         "total_excess": check.total_excess,
         "max_excess": check.max_excess,
     }

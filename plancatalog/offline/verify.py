@@ -8,6 +8,7 @@ from plancatalog.evidence import files
 from plancatalog.evidence.chain import Anchor, check_log
 from plancatalog.evidence.dossier_check import check_dossier
 from plancatalog.evidence.formats import Json
+from plancatalog.evidence.lot_history import pending_correction
 from plancatalog.evidence.trust import Trust, read_keys, read_receipts
 from plancatalog.evidence.unsound import Unsound, require, well_formed
 
@@ -37,10 +38,13 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _findings(options: argparse.Namespace) -> Iterator[str]:
-    trust = Trust([key for argument in options.key for key in read_keys(argument)])
+    try:
+        trust = Trust([key for argument in options.key for key in read_keys(argument)])
+        receipts = [anchor for argument in options.receipt for anchor in read_receipts(argument)]
+    except Unsound as problem:  # It says nothing about the file that is to be checked.
+        raise ValueError(str(problem)) from problem
     checkpoints = [trust.checkpoint(Path(argument)) for argument in options.checkpoint]
-    receipts = [anchor for argument in options.receipt for anchor in read_receipts(argument)]
-    if files.is_log(options.file):
+    if files.is_log(options.file, expected=bool(checkpoints)):
         yield from _log_findings(options.file, checkpoints + receipts)
     else:
         if checkpoints:
@@ -116,5 +120,9 @@ def _dossier_findings(dossier: Json, receipts: Sequence[Anchor]) -> Iterator[str
             f"The verdict follows from {outcome['nonconforming']} nonconforming of "
             f"{outcome['tested']} tested. The risk given these is {outcome['consumer_risk']:.6g}."
         )
+    if any(entry["data"].get("redraw") for entry in dossier["entries"]):
+        yield "Caution: the lot is flagged. Its items were sampled before, with no acceptance."
+    if pending_correction(dossier["entries"]):
+        yield "Caution: a correction to the lot was neither confirmed nor declined yet."
     if receipts:
         yield f"Receipts that agree: {len(receipts)}."

@@ -9,17 +9,11 @@ from django.db import transaction
 
 from plancatalog.accounts.models import Role, User
 from plancatalog.audit import log
-from plancatalog.evidence.formats import CATALOG_LOG, table_digest, timestamp
-from plancatalog.refusals import Forbidden, NotFound, Refused, required_text
+from plancatalog.evidence.formats import CATALOG_LOG, timestamp
+from plancatalog.refusals import Forbidden, Refused, required_text
 from plancatalog.tables import events
+from plancatalog.tables.access import get_table, require_intact
 from plancatalog.tables.models import PlanTable, TableState
-
-
-def get_table(table_id: UUID) -> PlanTable:
-    try:
-        return PlanTable.objects.get(pk=table_id)
-    except PlanTable.DoesNotExist:
-        raise NotFound("not_found", "There is no table with this id.") from None
 
 
 @transaction.atomic
@@ -36,8 +30,7 @@ def approve_table(
             f"Table {table} breaks the risk limit at {table.violations:,} of its lot sizes, "
             "so it cannot be approved.",
         )
-    if table_digest(table.criterion, table.plan_rows()) != table.digest:
-        raise Refused("table_altered", f"The rows of table {table} no longer match its digest.")
+    require_intact(str(table), table.criterion, table.plan_rows(), table.digest)
     in_force = PlanTable.objects.filter(name=table.name, state=TableState.APPROVED).first()
     if in_force and in_force.criterion != table.criterion:
         raise Refused(
@@ -77,11 +70,13 @@ def reject_table(
 def withdraw_table(
     *, table_id: UUID, approver: User, reason: str, digest: str | None = None
 ) -> PlanTable:
+    """A superseded table can be withdrawn too, since open lots may still depend on it."""
     table = _locked(table_id, approver, digest)
-    table.require_state(TableState.APPROVED, to="withdrawn")
+    table.require_state(TableState.APPROVED, TableState.SUPERSEDED, to="withdrawn")
     table.withdrawal_reason = required_text("reason", reason)
     event = events.TableWithdrawn(table=table.identity, reason=table.withdrawal_reason)
-    table.state, table.ended_at = TableState.WITHDRAWN, event.record(approver).at
+    entry = event.record(approver)
+    table.state, table.ended_at = TableState.WITHDRAWN, table.ended_at or entry.at
     table.save(update_fields=["state", "ended_at", "withdrawal_reason"])
     return table
 

@@ -11,6 +11,7 @@ _FIGURES = ("violations", "worst_risk", "worst_lot_size", "max_excess", "total_e
 def table_findings(check: TableCheck) -> Json:
     return {
         "lot_sizes": check.lot_sizes,
+        "acceptance_numbers": sorted({each.row.plan.acceptance_number for each in check.rows}),
         **{figure: getattr(check, figure) for figure in _FIGURES},
         "violation_ranges": check.violation_ranges[:MAX_LISTED_RANGES],
     }

@@ -101,10 +101,11 @@ class PlanTable(models.Model):
     def plan_rows(self) -> list[Row]:
         return [row.as_row() for row in self.rows.all()]
 
-    def require_state(self, state: TableState, to: str) -> None:
-        if self.state != state:
+    def require_state(self, *states: TableState, to: str) -> None:
+        if self.state not in states:
             raise Refused(
-                "wrong_state", f"Table {self} is {self.state}. It must be {state} to be {to}."
+                "wrong_state",
+                f"Table {self} is {self.state}. It must be {' or '.join(states)} to be {to}.",
             )
 
 

@@ -22,6 +22,8 @@ class Change(NamedTuple):
         if not (self.before and self.after):
             return None
         before, after = Plan.parse(self.before), Plan.parse(self.after)
+        if self.first <= max(before.size, after.size):
+            return None  # One of them cannot be carried out.
         ends = [after.sample_size(n) - before.sample_size(n) for n in (self.first, self.last)]
         return min(ends), max(ends)
 

@@ -9,8 +9,7 @@ from collections.abc import Mapping, Sequence
 from uuid import UUID
 
 from compute import Criterion, Plan, Row
-from plancatalog.evidence.formats import table_digest
-from plancatalog.refusals import Refused
+from plancatalog.tables.access import require_intact
 from plancatalog.tables.models import PlanRow
 
 _MAX_ROWS = 500_000
@@ -33,10 +32,7 @@ def rows_of(criterion: Criterion, digests: Mapping[str, str]) -> dict[str, tuple
         for owner, first, last, plan in stored.values_list("table", "first", "last", "plan"):
             loaded[str(owner)].append(Row(first, last, Plan.parse(plan)))
         for table_id in missing:
-            if table_digest(criterion, loaded[table_id]) != digests[table_id]:
-                raise Refused(
-                    "table_altered", f"The rows of table {table_id} no longer match its digest."
-                )
+            require_intact(table_id, criterion, loaded[table_id], digests[table_id])
             found[table_id] = _rows_by_digest[digests[table_id]] = tuple(loaded[table_id])
     return found
 

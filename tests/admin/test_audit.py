@@ -68,3 +68,9 @@ def test_an_entry_added_behind_the_services_back_breaks_the_chain(auditor, damag
     vars(entry).update(damage, id=None)
     entry.save(force_insert=True)
     assert f"The chain is broken. {finding}" in visit(auditor, "audit/").text
+
+
+def test_the_public_keys_can_be_downloaded_for_verifying(auditor):
+    file = visit(auditor, "audit/").click("Download the public keys").response.content.decode()
+
+    assert auditor.all("audit/keys/")[0]["pem"] in file

@@ -40,7 +40,11 @@ def test_any_table_is_judged_as_bayes_rule_judges_it(seed):
         for first, last, ac in [(2, 14, number), (15, 27, 1), (30, 40, number)]
     ]
     cells = [
-        (size, row.sample_size(size), row.plan.acceptance_number)
+        (
+            size,
+            row.plan.size if row.plan.fixes == "sample" else size - row.plan.size,
+            row.plan.acceptance_number,
+        )
         for row in rows
         for size in range(row.first, row.last + 1)
     ]

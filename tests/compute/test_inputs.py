@@ -82,6 +82,7 @@ def test_a_refusal_survives_the_trip_between_processes():
             lambda: acceptance_probability(lot_size=9, sample_size=5, quality_percent=101),
         ),
         ("lot_size", lambda: Row(10, 20, PLAN).sample_size(21)),
+        ("lot_size", lambda: Plan.parse("[51, 0]").sample_size(51)),
         ("rows", lambda: validate_rows([])),
         ("rows", lambda: validate_rows([Row(20, 10, PLAN)])),
         ("rows", lambda: validate_rows([Row(10, 2_000_001, PLAN)])),

@@ -5,10 +5,11 @@ from io import StringIO
 import pytest
 from django.core.management import CommandError, call_command
 from django.db import IntegrityError, connection, transaction
+from django.db.models import F
 
-from plancatalog.accounts.models import Token, User
+from plancatalog.accounts.models import Authority, Token, User
 from plancatalog.audit.models import Entry
-from plancatalog.lots.models import Application, DrawnItem, Item, Lot
+from plancatalog.lots.models import Application, Correction, DrawnItem, Item, Lot
 from plancatalog.tables import row_cache
 from plancatalog.tables.models import PlanTable
 from tests.client import ok, problem
@@ -95,6 +96,10 @@ def test_a_sound_database_passes(lot, capsys):
         (lambda: Item.objects.filter(identifier="00000001").delete(), "digest"),
         (lambda: DrawnItem.objects.filter(conforming=False).update(conforming=True), "outcome"),
         (lambda: Application.objects.update(acceptance_number=2), "acceptance_number"),
+        (lambda: Lot.objects.update(series="other"), "series"),
+        (lambda: Lot.objects.update(previous_lot=F("pk")), "link (next_period)"),
+        (lambda: Correction.objects.all().delete(), "corrections"),
+        (lambda: Authority.objects.update(name="Other"), "authorities.north"),
         (lambda: PlanTable.objects.update(state="withdrawn"), "table.state"),
         (lambda: User.objects.update(roles=["approver"]), "roles"),
         (lambda: Token.objects.update(expires_at="2299-01-01T00:00Z"), "tokens"),
@@ -104,6 +109,13 @@ def test_records_that_left_their_entries_behind_are_found(lot, tamper, finding):
     tamper()
 
     assert finding in check_records()
+
+
+def test_a_flag_that_was_wiped_is_found(inspector, lot):
+    ok(inspector.register(previous_lot=lot.id).planned(20).drawn().post("cancel/", reason="No."))
+    Lot.objects.get(pk=inspector.register(previous_lot=lot.id).id).redraw_of.clear()
+
+    assert "link (redraw)" in check_records()
 
 
 def test_a_deleted_lot_is_found(inspector):

@@ -327,3 +327,55 @@ def test_no_damaged_file_crashes_the_check(dossier, save, verify):
     for file in files:
         assert verify(save(file), status=1).startswith("NOT SOUND: ")
     assert "Cannot read" in verify("no-such-file", status=2)
+
+
+@pytest.mark.parametrize(
+    ("action", "change", "finding"),
+    [
+        ("lot.planned", lambda data: data["approval"].update(by="someone"), "approval.by"),
+        ("lot.decided", lambda data: data.update(notation="(25, 2)"), "notation"),
+    ],
+)
+def test_an_entry_cannot_misquote_the_approval_or_the_plan(
+    dossier, save, verify, action, change, finding
+):
+    change(entry(dossier["entries"], action)["data"])
+    relink(dossier["entries"])
+
+    assert finding in verify(save(signed_by_a_forger(dossier)), status=1)
+
+
+def test_a_word_for_a_result_is_not_taken_for_a_pass(dossier, save, verify):
+    last = entry(dossier["entries"], "lot.results_recorded")["data"]["items"]
+    item = next(iter(last))
+    last[item] = dossier["results"][item] = "nonconforming"
+    relink(dossier["entries"])
+
+    assert "not true or false" in verify(save(signed_by_a_forger(dossier)), status=1)
+
+
+@pytest.mark.parametrize(("failures", "finding"), [(7, "rejection was due"), (1, "lower counts")])
+def test_counts_cannot_be_taken_back_without_a_correction(
+    inspector, lot, save, verify, failures, finding
+):
+    counted = inspector.register(lot_size=100).planned(20)
+    ok(counted.post("results/", tested=25, nonconforming=0), 201)
+    dossier = counted.dossier()
+    *earlier, results, verdict = dossier["entries"]
+    first_try = deepcopy(results)
+    first_try["data"]["nonconforming"] = failures
+    results["sequence"] += 1
+    verdict["sequence"] += 1
+    dossier["entries"] = [*earlier, first_try, results, verdict]
+    relink(dossier["entries"])
+
+    assert finding in verify(save(signed_by_a_forger(dossier)), status=1)
+
+
+def test_verify_cautions_about_a_redraw_and_a_pending_correction(inspector, lot, save, verify):
+    ok(inspector.register(previous_lot=lot.id).planned(20).drawn().post("cancel/", reason="No."))
+    flagged = inspector.register(previous_lot=lot.id)
+    ok(lot.post("corrections/", reason="Too long.", valid_until="2198-12-31"), 201)
+
+    assert "the lot is flagged" in verify(save(flagged.dossier()), status=0)
+    assert "neither confirmed nor declined" in verify(save(lot.dossier()), status=0)

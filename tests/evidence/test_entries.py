@@ -60,7 +60,7 @@ def test_a_change_whose_entry_fails_is_undone(inspector, published, monkeypatch)
     assert not Entry.objects.filter(action="lot.results_recorded").exists()
 
 
-def test_entries_read_the_same_after_a_user_is_renamed(inspector, auditor):
+def test_entries_read_the_same_after_a_user_is_renamed(inspector, auditor, sign_up):
     inspector.register(reference="before")
     change_user(user=inspector.user, username="renamed", by=log.COMMAND_LINE)
     inspector.register(reference="after")
@@ -68,6 +68,8 @@ def test_entries_read_the_same_after_a_user_is_renamed(inspector, auditor):
     actors = [entry["actor"] for entry in auditor.all("audit/", actor="renamed")]
 
     assert actors == ["inspector", "renamed"]
+    assert references(auditor, actor="inspector") == ["before"]
+    sign_up("inspector", authority="south")
     assert references(auditor, actor="inspector") == ["before"]
 
 

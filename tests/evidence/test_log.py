@@ -166,3 +166,19 @@ def test_a_field_given_twice_is_refused(log, save, verify):
 def test_a_key_file_without_a_key_is_not_taken_for_no_key(checkpoint, save, verify):
     for empty in (b"", b'{"results": []}'):
         assert "no Ed25519 public key" in verify(save(checkpoint), "--key", save(empty), status=2)
+
+
+def test_a_damaged_first_line_is_a_finding_like_any_other(log, checkpoint, save, verify):
+    damaged = b"x" + "".join(json.dumps(entry) + "\n" for entry in log).encode()
+
+    assert "Line 1" in verify(save(damaged), "--checkpoint", save(checkpoint), status=1)
+
+
+def test_the_wrong_kind_of_file_is_a_mistake_and_no_finding(lot, auditor, save, verify):
+    dossier, error = save(lot.dossier()), save({"type": "client_error"})
+
+    for download in (lot.get("report/"), auditor.get("audit/export/", format="csv")):
+        assert "Give a dossier" in verify(save(content(download)), status=2)
+    for option in ("--key", "--receipt"):
+        assert "NOT SOUND" not in verify(dossier, option, error, status=2)
+    assert "unrecognized" in verify(dossier, "--ke", error, status=2)

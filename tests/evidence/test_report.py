@@ -92,3 +92,12 @@ def test_a_spreadsheet_loses_no_row_and_runs_no_text(monkeypatch):
     book = CalamineWorkbook.from_filelike(io.BytesIO(file))
     sheets = [book.get_sheet_by_name(name).to_python() for name in book.sheet_names]
     assert [cell.strip() for sheet in sheets for [cell] in sheet[1:]] == texts
+
+
+def test_a_report_shows_that_its_verdict_is_disputed(lot):
+    ok(lot.post("corrections/", reason="Too long.", valid_until="2198-12-31"), 201)
+
+    found = pages(lot)
+
+    assert all("CORRECTION PENDING" in page for page in found)
+    assert "valid until 2198-12-31" in " ".join(found)

@@ -79,7 +79,7 @@ def test_a_table_as_json_carries_its_check(run):
 def test_every_format_states_the_lot_sizes_with_no_plan(run):
     request = "--lq-percent 2 --first 2 --last 60"
     assert "2–8 no plan" in " ".join(run(table, request)[1].split())
-    assert json.loads(run(table, request + " --json")[1])["gaps"] == [{"first": 2, "last": 8}]
+    assert json.loads(run(table, request + " --json")[1])["gaps"] == [[2, 8]]
     assert "2–8 have no plan" in run(table, request + " --csv")[2]
 
 

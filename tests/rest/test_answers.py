@@ -89,6 +89,12 @@ def test_lots_are_found_by_state_owner_table_and_date(auditor, approver, publish
     assert found(table_state="withdrawn", decided=False) == ["stuck", "open"]
 
 
+def test_an_owner_is_found_in_any_case_of_any_letter(inspector):
+    lot = inspector.register(owner="Stadtwerke Münster")
+
+    assert [found["id"] for found in inspector.all("lots/", owner="STADTWERKE MÜNSTER")] == [lot.id]
+
+
 def test_a_list_of_lots_takes_a_fixed_number_of_queries(auditor, lots, django_assert_num_queries):
     with django_assert_num_queries(3):
         assert len(ok(auditor.get("lots/"))["results"]) == 5

@@ -117,6 +117,22 @@ def test_a_form_is_told_which_content_type_to_use(inspector):
     assert "application/json" in problem(response, 415)["detail"]
 
 
+def test_an_empty_form_is_no_body(inspector):
+    response = inspector.client.post(
+        "/api/v1/lots/", CONTENT_TYPE="multipart/form-data; boundary=x", CONTENT_LENGTH="0"
+    )
+
+    assert problem(response, 400)["attr"] == "reference"
+
+
+def test_query_and_body_cannot_disagree_about_a_dry_run(author):
+    rows = [{"first": 160, "last": 215, "plan": "[51, 0]"}]
+
+    response = author.post("tables/?dry_run=true", name="a", lq_percent=2, rows=rows, dry_run=False)
+
+    assert problem(response, 400)["code"] == "repeated"
+
+
 def test_an_oversized_body_is_refused_by_its_length(inspector):
     assert problem(inspector.post("lots/", reference="A" * 5_000_000), 413)["code"] == "too_large"
 

@@ -13,7 +13,7 @@ def decide(approver, table, act, **body):
 def test_a_proposal_is_answered_before_its_job_runs(author):
     table = ok(author.post("tables/", name="water", lq_percent="2.50", rows=ROW), 202)
 
-    assert (table["state"], table["digest"], table["lq_percent"]) == ("queued", "", "2.5")
+    assert (table["state"], table["digest"], table["lq_percent"]) == ("queued", None, "2.5")
 
 
 def test_a_table_answers_only_once_it_is_approved(author, approver):
@@ -23,7 +23,7 @@ def test_a_table_answers_only_once_it_is_approved(author, approver):
 
     table = ok(decide(approver, table, "approve"))
 
-    assert (table["state"], table["author"], table["reviewer"]) == (
+    assert (table["state"], table["proposed_by"], table["reviewed_by"]) == (
         "approved",
         "author",
         "approver",

@@ -34,7 +34,7 @@ class ProposeCorrection(FindingsStep):
         corrections.propose_correction(
             lot_id=self.lot.pk,
             findings=values.get("findings"),
-            valid_until=values["valid_until"],
+            valid_until=values["valid_until"] or "unchanged",
             reason=values["reason"],
             inspector=self.user,
         )

@@ -8,10 +8,10 @@ from plancatalog.admin.fields import Upload, identifier, item_count
 from plancatalog.admin.forms import ItemFileOptionsForm, reading_options
 from plancatalog.admin.lots.page import Step
 from plancatalog.admin.pages import Values
+from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES
 from plancatalog.lots.findings import Counts
 from plancatalog.lots.results import read_result_file
 
-_MAX_FILE_BYTES = 4 * 2**20
 _RESULT_OF = {"passed": True, "failed": False, "untested": None}
 
 
@@ -60,7 +60,7 @@ class TypedResultsForm(forms.Form):
 
 class ItemResultsForm(TypedResultsForm, ItemFileOptionsForm):
     file = Upload(
-        _MAX_FILE_BYTES,
+        MAX_SHORT_FILE_BYTES,
         required=False,
         help_text="The pick list with its result column filled in, or the laboratory's own file. "
         "Or type the results below.",

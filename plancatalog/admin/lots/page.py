@@ -14,8 +14,8 @@ from plancatalog.audit.models import Entry
 from plancatalog.documents import wording
 from plancatalog.evidence.formats import Json
 from plancatalog.lots.access import get_lot, visible_lots
+from plancatalog.lots.links import redraw_notice
 from plancatalog.lots.models import Correction, CorrectionState, Lot
-from plancatalog.lots.overlaps import redraw_notice
 
 _ITEMS_A_PAGE = 250
 _RESULTS = {True: "conforming", False: "nonconforming", None: "no result"}

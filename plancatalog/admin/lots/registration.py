@@ -7,14 +7,14 @@ from plancatalog.accounts.models import Role
 from plancatalog.admin.fields import WholeNumber, whole_number
 from plancatalog.admin.pages import Act, Done, Values, url
 from plancatalog.lots.access import get_lot
-from plancatalog.lots.models import DESCRIPTION, Lot
+from plancatalog.lots.models import DESCRIPTION, YEARS, Lot
 from plancatalog.lots.registration import register_lot
 
 
 class LotForm(forms.Form):
     reference = forms.CharField(max_length=100, help_text="Unique in your authority.")
-    first_year = WholeNumber(1900, 2200, label="Made from (year)", required=False)
-    last_year = WholeNumber(1900, 2200, label="Made until (year)", required=False)
+    first_year = WholeNumber(*YEARS, label="Made from (year)", required=False)
+    last_year = WholeNumber(*YEARS, label="Made until (year)", required=False)
     lot_size = whole_number(
         limits.LOT_SIZE, required=False, help_text="Leave it empty if you will upload a list."
     )

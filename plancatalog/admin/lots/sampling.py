@@ -62,8 +62,16 @@ class ApplyPlan(Step):
             self.shown, self.button = offered, "Apply this plan"
             source = f"This is plan {plan['notation']} of {table['name']} v{table['version']}."
             no_list = "The lot has no list, so its sample cannot be drawn here."
+            others = (
+                f"Also in force: {other.row.plan} of {other.table['name']}, which tests "
+                f"{other.sample_size:,}."
+                for other in answer.alternatives
+            )
             raise NotYet(
-                plan_in_words(plan), f"{source} It is not applied yet.", *[no_list] * (not listed)
+                plan_in_words(plan),
+                f"{source} It is not applied yet. After a change, the new plan is shown first.",
+                *others,
+                *[no_list] * (not listed),
             )
         return self.done(f"Plan {plan['notation']} is applied.")
 

@@ -11,7 +11,7 @@ from plancatalog.documents import charts
 from plancatalog.documents.lines import Line
 from plancatalog.evidence.formats import Json
 from plancatalog.refusals import NotFound
-from plancatalog.tables.approval import get_table
+from plancatalog.tables.access import get_table
 from plancatalog.tables.models import PlanTable
 from plancatalog.tables.review_findings import stored_review
 

@@ -11,6 +11,7 @@ from plancatalog.admin.pages import Act, Done, Values, url
 from plancatalog.admin.tables.review import summary, version_in_force
 from plancatalog.refusals import Refused
 from plancatalog.tables import approval
+from plancatalog.tables.access import get_table
 from plancatalog.tables.models import PlanTable
 
 
@@ -27,7 +28,7 @@ class Decision(Act):
     decide: Callable[..., PlanTable]
 
     def load(self) -> None:
-        self.table = approval.get_table(self.kwargs["id"])
+        self.table = get_table(self.kwargs["id"])
         if not self.table.digest:
             raise Refused("wrong_state", f"Table {self.table} is {self.table.state}.")
         self.title = f"{self.button} {self.table}"

@@ -10,14 +10,22 @@ from plancatalog.tables.models import PlanTable
 
 class TableListing(Listing):
     title = "Tables"
-    list_display = ("table", "state", "criterion", "lot_sizes", "result", "author")
+    list_display = (
+        "table",
+        "state",
+        "criterion",
+        "failures_allowed",
+        "lot_sizes",
+        "result",
+        "author",
+    )
     list_filter = ("state",)
     search_fields = ("name", "^digest")
     search_help_text = "By name, or by the start of a digest."
     ordering = ("-sequence",)
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[PlanTable]:
-        return PlanTable.objects.select_related("author").defer("check_result", "options")
+        return PlanTable.objects.select_related("author").defer("options")
 
     def tools(self, request: HttpRequest) -> list[tuple[str, str]]:
         if not signed_in(request).has_role(Role.AUTHOR):
@@ -32,6 +40,9 @@ class TableListing(Listing):
     def criterion(self, table: PlanTable) -> str:
         return str(table.criterion)
 
+    def failures_allowed(self, table: PlanTable) -> str | None:
+        return table.check_result and ", ".join(map(str, table.check_result["acceptance_numbers"]))
+
     @admin.display(ordering="last")
     def lot_sizes(self, table: PlanTable) -> str:
         return f"{table.first:,} to {table.last:,}"
@@ -40,4 +51,5 @@ class TableListing(Listing):
     def result(self, table: PlanTable) -> str | None:
         if table.violations is None:
             return None
-        return f"✗ breaks the limit at {table.violations:,}" if table.violations else "✓ holds"
+        broken = f"✗ breaks the limit at {table.violations:,} of its lot sizes"
+        return broken if table.violations else "✓ holds"

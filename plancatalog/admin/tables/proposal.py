@@ -8,10 +8,8 @@ from plancatalog.accounts.models import Role
 from plancatalog.admin.fields import Upload, item_count, whole_number
 from plancatalog.admin.forms import CriterionForm, FileOptionsForm, reading_options
 from plancatalog.admin.pages import Act, Done, Values, url
-from plancatalog.documents.reading import read_table_rows
+from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES, read_table_rows
 from plancatalog.tables.proposals import propose_table
-
-_MAX_FILE_BYTES = 4 * 2**20
 
 
 class ProposalForm(CriterionForm):
@@ -37,7 +35,8 @@ class ComputeForm(ProposalForm):
         limits.MAX_EXCESS,
         label="Most excess",
         required=False,
-        help_text="The most items that any lot may test beyond its minimal plan.",
+        help_text="The most items that any lot may test beyond its minimal plan. "
+        "With 0, every lot size gets its minimal plan.",
     )
     min_remaining = item_count(
         1, label="Least remaining", initial=1, help_text="No plan leaves fewer items than this."
@@ -61,7 +60,7 @@ class ComputeForm(ProposalForm):
 
 class UploadForm(ProposalForm, FileOptionsForm):
     file = Upload(
-        _MAX_FILE_BYTES,
+        MAX_SHORT_FILE_BYTES,
         help_text="CSV, XLSX, XLS or ODS with the columns first, last and plan, where a plan is "
         "(n, Ac) or [m, Ac]. Only the rows are read: the criterion is the one given here.",
     )

@@ -16,7 +16,7 @@ from plancatalog.documents.wording import percent
 from plancatalog.evidence.formats import CATALOG_LOG, criterion_json
 from plancatalog.exports.tables import FORMATS, export_table
 from plancatalog.tables import review_findings as findings
-from plancatalog.tables.approval import get_table
+from plancatalog.tables.access import get_table
 from plancatalog.tables.lookup import in_force_at
 from plancatalog.tables.models import UNFINISHED, PlanTable
 from plancatalog.tables.review_changes import changes_between

@@ -105,7 +105,7 @@ class Migration(migrations.Migration):
                 (
                     "redraw_of",
                     models.ManyToManyField(
-                        help_text="Lots with shared items, given up after their draw.",
+                        help_text="Earlier lots that sampled these items in vain.",
                         related_name="+",
                         to="lots.lot",
                     ),

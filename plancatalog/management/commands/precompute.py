@@ -9,6 +9,7 @@ from django.core.management.base import CommandError
 from tqdm import tqdm
 
 from compute import Criterion, Prior, TableRequest
+from plancatalog.accounts.models import Role
 from plancatalog.management.base import ServiceCommand, user_named
 from plancatalog.tables.models import UNFINISHED, PlanTable, TableState
 from plancatalog.tables.precompute import GERMAN_LQS, ISO_PREFERRED_LQS, propose_if_absent
@@ -36,6 +37,7 @@ class Command(ServiceCommand):
 
     def handle(self, **options: Any) -> None:
         author, grid = user_named(options["author"]), _grid(options)
+        author.require_role(Role.AUTHOR)
         # Without a broker, each table is built as it is proposed.
         proposing = tqdm(grid, unit="table", disable=bool(settings.CELERY_BROKER_URL))
         proposed = [

@@ -3,7 +3,6 @@ from typing import Any
 
 from plancatalog.audit import signing
 from plancatalog.audit.log import COMMAND_LINE
-from plancatalog.evidence.signatures import key_id, key_pem
 from plancatalog.management.base import ServiceCommand
 
 
@@ -16,5 +15,4 @@ class Command(ServiceCommand):
     def handle(self, *, rotate: bool, **options: Any) -> None:
         if rotate:
             signing.rotate_key(actor=COMMAND_LINE)
-        for key, entry in signing.published_keys():
-            self.stdout.write(f"Key {key_id(key)}, since {entry.at:%Y-%m-%d}\n{key_pem(key)}")
+        self.stdout.write(signing.published_pem())
