@@ -31,6 +31,7 @@ $(BIN)/pip:
 	$(PYTHON) -m venv .venv
 
 .venv/has-service: pyproject.toml constraints.txt | $(BIN)/pip
+	@echo "Installing. The first time, this takes about a minute."
 	$(INSTALL) .
 	@touch $@
 

@@ -3027,6 +3027,10 @@ components:
         lot_sizes:
           type: integer
           description: How many the rows cover.
+        acceptance_numbers:
+          type: array
+          items:
+            type: integer
         violations:
           type: integer
           description: How many of them break the limit.
@@ -3057,6 +3061,7 @@ components:
           items:
             $ref: '#/components/schemas/Row'
       required:
+      - acceptance_numbers
       - approved
       - engine_version
       - lot_sizes
@@ -3231,16 +3236,22 @@ components:
           type: string
           format: date-time
           nullable: true
-        lot_state:
-          type: string
         receipt:
           allOf:
           - $ref: '#/components/schemas/Receipt'
           nullable: true
+        lot_state:
+          type: string
+        lot_receipt:
+          allOf:
+          - $ref: '#/components/schemas/Receipt'
+          nullable: true
+          description: Of its present outcome.
       required:
       - after
       - before
       - id
+      - lot_receipt
       - lot_state
       - proposed_at
       - proposed_by
@@ -3776,6 +3787,8 @@ components:
         items_digest:
           type: string
           readOnly: true
+          nullable: true
+          description: null until there is one.
         previous_lot:
           type: string
           format: uuid
@@ -3787,7 +3800,7 @@ components:
             type: string
             format: uuid
           readOnly: true
-          description: Lots with shared items, given up after their draw.
+          description: Earlier lots that sampled these items in vain.
         plan:
           allOf:
           - $ref: '#/components/schemas/PlanOfLot'
@@ -3883,6 +3896,10 @@ components:
     Me:
       type: object
       properties:
+        id:
+          type: string
+          format: uuid
+          description: The `actor_id` of this user's audit entries.
         username:
           type: string
         full_name:
@@ -3901,6 +3918,7 @@ components:
       required:
       - authority
       - full_name
+      - id
       - roles
       - time_zone
       - username
@@ -3967,6 +3985,8 @@ components:
         valid_until:
           type: string
           format: date
+          nullable: true
+          description: null removes the date.
       required:
       - reason
     NewLotRequest:
@@ -4457,6 +4477,8 @@ components:
         digest:
           type: string
           readOnly: true
+          nullable: true
+          description: null until there is one.
         lq_percent:
           type: string
           readOnly: true
@@ -4481,7 +4503,7 @@ components:
           readOnly: true
           nullable: true
           description: For `tabulate`; null if rows were supplied.
-        author:
+        proposed_by:
           type: string
         proposed_at:
           type: string
@@ -4501,7 +4523,7 @@ components:
           allOf:
           - $ref: '#/components/schemas/TableCheck'
           nullable: true
-        reviewer:
+        reviewed_by:
           type: string
           nullable: true
         review_reason:
@@ -4527,7 +4549,6 @@ components:
             type: string
       required:
       - approved_at
-      - author
       - check
       - digest
       - ended_at
@@ -4543,8 +4564,9 @@ components:
       - prior_b
       - progress
       - proposed_at
+      - proposed_by
       - review_reason
-      - reviewer
+      - reviewed_by
       - risk_limit_percent
       - state
       - version
@@ -5046,6 +5068,8 @@ components:
         digest:
           type: string
           readOnly: true
+          nullable: true
+          description: null until there is one.
         lq_percent:
           type: string
           readOnly: true
@@ -5070,7 +5094,7 @@ components:
           readOnly: true
           nullable: true
           description: For `tabulate`; null if rows were supplied.
-        author:
+        proposed_by:
           type: string
         proposed_at:
           type: string
@@ -5090,7 +5114,7 @@ components:
           allOf:
           - $ref: '#/components/schemas/TableCheck'
           nullable: true
-        reviewer:
+        reviewed_by:
           type: string
           nullable: true
         review_reason:
@@ -5112,7 +5136,6 @@ components:
           readOnly: true
       required:
       - approved_at
-      - author
       - check
       - digest
       - ended_at
@@ -5128,8 +5151,9 @@ components:
       - prior_b
       - progress
       - proposed_at
+      - proposed_by
       - review_reason
-      - reviewer
+      - reviewed_by
       - risk_limit_percent
       - state
       - version
@@ -5140,6 +5164,10 @@ components:
         lot_sizes:
           type: integer
           description: How many the rows cover.
+        acceptance_numbers:
+          type: array
+          items:
+            type: integer
         violations:
           type: integer
           description: How many of them break the limit.
@@ -5175,6 +5203,7 @@ components:
             minItems: 2
           description: Lot sizes from `first` to `last` that have no plan.
       required:
+      - acceptance_numbers
       - gaps
       - lot_sizes
       - max_excess
