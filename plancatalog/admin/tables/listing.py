@@ -40,6 +40,7 @@ class TableListing(Listing):
     def criterion(self, table: PlanTable) -> str:
         return str(table.criterion)
 
+    @admin.display(description="Ac")
     def failures_allowed(self, table: PlanTable) -> str | None:
         return table.check_result and ", ".join(map(str, table.check_result["acceptance_numbers"]))
 
