@@ -1,6 +1,7 @@
 """Starting and stopping the web server."""
 
 import copy
+import logging
 import multiprocessing
 import os
 import signal
@@ -16,6 +17,8 @@ from granian.constants import Interfaces
 from granian.log import LogLevels
 
 from plancatalog.runtime import metrics
+
+logger = logging.getLogger(__name__)
 
 STOP_SECONDS = 30
 
@@ -67,9 +70,17 @@ def _load_in_child() -> WSGIApplication:
     # land in another thread, which leaves Granian's main thread asleep.
     signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
     threading.Thread(target=_stop_with_parent, name="parent", daemon=True).start()
+    threading.Thread(target=_log_clean_end, name="end", daemon=False).start()
     from plancatalog.wsgi import application
 
     return application
+
+
+def _log_clean_end() -> None:
+    """Granian's word will not do: two of its threads reap a process, and the loser may report
+    killing one that has already ended."""
+    threading.main_thread().join()
+    logger.info("A web process has answered its last request.")
 
 
 def _stop_with_parent() -> None:

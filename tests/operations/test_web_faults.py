@@ -39,6 +39,10 @@ def test_retries_after_a_kill_during_writes_have_one_effect_each(on_postgresql, 
 
 def test_a_service_told_to_stop_answers_the_request_in_hand(on_postgresql, database):
     web = start_web(on_postgresql)
+    web.wait_until(
+        lambda: web.output.count("Started worker") == web.output.count("Spawning worker"),
+        "all had started",
+    )
     idle = on_postgresql.client("auditor")
     ok(idle.get("me/"))
 
@@ -50,7 +54,7 @@ def test_a_service_told_to_stop_answers_the_request_in_hand(on_postgresql, datab
 
     ok(answer.result(), 201)
     assert web.popen.wait(60) == 0
-    assert "Killing" not in web.output
+    assert web.output.count("answered its last request") == web.output.count("Started worker") > 0
 
 
 def test_a_killed_parent_leaves_no_process_on_its_port(on_sqlite):
