@@ -69,7 +69,12 @@ def _first_line(path: Path) -> Json:
 
 def parse_object(text: str, what: str) -> Json:
     with well_formed(what):
-        value = json.loads(text, object_pairs_hook=_without_repeats, parse_constant=_no_constant)
+        value = json.loads(
+            text,
+            object_pairs_hook=_without_repeats,
+            parse_float=_number,
+            parse_constant=_no_constant,
+        )
     if not isinstance(value, dict):
         raise Unsound(f"{what} is not a JSON object.")
     return value
@@ -81,6 +86,12 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> Json:
         [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
         raise ValueError(f"it holds the field {key!r} twice.")
     return result
+
+
+def _number(text: str) -> float:
+    """25.0 and 25 are one number in canonical JSON, so they must be read alike."""
+    number = float(text)
+    return int(number) if number.is_integer() and abs(number) < 2**53 else number
 
 
 def _no_constant(name: str) -> None:

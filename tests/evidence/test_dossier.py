@@ -379,3 +379,11 @@ def test_verify_cautions_about_a_redraw_and_a_pending_correction(inspector, lot,
 
     assert "the lot is flagged" in verify(save(flagged.dossier()), status=0)
     assert "neither confirmed nor declined" in verify(save(lot.dossier()), status=0)
+
+
+def test_a_dossier_whose_whole_numbers_gained_a_point_is_the_same_dossier(
+    dossier, key, save, verify
+):
+    rewritten = json.loads(json.dumps(dossier), parse_int=float)
+
+    assert "test 25 of 100" in verify(save(rewritten), "--key", key, status=0)
