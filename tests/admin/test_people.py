@@ -43,6 +43,14 @@ def test_a_user_is_added_changed_and_deactivated_on_the_record(administrator):
     assert list(RecordCheck().problems()) == []
 
 
+def test_saving_a_user_changes_only_what_was_edited(sign_up, administrator):
+    other = sign_up("other", "auditor", is_superuser=True).user
+    visit(administrator, f"users/{other.pk}/").submit(full_name="Renamed")
+    other.refresh_from_db()
+    assert (other.full_name, other.roles) == ("Renamed", ["auditor"])
+    assert (other.is_active, other.is_superuser) == (True, True)
+
+
 def test_the_services_rules_about_people_show_on_the_form(administrator):
     form = visit(administrator, "users/add/")
     assert "already exists" in form.submit(username="administrator").text

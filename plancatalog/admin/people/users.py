@@ -105,7 +105,8 @@ class ChangeUser(Act):
         self.introduction = f"Authority: {self.subject.authority or 'none'}."
 
     def make_form(self, **data: Any) -> forms.Form:
-        return super().make_form(initial=people.user_facts(self.subject), **data)
+        initial = forms.model_to_dict(self.subject, fields=ExistingUserForm.base_fields)
+        return super().make_form(initial=initial, **data)
 
     def perform(self, values: Values) -> Done:
         user = people.change_user(user=self.subject, by=self.user, **values)
