@@ -46,17 +46,17 @@ class Input(serializers.Serializer[Any]):
 
     def _unknown(self, key: str) -> ErrorDetail:
         names = list(self.fields)
+        if not names:
+            return ErrorDetail(
+                f"{key!r} is unknown. Nothing can be given in this place; see /api/docs/.",
+                "unknown",
+            )
         close = [n for n in names if key and n.startswith(key.lower())] or get_close_matches(
             key.lower(), names, n=1
         )
         hint = f" Did you mean {' or '.join(close)}?" if close else ""
         if any(name.endswith("_percent") for name in close):
             hint += " It is a percentage: 2 means 2 %."
-        if not names:
-            return ErrorDetail(
-                f"{key!r} is unknown. Nothing can be given in this place; see /api/docs/.",
-                "unknown",
-            )
         allowed = ", ".join(names)
         return ErrorDetail(f"{key!r} is unknown.{hint} Allowed here: {allowed}.", "unknown")
 

@@ -35,7 +35,7 @@ class EntryQuerySerializer(EntryFilterInput, PageQuery):
 
 
 class EntryExportQuerySerializer(EntryFilterInput):
-    format = common.export_format("jsonl")
+    format = common.export_format()
 
 
 class EntrySerializer(Output):

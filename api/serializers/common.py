@@ -104,8 +104,8 @@ def warnings() -> serializers.ListField:
     return serializers.ListField(child=serializers.CharField())
 
 
-def export_format(default: str) -> Choice:
-    return Choice(["jsonl", "csv", "xlsx"], default=default)
+def export_format() -> Choice:
+    return Choice(["jsonl", "csv", "xlsx"], default="jsonl")
 
 
 def download(*formats: str) -> dict[tuple[int, str], Any]:

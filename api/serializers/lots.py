@@ -70,7 +70,7 @@ class LotListQuerySerializer(LotFilterInput, PageQuery):
 
 
 class LotExportQuerySerializer(LotFilterInput):
-    format = common.export_format("jsonl")
+    format = common.export_format()
 
 
 class StatisticsQuerySerializer(LotFilterInput):
@@ -84,7 +84,7 @@ class StatisticsQuerySerializer(LotFilterInput):
 
 
 class StatisticsExportQuerySerializer(StatisticsQuerySerializer):
-    format = common.export_format("jsonl")
+    format = common.export_format()
 
 
 class StatisticsSerializer(Output):

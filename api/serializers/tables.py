@@ -38,8 +38,7 @@ class RowInputSerializer(Input):
         try:
             return Row(attrs["first"], attrs["last"], Plan.parse(attrs["plan"]))
         except InvalidArgument as error:
-            field = error.argument if error.argument in attrs else "plan"
-            raise ValidationError({field: [str(error)]}) from None
+            raise ValidationError({"plan": [str(error)]}) from None
 
 
 class TabulationInput(CriterionInput):

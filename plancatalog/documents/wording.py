@@ -22,15 +22,15 @@ METHOD = (
 )
 
 
-def percent(risk: float, limit_percent: Decimal | str | None = None) -> str:
+def percent(risk: float, limit_percent: Decimal | str) -> str:
     """Two or three digits, and more where rounding would hide which side of the limit it is on."""
     value = risk * 100
     if value < 0.001:
         return "less than 0.001 %"
     if value > 99.9:
         return "more than 99.9 %"
-    limit = float(limit_percent or 0)
-    side = _side(risk, float(Decimal(limit_percent or 0) / 100))
+    limit = float(limit_percent)
+    side = _side(risk, float(Decimal(limit_percent) / 100))
     least = 1 if value >= 1 else 2 if value >= 0.1 else 4
     for decimals in range(least, 15):
         if _side(round(value, decimals), limit) == side:

@@ -114,8 +114,15 @@ class Lot(models.Model):
     def description(self) -> Json:
         return {field: getattr(self, field) for field in DESCRIPTION}
 
+    @property
+    def description_for_next_period(self) -> Json:
+        return self.description | {"official_number": ""}
+
+    def pending_correction(self) -> "Correction | None":
+        return self.corrections.filter(state=CorrectionState.PENDING).first()
+
     def require_no_pending_correction(self) -> None:
-        if self.corrections.filter(state=CorrectionState.PENDING).exists():
+        if self.pending_correction():
             raise Refused(
                 "correction_pending",
                 f"Lot {self} has a correction that must first be confirmed or declined.",

@@ -35,7 +35,7 @@ def register_lot(
             "reference_taken", f"Your authority already has a lot {reference}: {existing.pk}."
         )
     previous = get_lot(previous_lot, inspector) if previous_lot else None
-    inherited = previous.description | {"official_number": ""} if previous else {}
+    inherited = previous.description_for_next_period if previous else {}
     lot = Lot(
         authority=authority,
         reference=reference,

@@ -6,7 +6,7 @@ import json
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 
-from compute import ENGINE_VERSION, Criterion, Prior
+from compute import ENGINE_VERSION
 
 NOT_APPROVED = "Calculated only: this does not come from an approved table."
 
@@ -22,11 +22,6 @@ def add_common_arguments(parser: argparse.ArgumentParser) -> None:
     formats = parser.add_mutually_exclusive_group()
     formats.add_argument("--json", action="store_true", help="print JSON")
     formats.add_argument("--csv", action="store_true", help="print CSV")
-
-
-def criterion_from(options: argparse.Namespace) -> Criterion:
-    prior = Prior(options.prior_a, options.prior_b)
-    return Criterion(options.lq_percent, options.risk_limit_percent, prior)
 
 
 def percent(risk: float) -> str:

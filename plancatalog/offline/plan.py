@@ -3,7 +3,7 @@
 import argparse
 
 from compute import Criterion, InvalidArgument, LotPlan, limits, minimal_plan, two_sided_plan
-from plancatalog.evidence.formats import criterion_json
+from plancatalog.evidence.formats import criterion_from, criterion_json
 from plancatalog.offline import calculation
 
 HELP = "Print the plan with the least sample for one lot. Exits with 1 if no plan holds."
@@ -28,7 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    criterion = calculation.criterion_from(options)
+    criterion = criterion_from(vars(options))
     plan = _plan(criterion, options)
     lot_size = limits.LOT_SIZE.parse(options.lot_size)
     fields = {

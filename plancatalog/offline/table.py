@@ -4,7 +4,7 @@ import argparse
 import sys
 
 from compute import RowCheck, Table, TableCheck, check_table, tabulate
-from plancatalog.evidence.formats import criterion_json
+from plancatalog.evidence.formats import criterion_from, criterion_json, row_json
 from plancatalog.offline import calculation
 
 HELP = "Print a concise table of plans. With no option on its rows, it has at most 20."
@@ -22,7 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    criterion = calculation.criterion_from(options)
+    criterion = criterion_from(vars(options))
     table = tabulate(
         criterion,
         first=options.first,
@@ -53,9 +53,7 @@ def run(options: argparse.Namespace) -> int:
 def _fields(table: Table, check: TableCheck) -> dict[str, object]:
     rows = [
         {
-            "first": result.row.first,
-            "last": result.row.last,
-            "plan": str(result.row.plan),
+            **row_json(result.row),
             "worst_risk": result.worst_risk,
             "max_excess": result.max_excess,
         }

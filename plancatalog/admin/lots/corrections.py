@@ -4,7 +4,7 @@ from django import forms
 
 from plancatalog.admin.fields import Day, Reason
 from plancatalog.admin.lots.findings import FindingsStep, MeterNumbers, TypedResultsForm
-from plancatalog.admin.lots.page import Step, pending_correction
+from plancatalog.admin.lots.page import Step
 from plancatalog.admin.pages import Done, Values
 from plancatalog.lots import corrections
 from plancatalog.lots.models import Lot
@@ -24,7 +24,7 @@ class ProposeCorrection(FindingsStep):
 
     @staticmethod
     def applies_to(lot: Lot) -> bool:
-        return lot.tested > 0 and not pending_correction(lot)
+        return lot.tested > 0 and not lot.pending_correction()
 
     def own_fields(self) -> dict[str, forms.Field]:
         unchanged = "Leave it empty to keep the recorded date."
@@ -53,10 +53,10 @@ class DeclineForm(SettlementForm):
 class Settlement(Step):
     @staticmethod
     def applies_to(lot: Lot) -> bool:
-        return pending_correction(lot) is not None
+        return lot.pending_correction() is not None
 
     def make_form(self, **data: Any) -> forms.Form:
-        pending = pending_correction(self.lot)
+        pending = self.lot.pending_correction()
         return super().make_form(initial={"correction_id": pending and pending.pk}, **data)
 
 

@@ -15,7 +15,7 @@ from plancatalog.documents import wording
 from plancatalog.evidence.formats import Json
 from plancatalog.lots.access import get_lot, visible_lots
 from plancatalog.lots.links import redraw_notice
-from plancatalog.lots.models import Correction, CorrectionState, Lot
+from plancatalog.lots.models import Correction, Lot
 
 _ITEMS_A_PAGE = 250
 _RESULTS = {True: "conforming", False: "nonconforming", None: "no result"}
@@ -24,10 +24,6 @@ _RESULTS = {True: "conforming", False: "nonconforming", None: "no result"}
 class Stage(NamedTuple):
     name: str
     reached: bool
-
-
-def pending_correction(lot: Lot) -> Correction | None:
-    return lot.corrections.filter(state=CorrectionState.PENDING).first()
 
 
 class LotPage(Page):

@@ -6,7 +6,7 @@ from django.http import HttpRequest, HttpResponseBase
 
 from plancatalog.accounts.models import Role, User
 from plancatalog.admin.lots import corrections, outcome, sampling
-from plancatalog.admin.lots.page import LotPage, Step, pending_correction
+from plancatalog.admin.lots.page import LotPage, Step
 from plancatalog.admin.pages import signed_in
 from plancatalog.lots.access import get_lot
 from plancatalog.lots.models import OPEN, Lot, LotState
@@ -36,7 +36,7 @@ def lot_page(request: HttpRequest, id: UUID) -> HttpResponseBase:
 def _next_step(lot: Lot, user: User) -> type[Step] | None:
     if not user.has_role(Role.INSPECTOR):
         return None
-    if correction := pending_correction(lot):
+    if correction := lot.pending_correction():
         return None if correction.proposer_id == user.pk else corrections.ConfirmCorrection
     if lot.state not in OPEN:
         return None

@@ -49,9 +49,7 @@ class StartNextPeriod(RegisterLot):
         self.title = f"The next period of lot {self.previous}"
 
     def make_form(self, **data: Any) -> forms.Form:
-        form = super().make_form(
-            initial=self.previous.description | {"official_number": ""}, **data
-        )
+        form = super().make_form(initial=self.previous.description_for_next_period, **data)
         del form.fields["lot_size"]
         form.fields["manufacturer"].disabled = form.fields["model"].disabled = True
         return form
