@@ -1,12 +1,15 @@
 """The ways in which a service says no. Each has a stable code and a message for people."""
 
+from plancatalog.language import Message
+
 
 class Refused(Exception):
     """The request is well formed, but the state of things rules it out."""
 
-    def __init__(self, code: str, message: str) -> None:
+    def __init__(self, code: str, message: Message | str) -> None:
         super().__init__(message)
         self.code = code
+        self.message = message
 
 
 class Forbidden(Refused):
@@ -20,7 +23,7 @@ class NotFound(Refused):
 class Invalid(Refused):
     """One field of the request is wrong."""
 
-    def __init__(self, field: str, message: str, code: str = "invalid") -> None:
+    def __init__(self, field: str, message: Message | str, code: str = "invalid") -> None:
         super().__init__(code, message)
         self.field = field
 
