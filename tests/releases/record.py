@@ -1,8 +1,11 @@
-"""Records this version's database and evidence for later versions to open.
+"""Records this version's database, evidence and interface for later versions to keep.
 
 Run once for each release: python -m tests.releases.record
 """
 
+import json
+import os
+import shutil
 import sqlite3
 import subprocess
 import tempfile
@@ -11,12 +14,20 @@ from importlib.metadata import version
 from pathlib import Path
 from uuid import uuid4
 
+import django
+import pytest
+
 from tests.harness.deployment import Deployment, HttpClient
 from tests.harness.processes import wait_for
 from tests.harness.servers import PostgreSQL, postgresql_program
+from tests.releases.interface import ROOT, interface
 
 RELEASES = Path(__file__).parents[1] / "data" / "releases"
 ROLES = {"author": "author", "approver": "approver", "first": "inspector", "second": "inspector"}
+
+each_release = pytest.mark.parametrize(
+    "release", sorted(RELEASES.iterdir()), ids=lambda folder: folder.name
+)
 
 
 def post(client, route, **body):
@@ -91,8 +102,16 @@ def record(folder, scratch):
     (folder / "postgresql.sql").write_text("\n".join(statements) + "\n")
 
 
+def record_interface(folder):
+    os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
+    django.setup()
+    (folder / "interface.json").write_text(json.dumps(interface(), indent=1) + "\n")
+    shutil.copy(ROOT / "docs" / "openapi.yaml", folder)
+
+
 if __name__ == "__main__":
     target = RELEASES / version("plancatalog")
     target.mkdir(parents=True)  # A recorded release is never recorded again.
     with tempfile.TemporaryDirectory() as temporary:
         record(target, Path(temporary))
+    record_interface(target)

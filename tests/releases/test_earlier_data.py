@@ -9,11 +9,7 @@ import pytest
 
 from tests.harness.deployment import Deployment, HttpClient
 from tests.harness.servers import PostgreSQL
-from tests.releases.record import RELEASES
-
-each_release = pytest.mark.parametrize(
-    "release", sorted(RELEASES.iterdir()), ids=lambda folder: folder.name
-)
+from tests.releases.record import each_release
 
 
 @each_release

@@ -1,0 +1,5394 @@
+openapi: 3.0.3
+info:
+  title: plancatalog
+  version: 1.0.0
+  description: Approved sampling plans for the lot that remains after destructive
+    testing.
+paths:
+  /api/v1/audit/:
+    get:
+      operationId: list_entries
+      description: Oldest first. The catalogue's log, and for inspectors and auditors
+        the authority's. Any signed-in user.
+      summary: List audit entries
+      parameters:
+      - in: query
+        name: action
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 50
+        description: Such as lot.planned.
+      - in: query
+        name: actor
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 150
+        description: A username, present or past.
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        description: Follow `next` rather than setting this.
+      - in: query
+        name: log
+        schema:
+          enum:
+          - authority
+          - catalog
+          type: string
+          minLength: 1
+        description: |-
+          * `authority` - authority
+          * `catalog` - catalog
+      - in: query
+        name: lot
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 10000
+          minimum: 1
+          default: 100
+      - in: query
+        name: since
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Made at or after this date or time.
+      - in: query
+        name: table
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: time_zone
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 60
+        description: For dates and times without an offset, such as Europe/Berlin.
+          The default is the service's zone, which `me/` states.
+      - in: query
+        name: until
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Made up to this time, or to the end of this date.
+      tags:
+      - audit
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EntryPage'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/audit/checkpoint/:
+    get:
+      operationId: get_checkpoint
+      description: 'Keep it elsewhere: it shows if the log is later cut off or rewritten.
+        Any signed-in user.'
+      summary: Get a signed checkpoint
+      parameters:
+      - in: query
+        name: log
+        schema:
+          enum:
+          - authority
+          - catalog
+          type: string
+          minLength: 1
+        description: |-
+          * `authority` - authority
+          * `catalog` - catalog
+      tags:
+      - audit
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Checkpoint'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/audit/export/:
+    get:
+      operationId: export_entries
+      description: 'Unfiltered: one whole log, by default the authority''s. Filtered:
+        what the list shows. Any signed-in user.'
+      summary: Export audit entries
+      parameters:
+      - in: query
+        name: action
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 50
+        description: Such as lot.planned.
+      - in: query
+        name: actor
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 150
+        description: A username, present or past.
+      - in: query
+        name: format
+        schema:
+          enum:
+          - jsonl
+          - csv
+          - xlsx
+          type: string
+          default: jsonl
+          minLength: 1
+        description: |-
+          * `jsonl` - jsonl
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: log
+        schema:
+          enum:
+          - authority
+          - catalog
+          type: string
+          minLength: 1
+        description: |-
+          * `authority` - authority
+          * `catalog` - catalog
+      - in: query
+        name: lot
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: since
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Made at or after this date or time.
+      - in: query
+        name: table
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: time_zone
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 60
+        description: For dates and times without an offset, such as Europe/Berlin.
+          The default is the service's zone, which `me/` states.
+      - in: query
+        name: until
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Made up to this time, or to the end of this date.
+      tags:
+      - audit
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/jsonl:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/audit/keys/:
+    get:
+      operationId: list_keys
+      description: Every key ever used. The last one signs now. Any signed-in user.
+      summary: List the public signing keys
+      tags:
+      - audit
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyPage'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/calculator/check/:
+    post:
+      operationId: calculate_check
+      description: Any signed-in user.
+      summary: Check anyone's table
+      tags:
+      - calculator
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CheckQuestionRequest'
+            examples:
+              Example:
+                value:
+                  lq_percent: '2'
+                  rows:
+                  - first: 51
+                    last: 90
+                    plan: (50, 0)
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalculatedCheck'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/calculator/curve/:
+    post:
+      operationId: calculate_curve
+      description: The operating characteristic, by the true quality of the whole
+        lot. Any signed-in user.
+      summary: The probability of acceptance
+      tags:
+      - calculator
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CurveQuestionRequest'
+            examples:
+              Example:
+                value:
+                  lot_size: 1000
+                  sample_size: 67
+                  acceptance_number: 6
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Curve'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/calculator/design/:
+    post:
+      operationId: calculate_design
+      description: With `quality_percent`, the plan must also accept a lot of that
+        quality often enough. Any signed-in user.
+      summary: The least plan for one lot
+      tags:
+      - calculator
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DesignQuestionRequest'
+            examples:
+              Example:
+                value:
+                  lq_percent: '8'
+                  lot_size: 5000
+                  quality_percent: '2'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Design'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/calculator/risk/:
+    post:
+      operationId: calculate_risk
+      description: Any signed-in user.
+      summary: The risk after a test
+      tags:
+      - calculator
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RiskQuestionRequest'
+            examples:
+              Example:
+                value:
+                  lq_percent: '2'
+                  lot_size: 90
+                  sample_size: 50
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Risk'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/calculator/sensitivity/:
+    post:
+      operationId: calculate_sensitivity
+      description: The least lot size for `[remaining_size, Ac]`; or how far a and
+        b may move for `rows`. Any signed-in user.
+      summary: Sensitivity to the prior
+      tags:
+      - calculator
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SensitivityQuestionRequest'
+            examples:
+              Example:
+                value:
+                  lq_percent: '2'
+                  prior_a: '1.1'
+                  remaining_size: 51
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Sensitivity'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/calculator/table/:
+    post:
+      operationId: calculate_table
+      description: Any signed-in user.
+      summary: A concise table
+      tags:
+      - calculator
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TableQuestionRequest'
+            examples:
+              Example:
+                value:
+                  lq_percent: '2'
+                  first: 50
+                  last: 1200
+                  max_rows: 7
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalculatedTable'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/:
+    get:
+      operationId: list_lots
+      description: 'Role: inspector or auditor.'
+      summary: List lots
+      parameters:
+      - in: query
+        name: closed_since
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Decided, closed or cancelled at or after this date or time.
+      - in: query
+        name: closed_until
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Decided, closed or cancelled up to this time, or to the end of
+          this date.
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        description: Follow `next` rather than setting this.
+      - in: query
+        name: decided
+        schema:
+          type: boolean
+        description: Accepted or rejected.
+      - in: query
+        name: expires_before
+        schema:
+          type: string
+          format: date
+        description: Validity ends before this.
+      - in: query
+        name: identifier
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Lots that list this meter.
+      - in: query
+        name: instrument
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: manufacturer
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: official_number
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+      - in: query
+        name: owner
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 10000
+          minimum: 1
+          default: 100
+      - in: query
+        name: reference
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+      - in: query
+        name: since
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Registered at or after this date or time.
+      - in: query
+        name: state
+        schema:
+          enum:
+          - registered
+          - planned
+          - drawn
+          - accepted
+          - rejected
+          - incomplete
+          - cancelled
+          type: string
+          minLength: 1
+        description: |-
+          * `registered` - registered
+          * `planned` - planned
+          * `drawn` - drawn
+          * `accepted` - accepted
+          * `rejected` - rejected
+          * `incomplete` - incomplete
+          * `cancelled` - cancelled
+      - in: query
+        name: table
+        schema:
+          type: string
+          format: uuid
+        description: Lots planned under the table with this id.
+      - in: query
+        name: table_state
+        schema:
+          enum:
+          - queued
+          - computing
+          - failed
+          - ready
+          - rejected
+          - approved
+          - superseded
+          - withdrawn
+          type: string
+          minLength: 1
+        description: |-
+          * `queued` - queued
+          * `computing` - computing
+          * `failed` - failed
+          * `ready` - ready
+          * `rejected` - rejected
+          * `approved` - approved
+          * `superseded` - superseded
+          * `withdrawn` - withdrawn
+      - in: query
+        name: time_zone
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 60
+        description: For dates and times without an offset, such as Europe/Berlin.
+          The default is the service's zone, which `me/` states.
+      - in: query
+        name: until
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Registered up to this time, or to the end of this date.
+      tags:
+      - lots
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LotPage'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+    post:
+      operationId: register_lot
+      description: 'Role: inspector.'
+      summary: Register a lot
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      tags:
+      - lots
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewLotRequest'
+            examples:
+              Example:
+                value:
+                  reference: 2026-017
+                  lot_size: 170
+                  instrument: water meter
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Lot'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/{id}/:
+    get:
+      operationId: get_lot
+      description: 'Role: inspector or auditor.'
+      summary: Show a lot
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - lots
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Lot'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/{id}/cancel/:
+    post:
+      operationId: cancel_lot
+      description: 'Only before any result. After a draw, later lots with its items
+        are flagged. Role: inspector.'
+      summary: Cancel a lot
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - lots
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+            examples:
+              Example:
+                value:
+                  reason: Registered twice.
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Lot'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/{id}/close/:
+    post:
+      operationId: close_lot
+      description: 'May carry last results that lead to no verdict. Role: inspector.'
+      summary: Close a lot as incomplete
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - lots
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ClosingRequest'
+            examples:
+              Example:
+                value:
+                  reason: Six meters could not be reached, and no spare is left.
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Lot'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/{id}/corrections/:
+    get:
+      operationId: list_corrections
+      description: 'Role: inspector or auditor.'
+      summary: List a lot's corrections
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - lots
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CorrectionPage'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+    post:
+      operationId: propose_correction
+      description: 'Nothing changes until a second inspector confirms it. Role: inspector.'
+      summary: Propose a correction
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - lots
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewCorrectionRequest'
+            examples:
+              Example:
+                value:
+                  reason: The protocol says 0.
+                  tested: 109
+                  nonconforming: 0
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Correction'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/{id}/corrections/{correction_id}/confirm/:
+    post:
+      operationId: confirm_correction
+      description: 'The verdict then follows afresh from the corrected results. Role:
+        inspector.'
+      summary: Confirm a correction
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: correction_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - lots
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Correction'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/{id}/corrections/{correction_id}/decline/:
+    post:
+      operationId: decline_correction
+      description: 'Role: inspector.'
+      summary: Decline a correction
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: correction_id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - lots
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReasonRequest'
+            examples:
+              Example:
+                value:
+                  reason: The protocol does say 1.
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Correction'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/{id}/dossier/:
+    get:
+      operationId: get_dossier
+      description: 'The signed evidence, for `plancatalog verify`. Role: inspector
+        or auditor.'
+      summary: Download the dossier
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - lots
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/{id}/draw/:
+    get:
+      operationId: get_draw
+      description: 'Role: inspector or auditor.'
+      summary: Show the draw
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - lots
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Draw'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+    post:
+      operationId: draw_sample
+      description: 'Once for each lot. consistent-sampler gives the same order from
+        `seed` and the list. Role: inspector.'
+      summary: Draw the sample
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - lots
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DrawInputRequest'
+            examples:
+              Example:
+                value:
+                  witness_seed: 4 1 6 6 2 3 5 1
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Draw'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/{id}/items/:
+    get:
+      operationId: list_items
+      description: 'Role: inspector or auditor.'
+      summary: List a lot's items
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        description: Follow `next` rather than setting this.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 10000
+          minimum: 1
+          default: 100
+      tags:
+      - lots
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ItemPage'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+    put:
+      operationId: set_items
+      description: 'Replaces the whole list, or stores nothing. Role: inspector.'
+      summary: Set a lot's items
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: query
+        name: column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: The identifiers' header, or position from 1.
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+        description: Show the outcome; store nothing.
+      - in: query
+        name: encoding
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 50
+        description: If the file's encoding is in doubt.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: sheet
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: The sheet's name, if a workbook has several.
+      tags:
+      - lots
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ItemListRequest'
+            examples:
+              Example:
+                value:
+                  identifiers:
+                  - '00041207'
+                  - 00041208
+                  - '00041215'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ItemFileRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Listing'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/{id}/pick-list/:
+    get:
+      operationId: get_pick_list
+      description: 'With its result column filled in, it can be sent back as the results.
+        Role: inspector or auditor.'
+      summary: Download the pick list
+      parameters:
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - lots
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/{id}/plan/:
+    post:
+      operationId: apply_plan
+      description: 'Fixes the plan that the lookup gives now, and freezes the list.
+        Role: inspector.'
+      summary: Apply a plan
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - lots
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PlanChoiceRequest'
+            examples:
+              Example:
+                value:
+                  lq_percent: '2'
+                  spares: 10
+                  table: published-lq2
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AppliedPlan'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/{id}/replacements/:
+    post:
+      operationId: replace_item
+      description: 'Only before any result, and always with the next spare. Role:
+        inspector.'
+      summary: Replace a sampled item
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - lots
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReplacementInputRequest'
+            examples:
+              Example:
+                value:
+                  identifier: '00041207'
+                  reason: seal_broken
+                  note: Photo 17.
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Replacement'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/{id}/report/:
+    get:
+      operationId: get_report
+      description: 'Role: inspector or auditor.'
+      summary: Download the report
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - lots
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/{id}/results/:
+    post:
+      operationId: record_results
+      description: 'Accepts with exactly the plan''s sample; rejects as soon as more
+        than Ac items fail. Role: inspector.'
+      summary: Record results
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: query
+        name: column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: The identifiers' header, or position from 1.
+      - in: query
+        name: conforming_value
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+        description: Which value means conforming.
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+        description: Show the outcome; store nothing.
+      - in: query
+        name: encoding
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 50
+        description: If the file's encoding is in doubt.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: result_column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: The results' header, or position from 1.
+      - in: query
+        name: sheet
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: The sheet's name, if a workbook has several.
+      - in: query
+        name: valid_until
+        schema:
+          type: string
+          format: date
+        description: Recorded on acceptance.
+      tags:
+      - lots
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ResultsRequest'
+            examples:
+              Example:
+                value:
+                  tested: 109
+                  nonconforming: 0
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ResultFileRequest'
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/lots/export/:
+    get:
+      operationId: export_lots
+      description: 'One line for each lot, with its plan, the table''s approval and
+        the outcome. Role: inspector or auditor.'
+      summary: Export lots
+      parameters:
+      - in: query
+        name: closed_since
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Decided, closed or cancelled at or after this date or time.
+      - in: query
+        name: closed_until
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Decided, closed or cancelled up to this time, or to the end of
+          this date.
+      - in: query
+        name: decided
+        schema:
+          type: boolean
+        description: Accepted or rejected.
+      - in: query
+        name: expires_before
+        schema:
+          type: string
+          format: date
+        description: Validity ends before this.
+      - in: query
+        name: format
+        schema:
+          enum:
+          - jsonl
+          - csv
+          - xlsx
+          type: string
+          default: jsonl
+          minLength: 1
+        description: |-
+          * `jsonl` - jsonl
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: identifier
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Lots that list this meter.
+      - in: query
+        name: instrument
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: manufacturer
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: official_number
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+      - in: query
+        name: owner
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: reference
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+      - in: query
+        name: since
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Registered at or after this date or time.
+      - in: query
+        name: state
+        schema:
+          enum:
+          - registered
+          - planned
+          - drawn
+          - accepted
+          - rejected
+          - incomplete
+          - cancelled
+          type: string
+          minLength: 1
+        description: |-
+          * `registered` - registered
+          * `planned` - planned
+          * `drawn` - drawn
+          * `accepted` - accepted
+          * `rejected` - rejected
+          * `incomplete` - incomplete
+          * `cancelled` - cancelled
+      - in: query
+        name: table
+        schema:
+          type: string
+          format: uuid
+        description: Lots planned under the table with this id.
+      - in: query
+        name: table_state
+        schema:
+          enum:
+          - queued
+          - computing
+          - failed
+          - ready
+          - rejected
+          - approved
+          - superseded
+          - withdrawn
+          type: string
+          minLength: 1
+        description: |-
+          * `queued` - queued
+          * `computing` - computing
+          * `failed` - failed
+          * `ready` - ready
+          * `rejected` - rejected
+          * `approved` - approved
+          * `superseded` - superseded
+          * `withdrawn` - withdrawn
+      - in: query
+        name: time_zone
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 60
+        description: For dates and times without an offset, such as Europe/Berlin.
+          The default is the service's zone, which `me/` states.
+      - in: query
+        name: until
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Registered up to this time, or to the end of this date.
+      tags:
+      - lots
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/jsonl:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/me/:
+    get:
+      operationId: get_me
+      description: Any signed-in user.
+      summary: Who the token belongs to
+      tags:
+      - me
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Me'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/meters/:
+    get:
+      operationId: find_meters
+      description: 'One result for each manufacturer and model that has a meter with
+        this identifier. Role: inspector or auditor.'
+      summary: A meter's status and history
+      parameters:
+      - in: query
+        name: identifier
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        required: true
+      tags:
+      - meters
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MeterPage'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/plan/:
+    get:
+      operationId: find_plan
+      description: The smallest sample among the approved tables with exactly this
+        criterion. Any signed-in user.
+      summary: Look a plan up
+      parameters:
+      - in: query
+        name: acceptance_number
+        schema:
+          type: integer
+          maximum: 100
+          minimum: 0
+      - in: query
+        name: as_of
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Answer from the catalogue as it stood up to this time, or to
+          the end of this date.
+      - in: query
+        name: lot_size
+        schema:
+          type: integer
+          maximum: 10000000
+          minimum: 2
+        required: true
+      - in: query
+        name: lq_percent
+        schema:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+        description: 'The limiting quality in percent: from 0.01 to 50, with up to
+          four decimals.'
+        required: true
+      - in: query
+        name: prior_a
+        schema:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+        description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+      - in: query
+        name: prior_b
+        schema:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+        description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+      - in: query
+        name: risk_limit_percent
+        schema:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '10'
+        description: 'The risk limit in percent: from 0.01 to 40, with up to four
+          decimals.'
+      - in: query
+        name: spares
+        schema:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          default: 0
+        description: They leave the lot whether used or not.
+      - in: query
+        name: table
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+        description: A table's name.
+      - in: query
+        name: time_zone
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 60
+        description: For dates and times without an offset, such as Europe/Berlin.
+          The default is the service's zone, which `me/` states.
+      tags:
+      - plan
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Plan'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/plan/batch/:
+    post:
+      operationId: find_plans
+      description: 'One result for each lot, in order: a plan, or the error of a single
+        lookup. Any signed-in user.'
+      summary: Look many plans up
+      tags:
+      - plan
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchRequest'
+            examples:
+              Example:
+                value:
+                  lots:
+                  - lq_percent: '2'
+                    lot_size: 160
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BatchAnswer'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/statistics/:
+    get:
+      operationId: get_statistics
+      description: 'Role: inspector or auditor.'
+      summary: Count outcomes
+      parameters:
+      - in: query
+        name: closed_since
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Decided, closed or cancelled at or after this date or time.
+      - in: query
+        name: closed_until
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Decided, closed or cancelled up to this time, or to the end of
+          this date.
+      - in: query
+        name: decided
+        schema:
+          type: boolean
+        description: Accepted or rejected.
+      - in: query
+        name: expires_before
+        schema:
+          type: string
+          format: date
+        description: Validity ends before this.
+      - in: query
+        name: group_by
+        schema:
+          type: string
+          minLength: 1
+          default: year,instrument,manufacturer,owner
+          maxLength: 100
+        description: Some of these, with commas.
+      - in: query
+        name: identifier
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Lots that list this meter.
+      - in: query
+        name: instrument
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: manufacturer
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: official_number
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+      - in: query
+        name: owner
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: reference
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+      - in: query
+        name: since
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Registered at or after this date or time.
+      - in: query
+        name: state
+        schema:
+          enum:
+          - registered
+          - planned
+          - drawn
+          - accepted
+          - rejected
+          - incomplete
+          - cancelled
+          type: string
+          minLength: 1
+        description: |-
+          * `registered` - registered
+          * `planned` - planned
+          * `drawn` - drawn
+          * `accepted` - accepted
+          * `rejected` - rejected
+          * `incomplete` - incomplete
+          * `cancelled` - cancelled
+      - in: query
+        name: table
+        schema:
+          type: string
+          format: uuid
+        description: Lots planned under the table with this id.
+      - in: query
+        name: table_state
+        schema:
+          enum:
+          - queued
+          - computing
+          - failed
+          - ready
+          - rejected
+          - approved
+          - superseded
+          - withdrawn
+          type: string
+          minLength: 1
+        description: |-
+          * `queued` - queued
+          * `computing` - computing
+          * `failed` - failed
+          * `ready` - ready
+          * `rejected` - rejected
+          * `approved` - approved
+          * `superseded` - superseded
+          * `withdrawn` - withdrawn
+      - in: query
+        name: time_zone
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 60
+        description: For dates and times without an offset, such as Europe/Berlin.
+          The default is the service's zone, which `me/` states.
+      - in: query
+        name: until
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Registered up to this time, or to the end of this date.
+      tags:
+      - statistics
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StatisticsPage'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/statistics/export/:
+    get:
+      operationId: export_statistics
+      description: 'Role: inspector or auditor.'
+      summary: Export the counted outcomes
+      parameters:
+      - in: query
+        name: closed_since
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Decided, closed or cancelled at or after this date or time.
+      - in: query
+        name: closed_until
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Decided, closed or cancelled up to this time, or to the end of
+          this date.
+      - in: query
+        name: decided
+        schema:
+          type: boolean
+        description: Accepted or rejected.
+      - in: query
+        name: expires_before
+        schema:
+          type: string
+          format: date
+        description: Validity ends before this.
+      - in: query
+        name: format
+        schema:
+          enum:
+          - jsonl
+          - csv
+          - xlsx
+          type: string
+          default: jsonl
+          minLength: 1
+        description: |-
+          * `jsonl` - jsonl
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: group_by
+        schema:
+          type: string
+          minLength: 1
+          default: year,instrument,manufacturer,owner
+          maxLength: 100
+        description: Some of these, with commas.
+      - in: query
+        name: identifier
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Lots that list this meter.
+      - in: query
+        name: instrument
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: manufacturer
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: official_number
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+      - in: query
+        name: owner
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: reference
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+      - in: query
+        name: since
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Registered at or after this date or time.
+      - in: query
+        name: state
+        schema:
+          enum:
+          - registered
+          - planned
+          - drawn
+          - accepted
+          - rejected
+          - incomplete
+          - cancelled
+          type: string
+          minLength: 1
+        description: |-
+          * `registered` - registered
+          * `planned` - planned
+          * `drawn` - drawn
+          * `accepted` - accepted
+          * `rejected` - rejected
+          * `incomplete` - incomplete
+          * `cancelled` - cancelled
+      - in: query
+        name: table
+        schema:
+          type: string
+          format: uuid
+        description: Lots planned under the table with this id.
+      - in: query
+        name: table_state
+        schema:
+          enum:
+          - queued
+          - computing
+          - failed
+          - ready
+          - rejected
+          - approved
+          - superseded
+          - withdrawn
+          type: string
+          minLength: 1
+        description: |-
+          * `queued` - queued
+          * `computing` - computing
+          * `failed` - failed
+          * `ready` - ready
+          * `rejected` - rejected
+          * `approved` - approved
+          * `superseded` - superseded
+          * `withdrawn` - withdrawn
+      - in: query
+        name: time_zone
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 60
+        description: For dates and times without an offset, such as Europe/Berlin.
+          The default is the service's zone, which `me/` states.
+      - in: query
+        name: until
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 40
+        description: Registered up to this time, or to the end of this date.
+      tags:
+      - statistics
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/jsonl:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/tables/:
+    get:
+      operationId: list_tables
+      description: Any signed-in user.
+      summary: List tables
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        description: Follow `next` rather than setting this.
+      - in: query
+        name: lq_percent
+        schema:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+        description: 'The limiting quality in percent: from 0.01 to 50, with up to
+          four decimals.'
+      - in: query
+        name: name
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 10000
+          minimum: 1
+          default: 100
+      - in: query
+        name: prior_a
+        schema:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+        description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+      - in: query
+        name: prior_b
+        schema:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+        description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+      - in: query
+        name: risk_limit_percent
+        schema:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+        description: 'The risk limit in percent: from 0.01 to 40, with up to four
+          decimals.'
+      - in: query
+        name: state
+        schema:
+          enum:
+          - queued
+          - computing
+          - failed
+          - ready
+          - rejected
+          - approved
+          - superseded
+          - withdrawn
+          type: string
+          minLength: 1
+        description: |-
+          * `queued` - queued
+          * `computing` - computing
+          * `failed` - failed
+          * `ready` - ready
+          * `rejected` - rejected
+          * `approved` - approved
+          * `superseded` - superseded
+          * `withdrawn` - withdrawn
+      tags:
+      - tables
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TablePage'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+    post:
+      operationId: propose_table
+      description: 'A worker computes rows from `first` to `last`, or checks those
+        in `rows` or `file`. Role: author.'
+      summary: Propose a table
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+        description: Show the outcome; store nothing.
+      - in: query
+        name: encoding
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 50
+        description: If the file's encoding is in doubt.
+      - in: query
+        name: sheet
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: The sheet's name, if a workbook has several.
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProposalRequest'
+            examples:
+              Example:
+                value:
+                  name: water-lq8
+                  lq_percent: '8'
+                  first: 50
+                  last: 35000
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/TableFileRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProposedTable'
+          description: ''
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProposalPreview'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/tables/{id}/:
+    get:
+      operationId: get_table
+      description: Any signed-in user.
+      summary: Show a table
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - tables
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Table'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/tables/{id}/approve/:
+    post:
+      operationId: approve_table
+      description: 'Puts it in force, and supersedes the approved table of the same
+        name. Role: approver.'
+      summary: Approve a table
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionRequest'
+            examples:
+              Example:
+                value:
+                  reason: Reviewed against decision 12/2026.
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Table'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/tables/{id}/export/:
+    get:
+      operationId: export_table
+      description: A table that is not in force says so on each page. CSV and XLSX
+        can be proposed again. Any signed-in user.
+      summary: Download a table
+      parameters:
+      - in: query
+        name: format
+        schema:
+          enum:
+          - pdf
+          - xlsx
+          - csv
+          - tex
+          type: string
+          default: pdf
+          minLength: 1
+        description: |-
+          * `pdf` - pdf
+          * `xlsx` - xlsx
+          * `csv` - csv
+          * `tex` - tex
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - tables
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/x-tex:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/tables/{id}/reject/:
+    post:
+      operationId: reject_table
+      description: 'Role: approver.'
+      summary: Reject a table
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionRequest'
+            examples:
+              Example:
+                value:
+                  reason: Reviewed against decision 12/2026.
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Table'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/tables/{id}/rows/:
+    get:
+      operationId: list_rows
+      description: Any signed-in user.
+      summary: List a table's rows
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        description: Follow `next` rather than setting this.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 10000
+          minimum: 1
+          default: 100
+      tags:
+      - tables
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RowPage'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/tables/{id}/withdraw/:
+    post:
+      operationId: withdraw_table
+      description: 'No lookup gives it any more, and no open lot can be accepted under
+        it. Role: approver.'
+      summary: Withdraw a table
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - tables
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionRequest'
+            examples:
+              Example:
+                value:
+                  reason: Reviewed against decision 12/2026.
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Table'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+components:
+  schemas:
+    AppliedPlan:
+      type: object
+      properties:
+        lq_percent:
+          type: string
+        risk_limit_percent:
+          type: string
+        prior_a:
+          type: string
+        prior_b:
+          type: string
+        notation:
+          type: string
+          description: (n, Ac) fixes the sample; [m, Ac] the remainder.
+        sample_size:
+          type: integer
+          description: 'Test exactly this many: no fewer, no more.'
+        acceptance_number:
+          type: integer
+        remaining_size:
+          type: integer
+        consumer_risk:
+          type: number
+          format: double
+          description: From 0 to 1, if Ac items fail.
+        table:
+          $ref: '#/components/schemas/TableIdentity'
+        lot_size:
+          type: integer
+        spares:
+          type: integer
+        alternatives:
+          type: array
+          items:
+            $ref: '#/components/schemas/Offer'
+        receipt:
+          $ref: '#/components/schemas/Receipt'
+      required:
+      - acceptance_number
+      - alternatives
+      - consumer_risk
+      - lot_size
+      - lq_percent
+      - notation
+      - prior_a
+      - prior_b
+      - receipt
+      - remaining_size
+      - risk_limit_percent
+      - sample_size
+      - spares
+      - table
+    Authority:
+      type: object
+      properties:
+        code:
+          type: string
+        name:
+          type: string
+      required:
+      - code
+      - name
+    BatchAnswer:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlanOrError'
+      required:
+      - results
+    BatchRequest:
+      type: object
+      properties:
+        lots:
+          type: array
+          items:
+            allOf:
+            - $ref: '#/components/schemas/PlanQueryRequest'
+            nullable: true
+          maxItems: 10000
+      required:
+      - lots
+    CalculatedCheck:
+      type: object
+      properties:
+        approved:
+          type: boolean
+          description: 'Always false: nobody has approved this.'
+        engine_version:
+          type: string
+        lot_sizes:
+          type: integer
+          description: How many the rows cover.
+        acceptance_numbers:
+          type: array
+          items:
+            type: integer
+        violations:
+          type: integer
+          description: How many of them break the limit.
+        violation_ranges:
+          type: array
+          items:
+            type: array
+            items:
+              type: integer
+            maxItems: 2
+            minItems: 2
+          description: The first 200 ranges of lot sizes that break the limit.
+        worst_risk:
+          type: number
+          format: double
+          nullable: true
+        worst_lot_size:
+          type: integer
+          nullable: true
+        max_excess:
+          type: integer
+          nullable: true
+        total_excess:
+          type: integer
+          nullable: true
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/Row'
+      required:
+      - acceptance_numbers
+      - approved
+      - engine_version
+      - lot_sizes
+      - max_excess
+      - rows
+      - total_excess
+      - violation_ranges
+      - violations
+      - worst_lot_size
+      - worst_risk
+    CalculatedTable:
+      type: object
+      properties:
+        approved:
+          type: boolean
+          description: 'Always false: nobody has approved this.'
+        engine_version:
+          type: string
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowInput'
+        gaps:
+          type: array
+          items:
+            type: array
+            items:
+              type: integer
+            maxItems: 2
+            minItems: 2
+          description: Lot sizes that have no plan.
+        total_excess:
+          type: integer
+        max_excess:
+          type: integer
+      required:
+      - approved
+      - engine_version
+      - gaps
+      - max_excess
+      - rows
+      - total_excess
+    CheckQuestionRequest:
+      type: object
+      properties:
+        lq_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The limiting quality in percent: from 0.01 to 50, with up
+            to four decimals.'
+        risk_limit_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '10'
+          description: 'The risk limit in percent: from 0.01 to 40, with up to four
+            decimals.'
+        prior_a:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+        prior_b:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowInputRequest'
+          maxItems: 1000
+      required:
+      - lq_percent
+      - rows
+    Checkpoint:
+      type: object
+      properties:
+        kind:
+          type: string
+        format:
+          type: integer
+        log:
+          type: string
+        length:
+          type: integer
+        head:
+          type: string
+        at:
+          type: string
+          format: date-time
+        signature:
+          $ref: '#/components/schemas/Signature'
+      required:
+      - at
+      - format
+      - head
+      - kind
+      - length
+      - log
+      - signature
+    ClosingRequest:
+      type: object
+      properties:
+        tested:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          description: For a lot that was not drawn here.
+        nonconforming:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ItemResultRequest'
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
+    CorrectedItemRequest:
+      type: object
+      properties:
+        identifier:
+          type: string
+          minLength: 1
+          maxLength: 200
+        conforming:
+          type: boolean
+          nullable: true
+          description: null strikes the result out.
+      required:
+      - conforming
+      - identifier
+    Correction:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        state:
+          allOf:
+          - $ref: '#/components/schemas/CorrectionState'
+          readOnly: true
+        reason:
+          type: string
+          readOnly: true
+        before:
+          readOnly: true
+        after:
+          readOnly: true
+        proposed_by:
+          type: string
+        proposed_at:
+          type: string
+          format: date-time
+        settled_by:
+          type: string
+          nullable: true
+        settled_at:
+          type: string
+          format: date-time
+          nullable: true
+        receipt:
+          allOf:
+          - $ref: '#/components/schemas/Receipt'
+          nullable: true
+        lot_state:
+          type: string
+        lot_receipt:
+          allOf:
+          - $ref: '#/components/schemas/Receipt'
+          nullable: true
+          description: Of its present outcome.
+      required:
+      - after
+      - before
+      - id
+      - lot_receipt
+      - lot_state
+      - proposed_at
+      - proposed_by
+      - reason
+      - receipt
+      - settled_at
+      - settled_by
+      - state
+    CorrectionPage:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Correction'
+        next:
+          type: string
+          nullable: true
+      required:
+      - next
+      - results
+    CorrectionState:
+      enum:
+      - pending
+      - confirmed
+      - declined
+      type: string
+      description: |-
+        * `pending` - Pending
+        * `confirmed` - Confirmed
+        * `declined` - Declined
+    Curve:
+      type: object
+      properties:
+        approved:
+          type: boolean
+          description: 'Always false: nobody has approved this.'
+        engine_version:
+          type: string
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/CurvePoint'
+        acceptance_probability:
+          type: number
+          format: double
+          description: At quality_percent, if that was given.
+      required:
+      - approved
+      - engine_version
+      - points
+    CurvePoint:
+      type: object
+      properties:
+        nonconforming:
+          type: integer
+        quality_percent:
+          type: number
+          format: double
+        acceptance_probability:
+          type: number
+          format: double
+      required:
+      - acceptance_probability
+      - nonconforming
+      - quality_percent
+    CurveQuestionRequest:
+      type: object
+      properties:
+        lot_size:
+          type: integer
+          maximum: 10000000
+          minimum: 2
+        sample_size:
+          type: integer
+          maximum: 10000000
+          minimum: 1
+        acceptance_number:
+          type: integer
+          maximum: 100
+          minimum: 0
+          default: 0
+        quality_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The lot''s true quality in percent: from 0 to 100, with up
+            to four decimals.'
+      required:
+      - lot_size
+      - sample_size
+    DecisionRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        digest:
+          type: string
+          minLength: 1
+          description: If given, the table must have this digest.
+          maxLength: 64
+      required:
+      - reason
+    Design:
+      type: object
+      description: All null if there is no such plan.
+      properties:
+        approved:
+          type: boolean
+          description: 'Always false: nobody has approved this.'
+        engine_version:
+          type: string
+        notation:
+          type: string
+          nullable: true
+        sample_size:
+          type: integer
+          nullable: true
+        acceptance_number:
+          type: integer
+          nullable: true
+        remaining_size:
+          type: integer
+          nullable: true
+        consumer_risk:
+          type: number
+          format: double
+          nullable: true
+      required:
+      - acceptance_number
+      - approved
+      - consumer_risk
+      - engine_version
+      - notation
+      - remaining_size
+      - sample_size
+    DesignQuestionRequest:
+      type: object
+      properties:
+        lq_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The limiting quality in percent: from 0.01 to 50, with up
+            to four decimals.'
+        risk_limit_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '10'
+          description: 'The risk limit in percent: from 0.01 to 40, with up to four
+            decimals.'
+        prior_a:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+        prior_b:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+        lot_size:
+          type: integer
+          maximum: 10000000
+          minimum: 2
+        spares:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          default: 0
+        acceptance_number:
+          type: integer
+          maximum: 100
+          minimum: 0
+        quality_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The lot''s true quality in percent: from 0 to 100, with up
+            to four decimals.'
+        acceptance_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The wanted acceptance at that quality (default 95): from 50
+            to 99.99, with up to four decimals.'
+      required:
+      - lot_size
+      - lq_percent
+    Draw:
+      type: object
+      properties:
+        seed:
+          type: string
+        server_seed:
+          type: string
+        witness_seed:
+          type: string
+        sample:
+          type: array
+          items:
+            type: string
+          description: As first drawn.
+        spares:
+          type: array
+          items:
+            type: string
+        replacements:
+          type: array
+          items:
+            $ref: '#/components/schemas/Replacement'
+        receipt:
+          $ref: '#/components/schemas/Receipt'
+      required:
+      - receipt
+      - replacements
+      - sample
+      - seed
+      - server_seed
+      - spares
+      - witness_seed
+    DrawInputRequest:
+      type: object
+      properties:
+        witness_seed:
+          type: string
+          description: Joined with the server's randomness, such as dice rolled by
+            the lot's owner.
+          maxLength: 200
+    Entry:
+      type: object
+      properties:
+        format:
+          type: integer
+        log:
+          type: string
+        sequence:
+          type: integer
+        at:
+          type: string
+          format: date-time
+        actor:
+          type: string
+        actor_id:
+          type: string
+          format: uuid
+          nullable: true
+        action:
+          type: string
+        lot:
+          type: string
+          format: uuid
+          nullable: true
+        table:
+          type: string
+          format: uuid
+          nullable: true
+        data:
+          type: object
+          additionalProperties: {}
+        previous_hash:
+          type: string
+        hash:
+          type: string
+      required:
+      - action
+      - actor
+      - actor_id
+      - at
+      - data
+      - format
+      - hash
+      - log
+      - lot
+      - previous_hash
+      - sequence
+      - table
+    EntryPage:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Entry'
+        next:
+          type: string
+          nullable: true
+      required:
+      - next
+      - results
+    Error:
+      type: object
+      properties:
+        type:
+          type: string
+          description: validation_error, client_error or server_error
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Problem'
+      required:
+      - errors
+      - type
+    Item:
+      type: object
+      properties:
+        identifier:
+          type: string
+        role:
+          type: string
+          nullable: true
+          description: sample, spare, replaced or remaining; null without a draw.
+        conforming:
+          type: boolean
+          nullable: true
+      required:
+      - conforming
+      - identifier
+      - role
+    ItemFileRequest:
+      type: object
+      properties:
+        dry_run:
+          type: boolean
+          description: Show the outcome; store nothing.
+        sheet:
+          type: string
+          minLength: 1
+          description: The sheet's name, if a workbook has several.
+          maxLength: 200
+        encoding:
+          type: string
+          minLength: 1
+          description: If the file's encoding is in doubt.
+          maxLength: 50
+        column:
+          type: string
+          minLength: 1
+          description: The identifiers' header, or position from 1.
+          maxLength: 200
+        file:
+          type: string
+          format: binary
+          description: CSV, TXT, XLSX, XLS or ODS.
+      required:
+      - file
+    ItemListRequest:
+      type: object
+      properties:
+        dry_run:
+          type: boolean
+          description: Show the outcome; store nothing.
+        identifiers:
+          type: array
+          items:
+            type: string
+      required:
+      - identifiers
+    ItemPage:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Item'
+        next:
+          type: string
+          nullable: true
+      required:
+      - next
+      - results
+    ItemResultRequest:
+      type: object
+      properties:
+        identifier:
+          type: string
+          minLength: 1
+          maxLength: 200
+        conforming:
+          type: boolean
+      required:
+      - conforming
+      - identifier
+    Key:
+      type: object
+      properties:
+        algorithm:
+          type: string
+        key_id:
+          type: string
+        public_key:
+          type: string
+          description: 32 bytes in hex.
+        pem:
+          type: string
+        introduced_at:
+          type: string
+          format: date-time
+      required:
+      - algorithm
+      - introduced_at
+      - key_id
+      - pem
+      - public_key
+    KeyPage:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Key'
+        next:
+          type: string
+          nullable: true
+      required:
+      - next
+      - results
+    Layout:
+      type: object
+      description: How a file was read. Rows and columns count from 1.
+      properties:
+        format:
+          type: string
+        encoding:
+          type: string
+          nullable: true
+        separator:
+          type: string
+          nullable: true
+        sheet:
+          type: string
+          nullable: true
+        header_row:
+          type: integer
+          nullable: true
+        columns:
+          type: object
+          additionalProperties:
+            type: integer
+      required:
+      - columns
+      - encoding
+      - format
+      - header_row
+      - separator
+      - sheet
+    Listing:
+      type: object
+      properties:
+        count:
+          type: integer
+        digest:
+          type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        dry_run:
+          type: boolean
+        layout:
+          allOf:
+          - $ref: '#/components/schemas/Layout'
+          nullable: true
+        preview:
+          type: array
+          items:
+            type: string
+          description: The first ten read.
+      required:
+      - count
+      - digest
+      - dry_run
+      - layout
+      - preview
+      - warnings
+    Lot:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        reference:
+          type: string
+          readOnly: true
+        state:
+          allOf:
+          - $ref: '#/components/schemas/LotState'
+          readOnly: true
+        official_number:
+          type: string
+          readOnly: true
+        owner:
+          type: string
+          readOnly: true
+        instrument:
+          type: string
+          readOnly: true
+          title: Kind of instrument
+        manufacturer:
+          type: string
+          readOnly: true
+        model:
+          type: string
+          readOnly: true
+        first_year:
+          type: integer
+          readOnly: true
+          nullable: true
+        last_year:
+          type: integer
+          readOnly: true
+          nullable: true
+        registered_at:
+          type: string
+          format: date-time
+          readOnly: true
+        lot_size:
+          type: integer
+          nullable: true
+        items_digest:
+          type: string
+          readOnly: true
+          nullable: true
+          description: null until there is one.
+        previous_lot:
+          type: string
+          format: uuid
+          readOnly: true
+          nullable: true
+        redraw_of:
+          type: array
+          items:
+            type: string
+            format: uuid
+          readOnly: true
+          description: Earlier lots that sampled these items in vain.
+        plan:
+          allOf:
+          - $ref: '#/components/schemas/PlanOfLot'
+          nullable: true
+          readOnly: true
+        tested:
+          type: integer
+          readOnly: true
+        nonconforming:
+          type: integer
+          readOnly: true
+        verdict:
+          type: string
+          nullable: true
+        consumer_risk:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          description: Given the results, once decided.
+        valid_until:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+        closed_at:
+          type: string
+          format: date-time
+          nullable: true
+        closing_reason:
+          type: string
+          readOnly: true
+        receipt:
+          allOf:
+          - $ref: '#/components/schemas/Receipt'
+          nullable: true
+      required:
+      - closed_at
+      - closing_reason
+      - consumer_risk
+      - first_year
+      - id
+      - instrument
+      - items_digest
+      - last_year
+      - lot_size
+      - manufacturer
+      - model
+      - nonconforming
+      - official_number
+      - owner
+      - plan
+      - previous_lot
+      - receipt
+      - redraw_of
+      - reference
+      - registered_at
+      - state
+      - tested
+      - valid_until
+      - verdict
+    LotPage:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Lot'
+        next:
+          type: string
+          nullable: true
+      required:
+      - next
+      - results
+    LotState:
+      enum:
+      - registered
+      - planned
+      - drawn
+      - accepted
+      - rejected
+      - incomplete
+      - cancelled
+      type: string
+      description: |-
+        * `registered` - Registered
+        * `planned` - Planned
+        * `drawn` - Drawn
+        * `accepted` - Accepted
+        * `rejected` - Rejected
+        * `incomplete` - Incomplete
+        * `cancelled` - Cancelled
+    Me:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          description: The `actor_id` of this user's audit entries.
+        username:
+          type: string
+        full_name:
+          type: string
+        authority:
+          allOf:
+          - $ref: '#/components/schemas/Authority'
+          nullable: true
+        roles:
+          type: array
+          items:
+            type: string
+        time_zone:
+          type: string
+          description: The service's, in which bare dates are read.
+      required:
+      - authority
+      - full_name
+      - id
+      - roles
+      - time_zone
+      - username
+    Meter:
+      type: object
+      properties:
+        identifier:
+          type: string
+        manufacturer:
+          type: string
+        model:
+          type: string
+        status:
+          type: string
+        valid_until:
+          type: string
+          format: date
+          nullable: true
+        history:
+          type: array
+          items:
+            $ref: '#/components/schemas/Stay'
+          description: Newest first.
+      required:
+      - history
+      - identifier
+      - manufacturer
+      - model
+      - status
+      - valid_until
+    MeterPage:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Meter'
+        next:
+          type: string
+          nullable: true
+      required:
+      - next
+      - results
+    NewCorrectionRequest:
+      type: object
+      properties:
+        tested:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          description: For a lot that was not drawn here.
+        nonconforming:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/CorrectedItemRequest'
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        valid_until:
+          type: string
+          format: date
+          nullable: true
+          description: null removes the date.
+      required:
+      - reason
+    NewLotRequest:
+      type: object
+      properties:
+        reference:
+          type: string
+          minLength: 1
+          description: Unique in the authority.
+          maxLength: 100
+        lot_size:
+          type: integer
+          maximum: 10000000
+          minimum: 2
+          description: May be left to the list of items.
+        official_number:
+          type: string
+          maxLength: 100
+        owner:
+          type: string
+          maxLength: 200
+        instrument:
+          type: string
+          maxLength: 200
+        manufacturer:
+          type: string
+          maxLength: 200
+        model:
+          type: string
+          maxLength: 200
+        first_year:
+          type: integer
+          maximum: 2200
+          minimum: 1900
+        last_year:
+          type: integer
+          maximum: 2200
+          minimum: 1900
+        previous_lot:
+          type: string
+          format: uuid
+          description: An accepted lot whose remaining items to take.
+      required:
+      - reference
+    Offer:
+      type: object
+      properties:
+        notation:
+          type: string
+          description: (n, Ac) fixes the sample; [m, Ac] the remainder.
+        sample_size:
+          type: integer
+          description: 'Test exactly this many: no fewer, no more.'
+        acceptance_number:
+          type: integer
+        remaining_size:
+          type: integer
+        consumer_risk:
+          type: number
+          format: double
+          description: From 0 to 1, if Ac items fail.
+        table:
+          $ref: '#/components/schemas/TableIdentity'
+      required:
+      - acceptance_number
+      - consumer_risk
+      - notation
+      - remaining_size
+      - sample_size
+      - table
+    Outcome:
+      type: object
+      properties:
+        state:
+          type: string
+        verdict:
+          type: string
+          nullable: true
+          description: accepted or rejected; null while results are outstanding.
+        tested:
+          type: integer
+        nonconforming:
+          type: integer
+        outstanding:
+          type: integer
+        consumer_risk:
+          type: number
+          format: double
+          nullable: true
+          description: Given these results.
+        valid_until:
+          type: string
+          format: date
+          nullable: true
+        receipt:
+          allOf:
+          - $ref: '#/components/schemas/Receipt'
+          nullable: true
+          description: null in a dry run.
+        warnings:
+          type: array
+          items:
+            type: string
+        dry_run:
+          type: boolean
+        layout:
+          allOf:
+          - $ref: '#/components/schemas/Layout'
+          nullable: true
+      required:
+      - consumer_risk
+      - dry_run
+      - layout
+      - nonconforming
+      - outstanding
+      - receipt
+      - state
+      - tested
+      - valid_until
+      - verdict
+      - warnings
+    Plan:
+      type: object
+      properties:
+        lq_percent:
+          type: string
+        risk_limit_percent:
+          type: string
+        prior_a:
+          type: string
+        prior_b:
+          type: string
+        notation:
+          type: string
+          description: (n, Ac) fixes the sample; [m, Ac] the remainder.
+        sample_size:
+          type: integer
+          description: 'Test exactly this many: no fewer, no more.'
+        acceptance_number:
+          type: integer
+        remaining_size:
+          type: integer
+        consumer_risk:
+          type: number
+          format: double
+          description: From 0 to 1, if Ac items fail.
+        table:
+          $ref: '#/components/schemas/TableIdentity'
+        lot_size:
+          type: integer
+        spares:
+          type: integer
+        alternatives:
+          type: array
+          items:
+            $ref: '#/components/schemas/Offer'
+      required:
+      - acceptance_number
+      - alternatives
+      - consumer_risk
+      - lot_size
+      - lq_percent
+      - notation
+      - prior_a
+      - prior_b
+      - remaining_size
+      - risk_limit_percent
+      - sample_size
+      - spares
+      - table
+    PlanChoiceRequest:
+      type: object
+      properties:
+        lq_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The limiting quality in percent: from 0.01 to 50, with up
+            to four decimals.'
+        risk_limit_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '10'
+          description: 'The risk limit in percent: from 0.01 to 40, with up to four
+            decimals.'
+        prior_a:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+        prior_b:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+        spares:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          default: 0
+          description: They leave the lot whether used or not.
+        acceptance_number:
+          type: integer
+          maximum: 100
+          minimum: 0
+        table:
+          type: string
+          minLength: 1
+          description: A table's name.
+          maxLength: 100
+      required:
+      - lq_percent
+    PlanOfLot:
+      type: object
+      properties:
+        lq_percent:
+          type: string
+        risk_limit_percent:
+          type: string
+        prior_a:
+          type: string
+        prior_b:
+          type: string
+        notation:
+          type: string
+          description: (n, Ac) fixes the sample; [m, Ac] the remainder.
+        sample_size:
+          type: integer
+          description: 'Test exactly this many: no fewer, no more.'
+        acceptance_number:
+          type: integer
+        remaining_size:
+          type: integer
+        consumer_risk:
+          type: number
+          format: double
+          description: From 0 to 1, if Ac items fail.
+        table:
+          $ref: '#/components/schemas/TableIdentity'
+        lot_size:
+          type: integer
+        spares:
+          type: integer
+        table_state:
+          type: string
+          description: The table's state now.
+        approved_by:
+          type: string
+        approved_at:
+          type: string
+          format: date-time
+        applied_by:
+          type: string
+        applied_at:
+          type: string
+          format: date-time
+        receipt:
+          $ref: '#/components/schemas/Receipt'
+      required:
+      - acceptance_number
+      - applied_at
+      - applied_by
+      - approved_at
+      - approved_by
+      - consumer_risk
+      - lot_size
+      - lq_percent
+      - notation
+      - prior_a
+      - prior_b
+      - receipt
+      - remaining_size
+      - risk_limit_percent
+      - sample_size
+      - spares
+      - table
+      - table_state
+    PlanOrError:
+      oneOf:
+      - $ref: '#/components/schemas/Plan'
+      - $ref: '#/components/schemas/Error'
+    PlanQueryRequest:
+      type: object
+      properties:
+        lq_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The limiting quality in percent: from 0.01 to 50, with up
+            to four decimals.'
+        risk_limit_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '10'
+          description: 'The risk limit in percent: from 0.01 to 40, with up to four
+            decimals.'
+        prior_a:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+        prior_b:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+        spares:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          default: 0
+          description: They leave the lot whether used or not.
+        acceptance_number:
+          type: integer
+          maximum: 100
+          minimum: 0
+        table:
+          type: string
+          minLength: 1
+          description: A table's name.
+          maxLength: 100
+        lot_size:
+          type: integer
+          maximum: 10000000
+          minimum: 2
+        as_of:
+          type: string
+          minLength: 1
+          description: Answer from the catalogue as it stood up to this time, or to
+            the end of this date.
+          maxLength: 40
+        time_zone:
+          type: string
+          minLength: 1
+          description: For dates and times without an offset, such as Europe/Berlin.
+            The default is the service's zone, which `me/` states.
+          maxLength: 60
+      required:
+      - lot_size
+      - lq_percent
+    Problem:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Stable, for programs.
+        detail:
+          type: string
+          description: For people.
+        attr:
+          type: string
+          nullable: true
+          description: The field at fault, if there is one.
+      required:
+      - attr
+      - code
+      - detail
+    ProposalPreview:
+      type: object
+      properties:
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowInput'
+        layout:
+          allOf:
+          - $ref: '#/components/schemas/Layout'
+          nullable: true
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - layout
+      - rows
+      - warnings
+    ProposalRequest:
+      type: object
+      properties:
+        lq_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The limiting quality in percent: from 0.01 to 50, with up
+            to four decimals.'
+        risk_limit_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '10'
+          description: 'The risk limit in percent: from 0.01 to 40, with up to four
+            decimals.'
+        prior_a:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+        prior_b:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+        name:
+          type: string
+          minLength: 1
+          description: A name that is in use makes a new version.
+          maxLength: 100
+        first:
+          type: integer
+          maximum: 2000000
+          minimum: 2
+        last:
+          type: integer
+          maximum: 2000000
+          minimum: 2
+        max_rows:
+          type: integer
+          maximum: 1000
+          minimum: 1
+          description: Least total excess in so many rows.
+        max_excess:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          description: Fewest rows within this excess.
+        row_starts:
+          type: array
+          items:
+            type: integer
+            maximum: 2000000
+            minimum: 2
+        min_remaining:
+          type: integer
+          maximum: 10000000
+          minimum: 1
+        acceptance_number:
+          type: integer
+          maximum: 100
+          minimum: 0
+        dry_run:
+          type: boolean
+          description: Show the outcome; store nothing.
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowInputRequest'
+      required:
+      - lq_percent
+      - name
+    ProposedTable:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        name:
+          type: string
+          readOnly: true
+        version:
+          type: integer
+          readOnly: true
+        state:
+          allOf:
+          - $ref: '#/components/schemas/TableState'
+          readOnly: true
+          default: queued
+        digest:
+          type: string
+          readOnly: true
+          nullable: true
+          description: null until there is one.
+        lq_percent:
+          type: string
+          readOnly: true
+        risk_limit_percent:
+          type: string
+          readOnly: true
+        prior_a:
+          type: string
+          readOnly: true
+        prior_b:
+          type: string
+          readOnly: true
+        first:
+          type: integer
+          readOnly: true
+          title: First lot size
+        last:
+          type: integer
+          readOnly: true
+          title: Last lot size
+        options:
+          readOnly: true
+          nullable: true
+          description: For `tabulate`; null if rows were supplied.
+        proposed_by:
+          type: string
+        proposed_at:
+          type: string
+          format: date-time
+          readOnly: true
+        progress:
+          type: number
+          format: double
+          readOnly: true
+        failure:
+          type: string
+          readOnly: true
+        engine_version:
+          type: string
+          readOnly: true
+        check:
+          allOf:
+          - $ref: '#/components/schemas/TableCheck'
+          nullable: true
+        reviewed_by:
+          type: string
+          nullable: true
+        review_reason:
+          type: string
+          readOnly: true
+        approved_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+        ended_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+          description: When superseded or withdrawn.
+        withdrawal_reason:
+          type: string
+          readOnly: true
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - approved_at
+      - check
+      - digest
+      - ended_at
+      - engine_version
+      - failure
+      - first
+      - id
+      - last
+      - lq_percent
+      - name
+      - options
+      - prior_a
+      - prior_b
+      - progress
+      - proposed_at
+      - proposed_by
+      - review_reason
+      - reviewed_by
+      - risk_limit_percent
+      - state
+      - version
+      - warnings
+      - withdrawal_reason
+    ReasonRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
+    Receipt:
+      type: object
+      description: 'Names an audit entry. Keep it: `plancatalog verify --receipt`
+        holds evidence against it.'
+      properties:
+        log:
+          type: string
+        sequence:
+          type: integer
+        hash:
+          type: string
+      required:
+      - hash
+      - log
+      - sequence
+    Replacement:
+      type: object
+      properties:
+        identifier:
+          type: string
+        replacement:
+          type: string
+          description: The next spare in drawn order.
+        reason:
+          type: string
+        note:
+          type: string
+      required:
+      - identifier
+      - note
+      - reason
+      - replacement
+    ReplacementInputRequest:
+      type: object
+      properties:
+        identifier:
+          type: string
+          minLength: 1
+          maxLength: 200
+        reason:
+          $ref: '#/components/schemas/ReplacementReason'
+        note:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - identifier
+      - note
+      - reason
+    ReplacementReason:
+      enum:
+      - damaged
+      - seal_broken
+      - not_found
+      - inaccessible
+      type: string
+      description: |-
+        * `damaged` - damaged
+        * `seal_broken` - seal_broken
+        * `not_found` - not_found
+        * `inaccessible` - inaccessible
+    ResultFileRequest:
+      type: object
+      properties:
+        dry_run:
+          type: boolean
+          description: Show the outcome; store nothing.
+        sheet:
+          type: string
+          minLength: 1
+          description: The sheet's name, if a workbook has several.
+          maxLength: 200
+        encoding:
+          type: string
+          minLength: 1
+          description: If the file's encoding is in doubt.
+          maxLength: 50
+        column:
+          type: string
+          minLength: 1
+          description: The identifiers' header, or position from 1.
+          maxLength: 200
+        valid_until:
+          type: string
+          format: date
+          description: Recorded on acceptance.
+        result_column:
+          type: string
+          minLength: 1
+          description: The results' header, or position from 1.
+          maxLength: 200
+        conforming_value:
+          type: string
+          minLength: 1
+          description: Which value means conforming.
+          maxLength: 100
+        file:
+          type: string
+          format: binary
+          description: Results for all or part of the sample.
+      required:
+      - file
+    ResultsRequest:
+      type: object
+      properties:
+        tested:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          description: For a lot that was not drawn here.
+        nonconforming:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ItemResultRequest'
+        dry_run:
+          type: boolean
+          description: Show the outcome; store nothing.
+        valid_until:
+          type: string
+          format: date
+          description: Recorded on acceptance.
+    Risk:
+      type: object
+      properties:
+        approved:
+          type: boolean
+          description: 'Always false: nobody has approved this.'
+        engine_version:
+          type: string
+        consumer_risk:
+          type: number
+          format: double
+          description: That the remaining lot is bad.
+        within_limit:
+          type: boolean
+        remaining_size:
+          type: integer
+        whole_lot_risk:
+          type: number
+          format: double
+          nullable: true
+          description: ISO 2859-2's consumer's risk with Ac = nonconforming, if that
+            is a plan.
+      required:
+      - approved
+      - consumer_risk
+      - engine_version
+      - remaining_size
+      - whole_lot_risk
+      - within_limit
+    RiskQuestionRequest:
+      type: object
+      properties:
+        lq_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The limiting quality in percent: from 0.01 to 50, with up
+            to four decimals.'
+        risk_limit_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '10'
+          description: 'The risk limit in percent: from 0.01 to 40, with up to four
+            decimals.'
+        prior_a:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+        prior_b:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+        lot_size:
+          type: integer
+          maximum: 10000000
+          minimum: 2
+        sample_size:
+          type: integer
+          maximum: 10000000
+          minimum: 1
+        nonconforming:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          default: 0
+        spares:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          default: 0
+      required:
+      - lot_size
+      - lq_percent
+      - sample_size
+    Row:
+      type: object
+      properties:
+        first:
+          type: integer
+          readOnly: true
+        last:
+          type: integer
+          readOnly: true
+        plan:
+          type: string
+          readOnly: true
+        violations:
+          type: integer
+          readOnly: true
+          nullable: true
+        worst_risk:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+        worst_lot_size:
+          type: integer
+          readOnly: true
+          nullable: true
+        max_excess:
+          type: integer
+          readOnly: true
+          nullable: true
+        total_excess:
+          type: integer
+          readOnly: true
+          nullable: true
+      required:
+      - first
+      - last
+      - max_excess
+      - plan
+      - total_excess
+      - violations
+      - worst_lot_size
+      - worst_risk
+    RowInput:
+      type: object
+      properties:
+        first:
+          type: integer
+          maximum: 2000000
+          minimum: 2
+        last:
+          type: integer
+          maximum: 2000000
+          minimum: 2
+        plan:
+          type: string
+          description: (n, Ac) or [m, Ac]
+          maxLength: 30
+      required:
+      - first
+      - last
+      - plan
+    RowInputRequest:
+      type: object
+      properties:
+        first:
+          type: integer
+          maximum: 2000000
+          minimum: 2
+        last:
+          type: integer
+          maximum: 2000000
+          minimum: 2
+        plan:
+          type: string
+          minLength: 1
+          description: (n, Ac) or [m, Ac]
+          maxLength: 30
+      required:
+      - first
+      - last
+      - plan
+    RowMargin:
+      type: object
+      properties:
+        first:
+          type: integer
+        last:
+          type: integer
+        plan:
+          type: string
+        greatest_a:
+          type: string
+          nullable: true
+          description: null if the row fails already.
+        least_b:
+          type: string
+          nullable: true
+      required:
+      - first
+      - greatest_a
+      - last
+      - least_b
+      - plan
+    RowPage:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Row'
+        next:
+          type: string
+          nullable: true
+      required:
+      - next
+      - results
+    Sensitivity:
+      type: object
+      properties:
+        approved:
+          type: boolean
+          description: 'Always false: nobody has approved this.'
+        engine_version:
+          type: string
+        least_lot_size:
+          type: integer
+          nullable: true
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowMargin'
+      required:
+      - approved
+      - engine_version
+    SensitivityQuestionRequest:
+      type: object
+      properties:
+        lq_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The limiting quality in percent: from 0.01 to 50, with up
+            to four decimals.'
+        risk_limit_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '10'
+          description: 'The risk limit in percent: from 0.01 to 40, with up to four
+            decimals.'
+        prior_a:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+        prior_b:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+        remaining_size:
+          type: integer
+          maximum: 10000000
+          minimum: 1
+          description: The m of a plan [m, Ac].
+        acceptance_number:
+          type: integer
+          maximum: 100
+          minimum: 0
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowInputRequest'
+          maxItems: 1000
+      required:
+      - lq_percent
+    Signature:
+      type: object
+      properties:
+        algorithm:
+          type: string
+        key_id:
+          type: string
+        public_key:
+          type: string
+          description: 32 bytes in hex.
+        value:
+          type: string
+      required:
+      - algorithm
+      - key_id
+      - public_key
+      - value
+    Statistics:
+      type: object
+      properties:
+        year:
+          type: integer
+        instrument:
+          type: string
+        manufacturer:
+          type: string
+        owner:
+          type: string
+        lots_accepted:
+          type: integer
+        lots_rejected:
+          type: integer
+        lots_incomplete:
+          type: integer
+        items_tested:
+          type: integer
+        items_nonconforming:
+          type: integer
+      required:
+      - items_nonconforming
+      - items_tested
+      - lots_accepted
+      - lots_incomplete
+      - lots_rejected
+    StatisticsPage:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Statistics'
+        next:
+          type: string
+          nullable: true
+      required:
+      - next
+      - results
+    Stay:
+      type: object
+      properties:
+        lot:
+          $ref: '#/components/schemas/Lot'
+        role:
+          type: string
+          nullable: true
+          description: sample, spare, replaced or remaining; null without a draw.
+        conforming:
+          type: boolean
+          nullable: true
+        status:
+          type: string
+      required:
+      - conforming
+      - lot
+      - role
+      - status
+    Table:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        name:
+          type: string
+          readOnly: true
+        version:
+          type: integer
+          readOnly: true
+        state:
+          allOf:
+          - $ref: '#/components/schemas/TableState'
+          readOnly: true
+          default: queued
+        digest:
+          type: string
+          readOnly: true
+          nullable: true
+          description: null until there is one.
+        lq_percent:
+          type: string
+          readOnly: true
+        risk_limit_percent:
+          type: string
+          readOnly: true
+        prior_a:
+          type: string
+          readOnly: true
+        prior_b:
+          type: string
+          readOnly: true
+        first:
+          type: integer
+          readOnly: true
+          title: First lot size
+        last:
+          type: integer
+          readOnly: true
+          title: Last lot size
+        options:
+          readOnly: true
+          nullable: true
+          description: For `tabulate`; null if rows were supplied.
+        proposed_by:
+          type: string
+        proposed_at:
+          type: string
+          format: date-time
+          readOnly: true
+        progress:
+          type: number
+          format: double
+          readOnly: true
+        failure:
+          type: string
+          readOnly: true
+        engine_version:
+          type: string
+          readOnly: true
+        check:
+          allOf:
+          - $ref: '#/components/schemas/TableCheck'
+          nullable: true
+        reviewed_by:
+          type: string
+          nullable: true
+        review_reason:
+          type: string
+          readOnly: true
+        approved_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+        ended_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+          description: When superseded or withdrawn.
+        withdrawal_reason:
+          type: string
+          readOnly: true
+      required:
+      - approved_at
+      - check
+      - digest
+      - ended_at
+      - engine_version
+      - failure
+      - first
+      - id
+      - last
+      - lq_percent
+      - name
+      - options
+      - prior_a
+      - prior_b
+      - progress
+      - proposed_at
+      - proposed_by
+      - review_reason
+      - reviewed_by
+      - risk_limit_percent
+      - state
+      - version
+      - withdrawal_reason
+    TableCheck:
+      type: object
+      properties:
+        lot_sizes:
+          type: integer
+          description: How many the rows cover.
+        acceptance_numbers:
+          type: array
+          items:
+            type: integer
+        violations:
+          type: integer
+          description: How many of them break the limit.
+        violation_ranges:
+          type: array
+          items:
+            type: array
+            items:
+              type: integer
+            maxItems: 2
+            minItems: 2
+          description: The first 200 ranges of lot sizes that break the limit.
+        worst_risk:
+          type: number
+          format: double
+          nullable: true
+        worst_lot_size:
+          type: integer
+          nullable: true
+        max_excess:
+          type: integer
+          nullable: true
+        total_excess:
+          type: integer
+          nullable: true
+        gaps:
+          type: array
+          items:
+            type: array
+            items:
+              type: integer
+            maxItems: 2
+            minItems: 2
+          description: Lot sizes from `first` to `last` that have no plan.
+      required:
+      - acceptance_numbers
+      - gaps
+      - lot_sizes
+      - max_excess
+      - total_excess
+      - violation_ranges
+      - violations
+      - worst_lot_size
+      - worst_risk
+    TableFileRequest:
+      type: object
+      properties:
+        lq_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The limiting quality in percent: from 0.01 to 50, with up
+            to four decimals.'
+        risk_limit_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '10'
+          description: 'The risk limit in percent: from 0.01 to 40, with up to four
+            decimals.'
+        prior_a:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+        prior_b:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+        name:
+          type: string
+          minLength: 1
+          description: A name that is in use makes a new version.
+          maxLength: 100
+        dry_run:
+          type: boolean
+          description: Show the outcome; store nothing.
+        sheet:
+          type: string
+          minLength: 1
+          description: The sheet's name, if a workbook has several.
+          maxLength: 200
+        encoding:
+          type: string
+          minLength: 1
+          description: If the file's encoding is in doubt.
+          maxLength: 50
+        file:
+          type: string
+          format: binary
+          description: CSV, XLSX, XLS or ODS with the rows.
+      required:
+      - file
+      - lq_percent
+      - name
+    TableIdentity:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        version:
+          type: integer
+        digest:
+          type: string
+      required:
+      - digest
+      - id
+      - name
+      - version
+    TablePage:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Table'
+        next:
+          type: string
+          nullable: true
+      required:
+      - next
+      - results
+    TableQuestionRequest:
+      type: object
+      properties:
+        lq_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The limiting quality in percent: from 0.01 to 50, with up
+            to four decimals.'
+        risk_limit_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '10'
+          description: 'The risk limit in percent: from 0.01 to 40, with up to four
+            decimals.'
+        prior_a:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+        prior_b:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+        first:
+          type: integer
+          maximum: 2000000
+          minimum: 2
+        last:
+          type: integer
+          maximum: 2000000
+          minimum: 2
+        max_rows:
+          type: integer
+          maximum: 1000
+          minimum: 1
+          description: Least total excess in so many rows.
+        max_excess:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          description: Fewest rows within this excess.
+        row_starts:
+          type: array
+          items:
+            type: integer
+            maximum: 2000000
+            minimum: 2
+        min_remaining:
+          type: integer
+          maximum: 10000000
+          minimum: 1
+        acceptance_number:
+          type: integer
+          maximum: 100
+          minimum: 0
+      required:
+      - first
+      - last
+      - lq_percent
+    TableState:
+      enum:
+      - queued
+      - computing
+      - failed
+      - ready
+      - rejected
+      - approved
+      - superseded
+      - withdrawn
+      type: string
+      description: |-
+        * `queued` - Queued
+        * `computing` - Computing
+        * `failed` - Failed
+        * `ready` - Ready
+        * `rejected` - Rejected
+        * `approved` - Approved
+        * `superseded` - Superseded
+        * `withdrawn` - Withdrawn
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
