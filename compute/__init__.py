@@ -5,13 +5,15 @@ manual and docs/method.md for the mathematics.
 """
 
 from compute import limits
+from compute.assessment import Assessment, LotStage, Outcome, PlanCurves, assess, plan_curves, weigh
 from compute.check import Curves, RowCheck, TableCheck, check_table, table_curves
 from compute.criterion import Criterion, Prior
 from compute.limits import InvalidArgument
 from compute.minimal import LotPlan, minimal_plan, minimal_sample_sizes
-from compute.plans import Plan, Row, validate_rows
+from compute.plans import Plan, Stage
 from compute.progress import Progress
 from compute.risk import consumer_risk, prior_risk, within_limit
+from compute.rows import Row, validate_rows
 from compute.sensitivity import PriorMargin, least_lot_size, prior_margin
 from compute.tables import Table, TableRequest, common_sample_size, tabulate
 from compute.whole_lot import (
@@ -28,22 +30,28 @@ ENGINE_VERSION = "1.0.0"
 
 __all__ = [
     "ENGINE_VERSION",
+    "Assessment",
     "Criterion",
     "Curves",
     "InvalidArgument",
     "LotClasses",
     "LotPlan",
+    "LotStage",
     "OperatingCharacteristic",
+    "Outcome",
     "Plan",
+    "PlanCurves",
     "Prior",
     "PriorMargin",
     "Progress",
     "Row",
     "RowCheck",
+    "Stage",
     "Table",
     "TableCheck",
     "TableRequest",
     "acceptance_probability",
+    "assess",
     "check_table",
     "common_sample_size",
     "consumer_risk",
@@ -53,12 +61,14 @@ __all__ = [
     "minimal_plan",
     "minimal_sample_sizes",
     "operating_characteristic",
+    "plan_curves",
     "prior_margin",
     "prior_risk",
     "table_curves",
     "tabulate",
     "two_sided_plan",
     "validate_rows",
+    "weigh",
     "whole_lot_risk",
     "within_limit",
 ]

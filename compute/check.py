@@ -8,9 +8,9 @@ import numpy as np
 from compute.criterion import Criterion
 from compute.frontier import BATCH
 from compute.minimal import minimal_sample_sizes
-from compute.plans import Row, validate_rows
 from compute.progress import Progress, stage
 from compute.risk import Posterior
+from compute.rows import Row, validate_rows
 from compute.walk import Floats, Ints
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from compute import limits
+from compute.limits import InvalidArgument, shown
 
 Number = str | int | float | Decimal
 
@@ -42,7 +43,9 @@ class Criterion:
         self, lq_percent: Number, risk_limit_percent: Number = 10, prior: Prior = UNIFORM
     ) -> None:
         if not isinstance(prior, Prior):
-            raise limits.not_allowed("prior", prior, "a Prior")
+            raise InvalidArgument(
+                "prior", "prior must be a Prior, not {given}.", given=shown(prior)
+            )
         limit = limits.RISK_LIMIT_PERCENT.parse(risk_limit_percent)
         object.__setattr__(self, "lq_percent", limits.LQ_PERCENT.parse(lq_percent))
         object.__setattr__(self, "risk_limit_percent", limit)

@@ -15,26 +15,33 @@ _CONTEXT = Context(prec=_LONGEST_TEXT, traps=[InvalidOperation])
 
 
 class InvalidArgument(ValueError):
-    """Bad input. `argument` is the name of the offending argument."""
+    """Bad input. `argument` is the name of the offending argument, and `message` is English.
 
-    def __init__(self, argument: str, message: str) -> None:
-        super().__init__(argument, message)
+    `template` and `values` are the same message for a caller who translates it.
+
+    >>> error = InvalidArgument("plan", "Stage {stage} is too small.", stage=2)
+    >>> error.message, error.template, error.values
+    ('Stage 2 is too small.', 'Stage {stage} is too small.', {'stage': 2})
+    """
+
+    def __init__(self, argument: str, message: str, **values: object) -> None:
+        # Without values, the message is finished text, whatever braces it has.
+        self.template = message if values else message.replace("{", "{{").replace("}", "}}")
+        self.values = values
         self.argument = argument
-        self.message = message
+        self.message = self.template.format(**values)
+        super().__init__(argument, self.message)
 
     def __str__(self) -> str:
         return self.message
 
 
-def not_allowed(argument: str, value: object, allowed: str) -> InvalidArgument:
-    """The error that names an argument, its value and what it may be."""
+def shown(value: object) -> str:
+    """A caller's value for a message: short and printable."""
     if isinstance(value, int) and abs(value) >= 10**_LONGEST_TEXT:
-        shown = f"a number of more than {_LONGEST_TEXT} digits"
-    else:
-        shown = str(value) if isinstance(value, Decimal | Integral) else repr(value)
-    if len(shown) > _LONGEST_TEXT:
-        shown = shown[:_LONGEST_TEXT] + "…"
-    return InvalidArgument(argument, f"{argument} must be {allowed}, not {shown}.")
+        return f"≥ 1e{_LONGEST_TEXT}" if value > 0 else f"≤ -1e{_LONGEST_TEXT}"
+    text = str(value) if isinstance(value, Decimal | Integral) else repr(value)
+    return text if len(text) <= _LONGEST_TEXT else text[:_LONGEST_TEXT] + "…"
 
 
 @dataclass(frozen=True)
@@ -46,8 +53,14 @@ class WholeRange:
     def parse(self, value: object) -> int:
         number = value if type(value) is int else _as_decimal(value)
         if number is None or not self.least <= number <= self.most or number != int(number):
-            allowed = f"a whole number from {self.least:,} to {self.most:,}"
-            raise not_allowed(self.argument, value, allowed)
+            raise InvalidArgument(
+                self.argument,
+                "{name} must be a whole number from {least:,} to {most:,}, not {given}.",
+                name=self.argument,
+                least=self.least,
+                most=self.most,
+                given=shown(value),
+            )
         return int(number)
 
 
@@ -64,8 +77,16 @@ class DecimalRange:
             units, finer = _in_units(number)
             if not finer:
                 return unscaled(units)
-        allowed = f"a number from {self.least:,} to {self.most:,} with at most {PLACES} decimals"
-        raise not_allowed(self.argument, value, allowed)
+        raise InvalidArgument(
+            self.argument,
+            "{name} must be a number from {least:,} to {most:,} with at most {places} decimals, "
+            "not {given}.",
+            name=self.argument,
+            least=self.least,
+            most=self.most,
+            places=PLACES,
+            given=shown(value),
+        )
 
 
 def scaled(number: Decimal) -> int:
@@ -101,10 +122,14 @@ PRIOR_A = DecimalRange("prior_a", Decimal("0.001"), Decimal(1_000_000))
 PRIOR_B = DecimalRange("prior_b", Decimal("0.001"), Decimal(1_000_000))
 QUALITY_PERCENT = DecimalRange("quality_percent", Decimal(0), Decimal(100))
 ACCEPTANCE_PERCENT = DecimalRange("acceptance_percent", Decimal(50), Decimal("99.99"))
+WHOLE_LOT_RISK_PERCENT = DecimalRange("whole_lot_risk_percent", Decimal("0.01"), Decimal(100))
+TEST_COST = DecimalRange("test_cost", Decimal("0.01"), Decimal(10_000))
 
 LOT_SIZE = WholeRange("lot_size", 2, 10_000_000)
 TABLE_LOT_SIZE = WholeRange("lot_size", 2, 2_000_000)
 ACCEPTANCE_NUMBER = WholeRange("acceptance_number", 0, 100)
+STAGES = WholeRange("stages", 1, 7)
+MAX_STAGES = WholeRange("max_stages", 1, 2)
 MAX_ROWS = WholeRange("max_rows", 1, 1_000)
 MAX_EXCESS = WholeRange("max_excess", 0, TABLE_LOT_SIZE.most)
 

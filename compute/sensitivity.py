@@ -13,9 +13,9 @@ from compute import limits
 from compute.check import row_risks
 from compute.criterion import Criterion, Prior
 from compute.limits import WholeRange, scaled, unscaled
-from compute.plans import Row, validate_rows
 from compute.progress import Progress, stage
 from compute.risk import Posterior
+from compute.rows import Row, validate_rows
 
 
 @dataclass(frozen=True)

@@ -52,8 +52,8 @@ def log_kernel(alpha: float, beta: float, c: float, d: float) -> Estimate:
     value = (
         math.log(alpha * beta * c * d * total / (top * bottom * left * right)) / 2
         - _HALF_LOG_TWO_PI
-        + sum(map(_stirling_error, (top, bottom, left, right)))
-        - sum(map(_stirling_error, (alpha, beta, c, d, total)))
+        + sum(map(stirling_error, (top, bottom, left, right)))
+        - sum(map(stirling_error, (alpha, beta, c, d, total)))
         - sum(deviances)
     )
     return Estimate(value, ROUNDOFF * (4096 + 64 * (abs(surplus) + sum(map(abs, deviances)))))
@@ -100,7 +100,7 @@ def _falling_series(alpha: float, beta: float, c: float, d: float) -> Estimate:
     return Estimate(value, value * (2 * log_error + ROUNDOFF * roundings / total))
 
 
-def _stirling_error(x: float) -> float:
+def stirling_error(x: float) -> float:
     """log Γ(x) less Stirling's approximation."""
     if x < 16:
         return math.lgamma(x) - (x - 0.5) * math.log(x) + x - _HALF_LOG_TWO_PI

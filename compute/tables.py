@@ -11,11 +11,11 @@ from itertools import islice, pairwise
 
 from compute import limits
 from compute.criterion import Criterion
-from compute.limits import InvalidArgument, WholeRange, not_allowed
+from compute.limits import InvalidArgument, WholeRange, shown
 from compute.partition import least_excess, longest_rows, polish
-from compute.plans import Row
 from compute.progress import Progress, stage
 from compute.ranges import RangePlans
+from compute.rows import Row
 
 ROWS_ON_A_PAGE = 20
 
@@ -49,8 +49,12 @@ class TableRequest:
         for name, value in parsed.items():
             object.__setattr__(self, name, value)
         if self.row_starts and self.max_rows and len(self.row_starts) > self.max_rows:
-            allowed = f"at least {len(self.row_starts)} with these row_starts"
-            raise not_allowed("max_rows", self.max_rows, allowed)
+            raise InvalidArgument(
+                "max_rows",
+                "max_rows must be at least {least:d} with these row_starts, not {given:d}.",
+                least=len(self.row_starts),
+                given=self.max_rows,
+            )
 
 
 @dataclass(frozen=True)
@@ -138,7 +142,12 @@ def _cuts(
             progress(start / last)
             least = max(least, plans.least_max_excess(start, stop - 1))
         if least > max_excess:
-            raise not_allowed("max_excess", max_excess, f"at least {least} with these row_starts")
+            raise InvalidArgument(
+                "max_excess",
+                "max_excess must be at least {least:d} with these row_starts, not {given:d}.",
+                least=least,
+                given=max_excess,
+            )
         return cuts
     if request.max_excess is None:
         max_rows = request.max_rows or ROWS_ON_A_PAGE
@@ -150,9 +159,13 @@ def _cuts(
         least = _least_max_excess(plans, first, last, request.max_rows, stage(progress, 0, 0))
         raise InvalidArgument(
             "max_rows",
-            f"max_rows={request.max_rows} and max_excess={max_excess} cannot both be met. "
-            f"The nearest possible: {rows} rows with max_excess={max_excess}, "
-            f"or max_rows={request.max_rows} with max_excess={least}.",
+            "max_rows={max_rows:d} and max_excess={max_excess:d} cannot both be met. "
+            "The nearest possible: {rows:d} rows with max_excess={max_excess:d}, "
+            "or max_rows={max_rows:d} with max_excess={least:d}.",
+            max_rows=request.max_rows,
+            max_excess=max_excess,
+            rows=rows,
+            least=least,
         )
     if max_excess == 0:
         return cuts
@@ -174,11 +187,25 @@ def _least_max_excess(
 def _no_plan(criterion: Criterion, request: TableRequest, progress: Progress) -> InvalidArgument:
     most = limits.TABLE_LOT_SIZE.most
     nearest = _range_plans(criterion, request, most, progress).first_with_plan
+    asked = {
+        "last": request.last,
+        "number": request.acceptance_number,
+        "remaining": request.min_remaining,
+    }
+    if nearest <= most:
+        return InvalidArgument(
+            "last",
+            "No lot size up to last={last:d} has a plan with acceptance_number={number} and "
+            "min_remaining={remaining:d} for this criterion. Plans begin at {nearest:d}.",
+            **asked,
+            nearest=nearest,
+        )
     return InvalidArgument(
         "last",
-        f"No lot size up to last={request.last} has a plan with acceptance_number="
-        f"{request.acceptance_number} and min_remaining={request.min_remaining} for {criterion}. "
-        + (f"Plans begin at {nearest}." if nearest <= most else f"Nor has any up to {most:,}."),
+        "No lot size up to last={last:d} has a plan with acceptance_number={number} and "
+        "min_remaining={remaining:d} for this criterion. Nor has any up to {most:,}.",
+        **asked,
+        most=most,
     )
 
 
@@ -196,10 +223,14 @@ def _range_plans(
 
 def _row_starts(values: object, first: int, last: int) -> tuple[int, ...]:
     """`first` always starts a row, whether or not it is listed."""
-    allowed = f"a list of rising lot sizes from {first:,} to {last:,}"
-    if isinstance(values, str | bytes) or not isinstance(values, Sequence) or not values:
-        raise not_allowed("row_starts", values, allowed)
-    starts = [WholeRange("row_starts", first, last).parse(value) for value in values]
-    if any(later <= earlier for earlier, later in pairwise(starts)):
-        raise not_allowed("row_starts", starts, allowed)
-    return tuple(starts if starts[0] == first else [first, *starts])
+    if isinstance(values, Sequence) and not isinstance(values, str | bytes) and values:
+        starts = [WholeRange("row_starts", first, last).parse(value) for value in values]
+        if all(earlier < later for earlier, later in pairwise(starts)):
+            return tuple(starts if starts[0] == first else [first, *starts])
+    raise InvalidArgument(
+        "row_starts",
+        "row_starts must be a list of rising lot sizes from {first:,} to {last:,}, not {given}.",
+        first=first,
+        last=last,
+        given=shown(values),
+    )

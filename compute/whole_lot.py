@@ -5,6 +5,7 @@ sample is hypergeometric.
 """
 
 from bisect import bisect_left
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple, Self
@@ -62,15 +63,20 @@ def operating_characteristic(
 ) -> OperatingCharacteristic:
     """Up to 101 points, from a perfect lot to the first accepted with less than 0.1 %."""
     test = _Test.parse(lot_size, sample_size, acceptance_number)
-    end = bisect_left(
-        range(test.lot_size), True, key=lambda count: test.acceptance(count) < _CURVE_ENDS_BELOW
-    )
-    counts = sorted({end * point // (_CURVE_POINTS - 1) for point in range(_CURVE_POINTS)})
+    counts = curve_counts(test.lot_size, test.acceptance)
     return OperatingCharacteristic(
         tuple(counts),
         tuple(100 * count / test.lot_size for count in counts),
         tuple(map(test.acceptance, counts)),
     )
+
+
+def curve_counts(lot_size: int, acceptance: Callable[[int], float]) -> list[int]:
+    """The numbers of nonconforming items at which a curve over the quality has its points."""
+    end = bisect_left(
+        range(lot_size), True, key=lambda count: acceptance(count) < _CURVE_ENDS_BELOW
+    )
+    return sorted({end * point // (_CURVE_POINTS - 1) for point in range(_CURVE_POINTS)})
 
 
 def whole_lot_risk(

@@ -4844,8 +4844,8 @@ components:
           minimum: 2
         plan:
           type: string
-          description: (n, Ac) or [m, Ac]
-          maxLength: 30
+          description: (n, Ac) or [m, Ac]. The calculator also takes stages.
+          maxLength: 200
       required:
       - first
       - last
@@ -4864,8 +4864,8 @@ components:
         plan:
           type: string
           minLength: 1
-          description: (n, Ac) or [m, Ac]
-          maxLength: 30
+          description: (n, Ac) or [m, Ac]. The calculator also takes stages.
+          maxLength: 200
       required:
       - first
       - last

@@ -15,7 +15,7 @@ from api.serializers.common import (
     ReasonSerializer,
 )
 from compute import InvalidArgument, Plan, Row, TableRequest, limits
-from plancatalog.evidence.formats import criterion_json
+from plancatalog.evidence.formats import criterion_json, single_plan
 from plancatalog.tables.models import PlanRow, PlanTable, TableState
 
 TABULATION = (
@@ -32,7 +32,7 @@ TABULATION = (
 class RowInputSerializer(Input):
     first = common.table_lot_size()
     last = common.table_lot_size()
-    plan = Text(30, help_text="(n, Ac) or [m, Ac]")
+    plan = Text(200, help_text="(n, Ac) or [m, Ac]. The calculator also takes stages.")
 
     def validate(self, attrs: dict[str, Any]) -> Row:
         try:
@@ -66,6 +66,8 @@ class ProposalSerializer(NamedTableInput, TabulationInput, DryRunOption):
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         one_form_of(attrs, ("first", "last"), ("rows",))
+        for row in attrs.get("rows", ()):
+            single_plan(row.plan)
         options = {name: attrs.pop(name) for name in TABULATION if name in attrs}
         if "first" in options:
             attrs["request"] = TableRequest(**options)

@@ -7,7 +7,7 @@ from typing import Any
 
 import rfc8785
 
-from compute import Criterion, Plan, Prior, Row
+from compute import Criterion, InvalidArgument, Plan, Prior, Row
 
 FORMAT = 1
 CATALOG_LOG = "catalog"
@@ -58,7 +58,18 @@ def row_json(row: Row) -> Json:
 
 
 def row_from(values: Mapping[str, Any]) -> Row:
-    return Row(values["first"], values["last"], Plan.parse(values["plan"]))
+    return Row(values["first"], values["last"], single_plan(Plan.parse(values["plan"])))
+
+
+def single_plan(plan: Plan) -> Plan:
+    """Lots and their evidence know one stage, and would take a longer plan for its last."""
+    if len(plan.stages) > 1:
+        raise InvalidArgument(
+            "rows",
+            "{plan} is a plan in stages. The catalogue takes only plans of one stage.",
+            plan=str(plan),
+        )
+    return plan
 
 
 def table_digest(criterion: Criterion, rows: Iterable[Row]) -> str:

@@ -11,7 +11,7 @@ from django.db.models import Max
 from compute import Criterion, Row, TableRequest, validate_rows
 from plancatalog.accounts.models import Role, User
 from plancatalog.audit import log
-from plancatalog.evidence.formats import CATALOG_LOG, Json, criterion_json
+from plancatalog.evidence.formats import CATALOG_LOG, Json, criterion_json, single_plan
 from plancatalog.refusals import Invalid
 from plancatalog.tables import events, tasks
 from plancatalog.tables.models import PlanRow, PlanTable
@@ -37,6 +37,8 @@ def propose_table(
         table.first, table.last, table.options = content.first, content.last, options_of(content)
     else:
         rows = validate_rows(content)
+        for row in rows:
+            single_plan(row.plan)
         table.first, table.last = rows[0].first, rows[-1].last
 
     log.lock(CATALOG_LOG)

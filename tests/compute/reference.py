@@ -1,6 +1,7 @@
 """Slow answers straight from the definitions, in fractions. Nothing here uses the engine."""
 
 import csv
+from collections import Counter
 from fractions import Fraction
 from functools import cache
 from math import ceil, comb
@@ -58,3 +59,40 @@ def acceptance(lot, nonconforming, sample, acceptance_number):
         for found in range(acceptance_number + 1)
     )
     return Fraction(ways, comb(lot, sample))
+
+
+def endings(lot, nonconforming, stages):
+    """(stage index, accepted, chance) for stages (n, Ac, Re), each drawn from what is left."""
+    undecided, drawn = {0: Fraction(1)}, 0
+    for index, (sample, accept, reject) in enumerate(stages):
+        added, pool, following = sample - drawn, lot - drawn, Counter()
+        for before, chance in undecided.items():
+            left = nonconforming - before
+            for found in range(min(left, added) + 1):
+                ways = comb(left, found) * comb(pool - left, added - found)
+                if ways:
+                    following[before + found] += chance * ways / comb(pool, added)
+        undecided, drawn = {}, sample
+        for failures, chance in following.items():
+            if accept is not None and failures <= accept:
+                yield index, True, chance
+            elif failures >= reject:
+                yield index, False, chance
+            else:
+                undecided[failures] = chance
+
+
+def outcome(lot, nonconforming, stages, spares=None, test_cost=1):
+    """The chance of acceptance, the mean sample and the mean loss. `spares` are by stage."""
+    passed = tested = lost = 0
+    for index, accepted, chance in endings(lot, nonconforming, stages):
+        sample = stages[index][0]
+        removed = sample + sum((spares or [])[: index + 1])
+        passed += chance * accepted
+        tested += chance * sample
+        lost += chance * (Fraction(test_cost) * removed + (0 if accepted else lot - removed))
+    return passed, tested, lost
+
+
+def whole_lot_risk(criterion, lot, stages):
+    return outcome(lot, ceil(Fraction(criterion.lq_percent) * lot / 100), stages)[0]

@@ -7,6 +7,7 @@ from typing import Literal
 
 from compute import InvalidArgument, Plan, Row
 from compute.limits import table_range
+from plancatalog.evidence.formats import single_plan
 
 from . import words
 from .formats import open_sheet
@@ -87,6 +88,8 @@ def _plan(cells: dict[str, str]) -> Plan | None:
 
 
 def _plan_from_notation(text: str) -> Plan:
+    if "/" in text:
+        return single_plan(Plan.parse(text))
     notation = _NOTATION.fullmatch(text) if len(text) <= _MAX_CELL_LENGTH else None
     if notation is None or text[0] + text[-1] not in ("()", "[]"):
         raise BadCell(
