@@ -5,6 +5,7 @@ manual and docs/method.md for the mathematics.
 """
 
 from compute import limits
+from compute.ageing import required_lq_percent
 from compute.assessment import Assessment, LotStage, Outcome, PlanCurves, assess, plan_curves, weigh
 from compute.check import Curves, RowCheck, TableCheck, check_table, table_curves
 from compute.criterion import Criterion, Prior
@@ -64,6 +65,7 @@ __all__ = [
     "plan_curves",
     "prior_margin",
     "prior_risk",
+    "required_lq_percent",
     "table_curves",
     "tabulate",
     "two_sided_plan",

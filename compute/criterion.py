@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Self
 
 from compute import limits
-from compute.limits import InvalidArgument, shown
+from compute.limits import InvalidArgument, WholeRange, shown
 
 Number = str | int | float | Decimal
 
@@ -19,6 +20,21 @@ class Prior:
     def __init__(self, a: Number = 1, b: Number = 1) -> None:
         object.__setattr__(self, "a", limits.PRIOR_A.parse(a))
         object.__setattr__(self, "b", limits.PRIOR_B.parse(b))
+
+    @classmethod
+    def from_sample(cls, *, tested: int, nonconforming: int, weight: Number = 1) -> Self:
+        """The uniform prior after an earlier sample, each of whose items counts as `weight`.
+
+        Meters age, so an old sample flatters the lot of today.
+
+        >>> print(Prior.from_sample(tested=30, nonconforming=1, weight="0.6"))
+        prior a = 1.6, b = 18.4
+        """
+        tested = limits.TESTED.parse(tested)
+        failed = WholeRange("nonconforming", 0, tested).parse(nonconforming)
+        each = limits.scaled(limits.WEIGHT.parse(weight))
+        a, b = (limits.unscaled(limits.SCALE + each * count) for count in (failed, tested - failed))
+        return cls(a, b)
 
     def __str__(self) -> str:
         return "uniform prior" if self.a == self.b == 1 else f"prior a = {self.a}, b = {self.b}"

@@ -133,6 +133,13 @@ MAX_STAGES = WholeRange("max_stages", 1, 2)
 MAX_ROWS = WholeRange("max_rows", 1, 1_000)
 MAX_EXCESS = WholeRange("max_excess", 0, TABLE_LOT_SIZE.most)
 
+TESTED = WholeRange("tested", 1, 999_999)  # So that the prior stays within its own range.
+WEIGHT = DecimalRange("weight", Decimal(0), Decimal(1))
+INITIAL_YEARS = WholeRange("initial_years", 1, 100)
+EXTENSION_YEARS = WholeRange("extension_years", 1, 100)
+INSPECTION = WholeRange("inspection", 1, 100)
+YEARS_OF_FIRST_USE = WholeRange("years_of_first_use", 1, 100)
+
 
 def table_range(first: object, last: object) -> tuple[int, int]:
     """The first and last lot size of a table or a row."""

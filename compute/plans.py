@@ -4,14 +4,13 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import combinations
-from typing import Literal, TypeVar
+from typing import Literal
 
 from compute import limits
 from compute.limits import InvalidArgument, WholeRange, shown
-from compute.walk import Ints
+from compute.walk import Size
 
 Fixes = Literal["sample", "remaining"]
-_LotSize = TypeVar("_LotSize", int, Ints)
 
 _SIZE = WholeRange("plan", 1, limits.LOT_SIZE.most - 1)
 _MOST_FAILURES = limits.ACCEPTANCE_NUMBER.most
@@ -44,7 +43,7 @@ class Stage:
         """A smaller sample would be accepted even if all of it failed."""
         return (self.acceptance_number or 0) + 1
 
-    def sample_size(self, lot_size: _LotSize) -> _LotSize | int:
+    def sample_size(self, lot_size: Size) -> Size | int:
         """The items tested when this stage ends. Take any spares off the lot size first."""
         return self.size if self.fixes == "sample" else lot_size - self.size
 

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from operator import mul
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
@@ -17,21 +17,20 @@ from compute.exact import MILLION
 from compute.hypergeometric import Sizes, exact_masses, many_masses, masses
 from compute.limits import scaled
 from compute.plans import Stage
-from compute.walk import Ints
+from compute.walk import Size
 
 TOLERANCE = 1e-9
 """No chance in floats is further than this from the truth. Closer to a limit, fractions decide."""
 
-_Size = TypeVar("_Size", int, Ints)
 _Masses = Callable[[Any, Any, Any, int], Any]
 
 
-def nonconforming_at(quality_percent: Decimal, lot_size: _Size) -> _Size:
+def nonconforming_at(quality_percent: Decimal, lot_size: Size) -> Size:
     """⌊q·N⌋: the lot is of this quality or better."""
     return scaled(quality_percent) * lot_size // MILLION
 
 
-def limiting_count(lq_percent: Decimal, lot_size: _Size) -> _Size:
+def limiting_count(lq_percent: Decimal, lot_size: Size) -> Size:
     """⌈LQ·N⌉: the fewest nonconforming items of a bad lot."""
     return -(-scaled(lq_percent) * lot_size // MILLION)
 
@@ -80,7 +79,7 @@ class Procedure:
         if abs(distance) <= TOLERANCE:
             exact = Procedure(self.stages, self.samples, exact=True).acceptance(lot, bad)
             distance = exact - Fraction(scaled(percent), MILLION)
-        return (distance > 0) - (distance < 0)
+        return int(distance > 0) - int(distance < 0)
 
     def settled_acceptance(self, lot: int, bad: int, percent: Decimal) -> float:
         """The chance of acceptance, on its true side of `percent`, and equal to it in a tie."""

@@ -5,7 +5,6 @@ destructive", arXiv 2508.05131, section 3.
 """
 
 import math
-from typing import TypeVar
 
 import numpy as np
 
@@ -13,9 +12,7 @@ from compute import exact, limits
 from compute.criterion import Criterion
 from compute.limits import SCALE, WholeRange, scaled
 from compute.series import exceedance
-from compute.walk import Floats, Ints, Walk, walk
-
-_Size = TypeVar("_Size", int, Ints)
+from compute.walk import Floats, Ints, Size, Walk, walk
 
 
 def consumer_risk(
@@ -79,7 +76,7 @@ class Posterior:
         self.alpha = self._exact_alpha / SCALE
         self.b = self._exact_b / SCALE
 
-    def bad_from(self, size: _Size) -> _Size:
+    def bad_from(self, size: Size) -> Size:
         """⌈LQ·size⌉ in integers: the number of nonconforming items that makes a lot bad."""
         return -(-self._exact_lq * size // exact.MILLION)
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from compute import limits
-from compute.check import row_risks
+from compute.check import row_risks, stage_risk
 from compute.criterion import Criterion, Prior
 from compute.limits import WholeRange, scaled, unscaled
 from compute.progress import Progress, stage
@@ -49,9 +49,9 @@ def prior_margin(
 ) -> PriorMargin | None:
     """How far a may rise, or b fall, before `row` first breaks. None if it is broken already."""
     (row,) = validate_rows([row])
-    if row.first not in row.usable_lot_sizes:
+    if row.usable_lot_sizes != range(row.first, row.last + 1):
         return None
-    if row.plan.fixes == "remaining":
+    if all(look.fixes == "remaining" for look in row.plan.stages):
         row = Row(row.first, row.first, row.plan)  # Its first lot size is always the worst.
     if _worst_violation(criterion, row, stage(progress, 0, 0.2)) is not None:
         return None
@@ -74,9 +74,9 @@ def _last_holding(
     """Bisect for one lot size, then check the whole row, and repeat with the worst that fails."""
 
     def breaks(value: int) -> bool:
-        posterior = Posterior(criterion_at(unscaled(value)), row.plan.acceptance_number)
-        sample = row.plan.sample_size(lot_size)
-        return not posterior.holds(lot_size - sample, sample)
+        criterion = criterion_at(unscaled(value))
+        risks = (stage_risk(criterion, look, lot_size) or 0 for look in row.plan.stages)
+        return max(risks) > criterion.risk_limit
 
     lot_size, heartbeat = row.first, stage(progress, 0, 0)
     while True:
@@ -89,5 +89,5 @@ def _last_holding(
 
 
 def _worst_violation(criterion: Criterion, row: Row, progress: Progress) -> int | None:
-    lot_sizes, _, risks = row_risks(criterion, row, progress)
+    lot_sizes, risks, _ = row_risks(criterion, row, progress)
     return int(lot_sizes[risks.argmax()]) if risks.max() > criterion.risk_limit else None

@@ -1,7 +1,7 @@
 """P(θ > U) at many nearby points: one series at the first, then one term for each unit step."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +10,7 @@ from compute.series import ROUNDOFF, exceedance, log_kernel
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
+Size = TypeVar("Size", int, Ints)
 
 TOLERANCE = 1e-9
 """No value is further than this from the truth."""

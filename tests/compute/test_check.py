@@ -1,8 +1,10 @@
+from decimal import Decimal
+
 import pytest
 
-from compute import Criterion, Plan, Row, check_table, table_curves
+from compute import Criterion, Plan, Prior, Row, Stage, check_table, prior_margin, table_curves
 from tests.compute import reference
-from tests.compute.cases import small_case, table_rows
+from tests.compute.cases import random_stages, small_case, stages_at, table_rows
 
 
 @pytest.mark.parametrize(("lq", "total", "worst"), [(2, 17_142, 39), (20, 89, 2)])
@@ -65,3 +67,77 @@ def test_any_table_is_judged_as_bayes_rule_judges_it(seed):
     assert curves.sample_sizes.tolist() == [n for _, n, _ in usable]
     assert curves.minimal_sample_sizes.tolist() == list(minimal.values())
     assert curves.risks.tolist() == pytest.approx(risks, abs=1e-9)
+
+
+def test_the_statutory_double_plans_break_the_limit_in_their_first_row():
+    check = check_table(Criterion(8), table_rows("statutory-lq8-double"))
+    assert [row.violations for row in check.rows] == [40, 0, 0, 0]
+    assert (round(check.worst_risk, 6), check.worst_lot_size, check.worst_stage) == (
+        0.289132,
+        76,
+        2,
+    )
+
+    second = reference.whole_lot_risk(Criterion(8), 3200, [(50, 1, 4), (100, 4, 5)])
+    assert (check.worst_whole_lot_risk, check.worst_whole_lot_size) == (pytest.approx(second), 3200)
+
+
+def mixed_row(rng):
+    """Each stage fixes its sample, or what that sample leaves of a lot of 30."""
+    stages = [
+        Stage("sample", n, *numbers) if rng.random() < 0.6 else Stage("remaining", 30 - n, *numbers)
+        for n, *numbers in random_stages(rng, 28)
+    ]
+    return Row(10, 45, Plan.of(stages))
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_any_row_in_stages_is_judged_as_in_fractions(seed):
+    rng, criterion, _ = small_case(seed)
+    row = mixed_row(rng)
+    risks, whole, holding = {}, {}, []
+    for size in range(row.first, row.last + 1):
+        stages = stages_at(row.plan, size)
+        samples = [0, *(n for n, _, _ in stages), size]
+        if samples == sorted(set(samples)) and all(n > (ac or 0) for n, ac, _ in stages):
+            accepting = [(n, ac) for n, ac, _ in stages if ac is not None]
+            risks[size] = [reference.risk(criterion, size, *each) for each in accepting]
+            whole[size] = reference.whole_lot_risk(criterion, size, stages)
+            if all(reference.holds(criterion, size, *each) for each in accepting):
+                holding.append(size)
+
+    [check] = check_table(criterion, [row]).rows
+    violated = {size for first, last in check.violation_ranges for size in range(first, last + 1)}
+    assert violated == set(range(row.first, row.last + 1)) - set(holding)
+    by_stage = [max(stage) for stage in zip(*risks.values(), strict=True)]
+    assert [risk for risk in check.stage_risks if risk] == pytest.approx(by_stage, rel=1e-9)
+    assert (
+        check.worst_risk == check.stage_risks[check.worst_stage - 1] == pytest.approx(max(by_stage))
+    )
+    assert check.worst_whole_lot_risk == pytest.approx(max(whole.values()), rel=1e-11)
+    assert whole[check.worst_whole_lot_size] == pytest.approx(max(whole.values()), rel=1e-11)
+
+    curves = table_curves(criterion, [row])
+    assert curves.lot_sizes.tolist() == list(risks)
+    assert curves.risks.tolist() == pytest.approx(list(map(max, risks.values())), abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    "plan", ["(14, 0/2) (22, 1/2)", "(20, 0/3) (24, 2/3)", "(9, #/2) [6, 1/2]"]
+)
+def test_the_margin_of_a_plan_in_stages_ends_where_any_stage_breaks(plan):
+    row, step = Row(40, 44, Plan.parse(plan)), Decimal("0.0001")
+
+    def holds(a, b):
+        criterion = Criterion(20, 25, Prior(a, b))
+        return all(
+            reference.holds(criterion, size, n, ac)
+            for size in range(40, 45)
+            for n, ac, _ in stages_at(row.plan, size)
+            if ac is not None
+        )
+
+    margin = prior_margin(Criterion(20, 25), row)
+    assert (holds(margin.greatest_a, 1), holds(margin.greatest_a + step, 1)) == (True, False)
+    assert holds(1, margin.least_b)
+    assert margin.least_b == Decimal("0.001") or not holds(1, margin.least_b - step)
