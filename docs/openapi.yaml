@@ -743,7 +743,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Lot'
+                $ref: '#/components/schemas/RegisteredLot'
           description: ''
         4XX:
           content:
@@ -3104,6 +3104,18 @@ components:
       - max_excess
       - rows
       - total_excess
+    Caution:
+      type: object
+      properties:
+        code:
+          type: string
+          description: Stable, for programs.
+        detail:
+          type: string
+          description: For people.
+      required:
+      - code
+      - detail
     CheckQuestionRequest:
       type: object
       properties:
@@ -3800,7 +3812,7 @@ components:
             type: string
             format: uuid
           readOnly: true
-          description: Earlier lots that sampled these items in vain.
+          description: Other lots that had a sample of these items, and no acceptance.
         plan:
           allOf:
           - $ref: '#/components/schemas/PlanOfLot'
@@ -3837,7 +3849,24 @@ components:
           allOf:
           - $ref: '#/components/schemas/Receipt'
           nullable: true
+        cautions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Caution'
+          description: Where the verdict is weaker than it looks.
+        next_step:
+          type: string
+          nullable: true
+          description: 'items, plan, draw or results: what leads on to a verdict.'
+          readOnly: true
+        possible_steps:
+          type: array
+          items:
+            type: string
+          description: The routes of the lot that its state allows, and next_period.
+          readOnly: true
       required:
+      - cautions
       - closed_at
       - closing_reason
       - consumer_risk
@@ -3849,10 +3878,12 @@ components:
       - lot_size
       - manufacturer
       - model
+      - next_step
       - nonconforming
       - official_number
       - owner
       - plan
+      - possible_steps
       - previous_lot
       - receipt
       - redraw_of
@@ -4596,6 +4627,153 @@ components:
       - hash
       - log
       - sequence
+    RegisteredLot:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        reference:
+          type: string
+          readOnly: true
+        state:
+          allOf:
+          - $ref: '#/components/schemas/LotState'
+          readOnly: true
+        official_number:
+          type: string
+          readOnly: true
+        owner:
+          type: string
+          readOnly: true
+        instrument:
+          type: string
+          readOnly: true
+          title: Kind of instrument
+        manufacturer:
+          type: string
+          readOnly: true
+        model:
+          type: string
+          readOnly: true
+        first_year:
+          type: integer
+          readOnly: true
+          nullable: true
+        last_year:
+          type: integer
+          readOnly: true
+          nullable: true
+        registered_at:
+          type: string
+          format: date-time
+          readOnly: true
+        lot_size:
+          type: integer
+          nullable: true
+        items_digest:
+          type: string
+          readOnly: true
+          nullable: true
+          description: null until there is one.
+        previous_lot:
+          type: string
+          format: uuid
+          readOnly: true
+          nullable: true
+        redraw_of:
+          type: array
+          items:
+            type: string
+            format: uuid
+          readOnly: true
+          description: Other lots that had a sample of these items, and no acceptance.
+        plan:
+          allOf:
+          - $ref: '#/components/schemas/PlanOfLot'
+          nullable: true
+          readOnly: true
+        tested:
+          type: integer
+          readOnly: true
+        nonconforming:
+          type: integer
+          readOnly: true
+        verdict:
+          type: string
+          nullable: true
+        consumer_risk:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+          description: Given the results, once decided.
+        valid_until:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+        closed_at:
+          type: string
+          format: date-time
+          nullable: true
+        closing_reason:
+          type: string
+          readOnly: true
+        receipt:
+          allOf:
+          - $ref: '#/components/schemas/Receipt'
+          nullable: true
+        cautions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Caution'
+          description: Where the verdict is weaker than it looks.
+        next_step:
+          type: string
+          nullable: true
+          description: 'items, plan, draw or results: what leads on to a verdict.'
+          readOnly: true
+        possible_steps:
+          type: array
+          items:
+            type: string
+          description: The routes of the lot that its state allows, and next_period.
+          readOnly: true
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - cautions
+      - closed_at
+      - closing_reason
+      - consumer_risk
+      - first_year
+      - id
+      - instrument
+      - items_digest
+      - last_year
+      - lot_size
+      - manufacturer
+      - model
+      - next_step
+      - nonconforming
+      - official_number
+      - owner
+      - plan
+      - possible_steps
+      - previous_lot
+      - receipt
+      - redraw_of
+      - reference
+      - registered_at
+      - state
+      - tested
+      - valid_until
+      - verdict
+      - warnings
     Replacement:
       type: object
       properties:

@@ -8,21 +8,25 @@ from uuid import UUID
 from plancatalog.accounts import events
 from plancatalog.accounts.models import Authority, Token, User
 from plancatalog.accounts.people import user_facts
+from plancatalog.audit.events import event_of
 from plancatalog.audit.models import Entry
 from plancatalog.audit.queries import stream
 from plancatalog.audit.snapshot import snapshot
 from plancatalog.evidence.chain import Anchor, check_log
+from plancatalog.evidence.dossier import Dossier
 from plancatalog.evidence.dossier_check import check_dossier
-from plancatalog.evidence.formats import Json, timestamp
 from plancatalog.evidence.table_check import check_table_record
 from plancatalog.evidence.unsound import Unsound, require, require_same, well_formed
+from plancatalog.language import Message
 from plancatalog.lots.dossier import dossier
 from plancatalog.lots.events import LotsLinked
-from plancatalog.lots.links import NEXT_PERIOD, REDRAW
-from plancatalog.lots.models import CorrectionState, Lot
-from plancatalog.lots.registration import series_of
+from plancatalog.lots.history import overlaps, rules
+from plancatalog.lots.models import CorrectionState, Lot, LotState
 from plancatalog.tables.models import PlanTable
 from plancatalog.tables.records import table_record
+from plancatalog.values.json import Json, timestamp
+
+_LOG_DIFFERS = Message("{field} is {stated}, but the log says {expected}.")
 
 
 class RecordCheck:
@@ -30,34 +34,53 @@ class RecordCheck:
         self.checked: Counter[str] = Counter()
         self._checkpoints = checkpoints
 
-    def problems(self) -> Iterator[str]:
+    def problems(self) -> Iterator[Message]:
         """The first thing wrong with each log, table and lot."""
         logs = set(Entry.objects.values_list("log", flat=True).distinct())
         logs |= {anchor.log for anchor in self._checkpoints if anchor.log and anchor.sequence}
         for name in sorted(logs):
-            yield from self._try("logs", f"Log {name}", partial(self._check_log, name))
-        for pk, name, version in PlanTable.objects.values_list("pk", "name", "version"):
-            yield from self._try("tables", f"Table {name} v{version}", partial(_check_table, pk))
+            heading = Message("Log {log}: {problem}", log=name)
+            yield from _problem_in(heading, partial(self._check_log, name))
+            self.checked["logs"] += 1
+        for table in PlanTable.objects.only("name", "version"):
+            heading = Message("Table {table}: {problem}", table=table)
+            yield from _problem_in(heading, partial(_check_table, table.pk))
+            self.checked["tables"] += 1
         for lot in Lot.objects.only("reference"):
-            yield from self._try("lots", f"Lot {lot} ({lot.pk})", partial(_check_lot, lot))
-        yield from self._try(None, "Deleted records", _check_none_deleted)
-        yield from self._try(None, "Links between lots", _check_links)
-        yield from self._try(None, "Authorities", _check_authorities)
-        yield from self._try(None, "Accounts", _check_accounts)
-
-    def _try(self, kind: str | None, name: str, check: Callable[[], None]) -> Iterator[str]:
-        try:
-            with well_formed("The record"):
-                check()
-        except Unsound as problem:
-            yield f"{name}: {problem}"
-        if kind:
-            self.checked[kind] += 1
+            heading = Message("Lot {lot} ({id}): {problem}", lot=lot, id=lot.pk)
+            yield from _problem_in(heading, partial(_check_lot, lot.pk))
+            self.checked["lots"] += 1
+        yield from _problem_in(Message("Deleted records: {problem}"), _check_none_deleted)
+        yield from _problem_in(Message("Links between lots: {problem}"), _check_links)
+        yield from _problem_in(Message("Authorities: {problem}"), _check_authorities)
+        yield from _problem_in(Message("Accounts: {problem}"), _check_accounts)
 
     def _check_log(self, name: str) -> None:
         entries = (entry.as_json() for entry in stream(Entry.objects.filter(log=name)))
         anchors = [anchor for anchor in self._checkpoints if anchor.log == name]
         self.checked["entries"] += check_log(entries, anchors).length
+
+
+def unflagged_second_chances() -> Iterator[Message]:
+    """Accepted lots that today's rules would have flagged. Release 1.0.0 missed some kinds."""
+    for lot in Lot.objects.filter(state=LotState.ACCEPTED).order_by("authority", "sequence"):
+        for other in overlaps.lots_alike(lot).exclude(pk__in=lot.redraw_of.all()):
+            if rules.gives_second_chance(other, to=lot):
+                yield Message(
+                    "Caution: lot {lot} ({id}) is accepted and not flagged, although lot {other} "
+                    "had a sample of the same meters and no acceptance.",
+                    lot=lot,
+                    id=lot.pk,
+                    other=other,
+                )
+
+
+def _problem_in(heading: Message, check: Callable[[], None]) -> Iterator[Message]:
+    try:
+        with well_formed(Message("The record")):
+            check()
+    except Unsound as problem:
+        yield heading.with_values(problem=problem)
 
 
 def _check_table(table_id: UUID) -> None:
@@ -66,40 +89,78 @@ def _check_table(table_id: UUID) -> None:
     check_table_record(record)
 
 
-def _check_lot(lot: Lot) -> None:
+def _check_lot(lot_id: UUID) -> None:
     with snapshot():
-        lot = Lot.objects.get(pk=lot.pk)
-        evidence = dossier(lot)
-        stored = {
-            str(each.pk): [each.state, each.before, each.after, str(each.proposer_id)]
-            for each in lot.corrections.all()
-        }
-    check_dossier(evidence)
-    require(lot.series == series_of(lot.manufacturer, lot.model), "Its series was changed.")
+        lot = Lot.objects.get(pk=lot_id)
+        evidence = Dossier(dossier(lot))
+        check_dossier(evidence.parts)
+        _check_corrections(lot, evidence)
+        _check_history(lot, evidence)
+
+
+def _check_corrections(lot: Lot, evidence: Dossier) -> None:
+    stored = {
+        str(each.pk): [each.state, each.before, each.after, str(each.proposer_id)]
+        for each in lot.corrections.all()
+    }
     logged: Json = {}
-    for entry in evidence["entries"]:
-        kind, _, step = entry["action"].partition("_")
-        data = entry["data"]
-        if kind == "lot.correction" and step == "proposed":
+    for entry in evidence.correction_entries:
+        data, step = entry["data"], entry["action"].removeprefix("lot.correction_")
+        if step == "proposed":
             proposal = [data["before"], data["after"], entry["actor_id"]]
             logged[data["correction_id"]] = [CorrectionState.PENDING, *proposal]
-        elif kind == "lot.correction":
+        else:
             logged[data["correction_id"]][0] = step
-    require_same("corrections", stored, "the log says", logged)
+    require_same("corrections", stored, logged, _LOG_DIFFERS)
+
+
+def _check_history(lot: Lot, evidence: Dossier) -> None:
+    """What is kept so that the meters' history can be asked quickly, worked out afresh."""
+    listing = evidence.last_entry("lot.registered", "lot.items_listed") or {}
+    stored = {
+        "meter_type": lot.meter_type,
+        "official_key": lot.official_key,
+        "list_sequence": lot.list_sequence,
+        "overlaps": {str(each.other_id): each.is_certain for each in lot.overlaps.all()},
+        "cautions": [str(caution.message) for caution in lot.cautions()],
+    }
+    derived = {
+        "meter_type": overlaps.meter_type_key(lot.manufacturer, lot.model),
+        "official_key": overlaps.official_number_key(lot.official_number),
+        "list_sequence": listing["sequence"],
+        "overlaps": {str(pk): is_certain for pk, is_certain in overlaps.find_overlaps(lot).items()},
+        "cautions": [str(caution.message) for caution in evidence.cautions()],
+    }
+    differs = Message("{field} is {stated}, but the lists and the log give {expected}.")
+    require_same("history", stored, derived, differs)
 
 
 def _check_links() -> None:
     with snapshot():
-        entries = Entry.objects.filter(action=LotsLinked.action)
-        logged = {(e.data["relation"], e.data["lot_id"], e.data["earlier_lot_id"]) for e in entries}
-        stored = {
-            (relation, str(lot), str(earlier))
-            for relation, field in ((NEXT_PERIOD, "previous_lot"), (REDRAW, "redraw_of"))
-            for lot, earlier in Lot.objects.values_list("pk", field)
-            if earlier
+        links = map(event_of, Entry.objects.filter(action=LotsLinked.action))
+        logged = {
+            (link.relation, link.lot_id, link.earlier_lot_id)
+            for link in links
+            if isinstance(link, LotsLinked)
         }
-    for relation, lot_id, earlier_id in sorted(logged ^ stored):
-        raise Unsound(f"Log and database differ on the link ({relation}) {lot_id} → {earlier_id}.")
+        stored = {
+            (relation, str(lot), str(other))
+            for relation, field in (
+                (rules.NEXT_PERIOD, "previous_lot"),
+                (rules.REDRAW, "redraw_of"),
+            )
+            for lot, other in Lot.objects.values_list("pk", field)
+            if other
+        }
+    for relation, lot_id, other_id in sorted(logged ^ stored):
+        raise Unsound(
+            Message(
+                "Log and database differ on the link ({relation}) {lot} → {other}.",
+                relation=relation,
+                lot=lot_id,
+                other=other_id,
+            )
+        )
 
 
 def _check_authorities() -> None:
@@ -108,7 +169,7 @@ def _check_authorities() -> None:
         entries = Entry.objects.filter(action__in=actions).order_by("log", "sequence")
         logged = {entry.data["code"]: entry.data["name"] for entry in entries}
         stored = dict(Authority.objects.values_list("code", "name"))
-    require_same("authorities", stored, "the log says", logged)
+    require_same("authorities", stored, logged, _LOG_DIFFERS)
 
 
 def _check_none_deleted() -> None:
@@ -117,7 +178,12 @@ def _check_none_deleted() -> None:
             **{f"{subject}__in": stored.values("pk")}
         )
         orphan = orphans.order_by("log", "sequence").first()
-        require(orphan is None, f"Entry {orphan} is about a {subject} that is no longer stored.")
+        require(
+            orphan is None,
+            Message(
+                "Entry {entry} is about a lot or table that is no longer stored.", entry=orphan
+            ),
+        )
 
 
 def _check_accounts() -> None:
@@ -146,5 +212,5 @@ def _check_accounts() -> None:
             ]
             for token in Token.objects.all()
         }
-    require_same("users", stored_users, "the log says", users)
-    require_same("tokens", stored_tokens, "the log says", tokens)
+    require_same("users", stored_users, users, _LOG_DIFFERS)
+    require_same("tokens", stored_tokens, tokens, _LOG_DIFFERS)

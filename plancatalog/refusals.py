@@ -1,12 +1,12 @@
 """The ways in which a service says no. Each has a stable code and a message for people."""
 
-from plancatalog.language import Message
+from plancatalog.language import Message, Text
 
 
 class Refused(Exception):
     """The request is well formed, but the state of things rules it out."""
 
-    def __init__(self, code: str, message: Message | str) -> None:
+    def __init__(self, code: str, message: Text | str) -> None:
         super().__init__(message)
         self.code = code
         self.message = message
@@ -23,12 +23,12 @@ class NotFound(Refused):
 class Invalid(Refused):
     """One field of the request is wrong."""
 
-    def __init__(self, field: str, message: Message | str, code: str = "invalid") -> None:
+    def __init__(self, field: str, message: Text | str, code: str = "invalid") -> None:
         super().__init__(code, message)
         self.field = field
 
 
 def required_text(field: str, text: str) -> str:
     if not text.strip():
-        raise Invalid(field, f"Give a {field}: it becomes part of the record.", "blank")
+        raise Invalid(field, Message("Fill this in: it becomes part of the record."), "blank")
     return text.strip()

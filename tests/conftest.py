@@ -7,10 +7,13 @@ import pytest
 from plancatalog.accounts.models import Authority
 from plancatalog.accounts.people import add_authority, add_user
 from plancatalog.audit.log import COMMAND_LINE
+from plancatalog.tables.review import review_of
 from tests.client import Api, ok
 
 DATA = Path(__file__).parent / "data"
 PASSWORD = "a long test password"
+
+_REVIEWS = {}
 
 
 @pytest.hookimpl(wrapper=True)
@@ -19,6 +22,19 @@ def pytest_runtest_makereport():
     if report.skipped and os.environ.get("CI"):
         report.outcome, report.longrepr = "failed", "No test may be skipped in CI."
     return report
+
+
+@pytest.fixture(autouse=True)
+def each_table_is_reviewed_once(monkeypatch):
+    """Hundreds of tests propose the same few tables, and the review is most of their work."""
+
+    def review(check, progress):
+        content = (check.criterion, *(result.row for result in check.rows))
+        if content not in _REVIEWS:
+            _REVIEWS[content] = review_of(check, progress)
+        return _REVIEWS[content]
+
+    monkeypatch.setattr("plancatalog.tables.building.review_of", review)
 
 
 def table_rows(name):

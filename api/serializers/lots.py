@@ -1,6 +1,6 @@
 from typing import Any
 
-from drf_spectacular.utils import extend_schema_field
+from drf_spectacular.utils import extend_schema_field, extend_schema_serializer
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
@@ -20,6 +20,7 @@ from api.paging import PageQuery
 from api.serializers import common
 from api.serializers.common import Output, ReceiptSerializer
 from api.serializers.plans import LotPlanSerializer, PlanSerializer
+from plancatalog.lots import steps
 from plancatalog.lots.models import DESCRIPTION, YEARS, Lot, LotState
 from plancatalog.lots.queries import GROUPINGS
 from plancatalog.tables.models import TableState
@@ -112,34 +113,59 @@ class PlanOfLotSerializer(LotPlanSerializer):
     receipt = ReceiptSerializer()
 
 
+class CautionSerializer(Output):
+    code = serializers.CharField(help_text="Stable, for programs.")
+    detail = serializers.CharField(source="message", help_text="For people.")
+
+
 class LotSerializer(serializers.ModelSerializer[Lot]):
     lot_size = serializers.IntegerField(allow_null=True)
     items_digest = common.Digest()
     plan = serializers.SerializerMethodField()
     verdict = serializers.CharField(allow_null=True)
     closed_at = serializers.DateTimeField(source="closing_entry.at", allow_null=True)
+    closing_reason = serializers.CharField(source="why_closed", read_only=True)
     receipt = ReceiptSerializer(source="closing_entry.receipt", allow_null=True)
+    cautions = CautionSerializer(many=True, help_text="Where the verdict is weaker than it looks.")
+    next_step = serializers.SerializerMethodField()
+    possible_steps = serializers.SerializerMethodField()
 
     class Meta:
         model = Lot
-        fields = (
+        fields: tuple[str, ...] = (
             *("id", "reference", "state", *DESCRIPTION, "registered_at"),
             *("lot_size", "items_digest", "previous_lot", "redraw_of", "plan"),
             *("tested", "nonconforming", "verdict", "consumer_risk", "valid_until"),
-            *("closed_at", "closing_reason", "receipt"),
+            *("closed_at", "closing_reason", "receipt", "cautions", "next_step", "possible_steps"),
         )
         read_only_fields = fields
 
     @extend_schema_field(PlanOfLotSerializer(allow_null=True))
     def get_plan(self, lot: Lot) -> dict[str, Any] | None:
-        return lot.application.with_provenance() if hasattr(lot, "application") else None
+        return lot.applied_plan.with_provenance() if lot.is_planned else None
+
+    def get_next_step(self, lot: Lot) -> str | None:
+        """items, plan, draw or results: what leads on to a verdict."""
+        return steps.next_step(lot)
+
+    def get_possible_steps(self, lot: Lot) -> list[str]:
+        """The routes of the lot that its state allows, and next_period."""
+        return [*steps.possible_steps(lot)]
+
+
+class RegisteredLotSerializer(LotSerializer):
+    warnings = common.warnings()
+
+    class Meta(LotSerializer.Meta):
+        fields = (*LotSerializer.Meta.fields, "warnings")
 
 
 class MeterQuerySerializer(Input):
     identifier = Identifier()
 
 
-class StaySerializer(Output):
+@extend_schema_serializer(component_name="Stay")  # Generated clients know it by this name.
+class MeterInLotSerializer(Output):
     lot = LotSerializer()
     role = serializers.CharField(
         allow_null=True, help_text="sample, spare, replaced or remaining; null without a draw."
@@ -154,4 +180,4 @@ class MeterSerializer(Output):
     model = serializers.CharField(source="current.lot.model")
     status = serializers.CharField(source="current.status")
     valid_until = serializers.DateField(allow_null=True)
-    history = StaySerializer(many=True, help_text="Newest first.")
+    history = MeterInLotSerializer(many=True, help_text="Newest first.")

@@ -10,8 +10,9 @@ from api.fields import Identifier, Input, Text, TrueOrFalse, Upload, one_form_of
 from api.serializers import common
 from api.serializers.common import DryRunOption, Output, ReasonSerializer, ReceiptSerializer
 from api.serializers.sampling import ItemFileOptions
-from plancatalog.lots.findings import Counts
+from plancatalog.language import Message
 from plancatalog.lots.models import Correction
+from plancatalog.values.results import Counts, ItemResult
 
 _COUNTS, _ITEMS = ("tested", "nonconforming"), ("items",)
 
@@ -25,8 +26,8 @@ class CorrectedItemSerializer(ItemResultSerializer):
     conforming = TrueOrFalse(allow_null=True, help_text="null strikes the result out.")
 
 
-class FindingsInput(Input):
-    # Counts or items become one value, `findings`.
+class ResultsInput(Input):
+    # Counts or items become one value, `results`.
 
     tested = common.item_count(required=False, help_text="For a lot that was not drawn here.")
     nonconforming = common.item_count(required=False)
@@ -35,13 +36,17 @@ class FindingsInput(Input):
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         one_form_of(attrs, _COUNTS, _ITEMS, required=False)
         if "tested" in attrs:
-            attrs["findings"] = Counts(attrs.pop("tested"), attrs.pop("nonconforming"))
+            attrs["results"] = Counts(attrs.pop("tested"), attrs.pop("nonconforming"))
         elif items := attrs.pop("items", None):
             [(identifier, times)] = Counter(item["identifier"] for item in items).most_common(1)
             if times > 1:
-                message = f"{identifier} is given {times} times. Give one result for each item."
-                raise ValidationError({"items": [message]}, "duplicate_identifier")
-            attrs["findings"] = {item["identifier"]: item["conforming"] for item in items}
+                message = Message(
+                    "{item} is given {times} times. Give one result for each item.",
+                    item=identifier,
+                    times=times,
+                )
+                raise ValidationError({"items": [str(message)]}, "duplicate_identifier")
+            attrs["results"] = [ItemResult(**item) for item in items]
         return attrs
 
 
@@ -49,7 +54,7 @@ class ResultOptions(DryRunOption):
     valid_until = serializers.DateField(required=False, help_text="Recorded on acceptance.")
 
 
-class ResultsSerializer(FindingsInput, ResultOptions):
+class ResultsSerializer(ResultsInput, ResultOptions):
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         one_form_of(attrs, _COUNTS, _ITEMS)
         return super().validate(attrs)
@@ -80,11 +85,11 @@ class OutcomeSerializer(Output):
     layout = common.LayoutSerializer(allow_null=True)
 
 
-class ClosingSerializer(FindingsInput, ReasonSerializer):
+class ClosingSerializer(ResultsInput, ReasonSerializer):
     pass
 
 
-class NewCorrectionSerializer(FindingsInput, ReasonSerializer):
+class NewCorrectionSerializer(ResultsInput, ReasonSerializer):
     items = CorrectedItemSerializer(many=True, required=False, allow_empty=False)
     valid_until = serializers.DateField(
         required=False, allow_null=True, help_text="null removes the date."

@@ -13,16 +13,19 @@ from api.serializers.lots import (
     LotListQuerySerializer,
     LotSerializer,
     NewLotSerializer,
+    RegisteredLotSerializer,
 )
 from api.serializers.plans import PlanChoiceSerializer
 from api.serializers.results import ClosingSerializer
 from plancatalog.accounts.models import LOT_READERS, Role, User
 from plancatalog.exports import lots as exports
-from plancatalog.lots.access import get_lot, visible_lots
-from plancatalog.lots.closing import cancel_lot, close_lot
+from plancatalog.lots.access import get_lot, visible_lots, with_details
+from plancatalog.lots.outcomes import cancel_lot
 from plancatalog.lots.planning import apply_plan
 from plancatalog.lots.queries import LotFilter
 from plancatalog.lots.registration import register_lot
+from plancatalog.lots.results import close_lot
+from plancatalog.values.plans import PlanChoice
 
 
 class LotViews(ViewSet):
@@ -35,7 +38,7 @@ class LotViews(ViewSet):
     )
     def index(self, user: User, values: Values) -> Values:
         pager = Pager(self.request, values)
-        lots = LotFilter(**values).apply(visible_lots(user)).prefetch_related("redraw_of")
+        lots = with_details(LotFilter(**values).apply(visible_lots(user)))
         return pager.page(lots, "sequence", as_list(LotSerializer))
 
     @operation(
@@ -55,12 +58,13 @@ class LotViews(ViewSet):
         name="register_lot",
         roles=[Role.INSPECTOR],
         body=NewLotSerializer,
-        response=LotSerializer,
+        response=RegisteredLotSerializer,
         status=201,
         example={"reference": "2026-017", "lot_size": 170, "instrument": "water meter"},
     )
     def register(self, user: User, values: Values) -> Values:
-        return LotSerializer(register_lot(inspector=user, **values)).data
+        lot, warnings = register_lot(inspector=user, **values)
+        return {**LotSerializer(lot).data, "warnings": list(map(str, warnings))}
 
     @operation("Show a lot", name="get_lot", roles=LOT_READERS, response=LotSerializer)
     def show(self, user: User, values: Values, id: UUID) -> Values:
@@ -77,7 +81,7 @@ class LotViews(ViewSet):
     )
     def plan(self, user: User, values: Values, id: UUID) -> Values:
         """Fixes the plan that the lookup gives now, and freezes the list."""
-        answer, entry = apply_plan(lot_id=id, inspector=user, **values)
+        answer, entry = apply_plan(lot_id=id, choice=PlanChoice(**values), inspector=user)
         return {**answer.as_json(), "receipt": entry.receipt}
 
     @operation(

@@ -16,7 +16,8 @@ from api.serializers.lots import (
 from plancatalog.accounts.models import LOT_READERS, User
 from plancatalog.exports import lots as exports
 from plancatalog.lots import queries
-from plancatalog.lots.access import visible_lots
+from plancatalog.lots.access import visible_lots, with_details
+from plancatalog.lots.history.meters import meters
 
 
 class OverviewViews(ViewSet):
@@ -29,8 +30,8 @@ class OverviewViews(ViewSet):
     )
     def meters(self, user: User, values: Values) -> Values:
         """One result for each manufacturer and model that has a meter with this identifier."""
-        meters = queries.meters(visible_lots(user), values["identifier"])
-        return {"results": MeterSerializer(meters, many=True).data, "next": None}
+        found = meters(with_details(visible_lots(user)), values["identifier"])
+        return {"results": MeterSerializer(found, many=True).data, "next": None}
 
     @operation(
         "Count outcomes",

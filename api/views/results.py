@@ -19,6 +19,7 @@ from plancatalog.accounts.models import LOT_READERS, Role, User
 from plancatalog.lots import corrections
 from plancatalog.lots.access import get_lot
 from plancatalog.lots.results import read_result_file, record_results
+from plancatalog.values.results import item_results
 
 
 class ResultViews(ViewSet):
@@ -41,7 +42,7 @@ class ResultViews(ViewSet):
             read = read_result_file(get_lot(id, user), values["file"], **options)
         recorded = record_results(
             lot_id=id,
-            findings=read.results if read else values["findings"],
+            results=item_results(read.results) if read else values["results"],
             valid_until=values.get("valid_until"),
             inspector=user,
             dry_run=dry_run,
@@ -52,11 +53,11 @@ class ResultViews(ViewSet):
             "verdict": lot.verdict,
             "tested": lot.tested,
             "nonconforming": lot.nonconforming,
-            "outstanding": 0 if lot.verdict else lot.application.sample_size - lot.tested,
+            "outstanding": lot.decision.outstanding,
             "consumer_risk": lot.consumer_risk,
             "valid_until": lot.valid_until,
             "receipt": None if dry_run else recorded.entry.receipt,
-            "warnings": (read.warnings if read else []) + recorded.warnings,
+            "warnings": [*(read.warnings if read else []), *map(str, recorded.warnings)],
             "dry_run": dry_run,
             "layout": layout_json(read.layout if read else None),
         }

@@ -28,9 +28,9 @@ from plancatalog.documents.reading import ItemList, UnreadableFile, items_from_v
 from plancatalog.exports import lots as exports
 from plancatalog.lots.access import get_lot
 from plancatalog.lots.drawing import draw_of, draw_sample, replace_item
+from plancatalog.lots.history.meters import MeterInLot
 from plancatalog.lots.items import list_items
 from plancatalog.lots.models import Draw, Item
-from plancatalog.lots.queries import Stay
 
 
 class SamplingViews(ViewSet):
@@ -46,8 +46,11 @@ class SamplingViews(ViewSet):
         drawn = {item.identifier: item for item in lot.drawn_items.all()}
 
         def present(items: Sequence[Item]) -> list[Values]:
-            stays = ((item.identifier, Stay(lot, drawn.get(item.identifier))) for item in items)
-            return [{"identifier": i, "role": s.role, "conforming": s.conforming} for i, s in stays]
+            parts = {item.identifier: MeterInLot(lot, drawn.get(item.identifier)) for item in items}
+            return [
+                {"identifier": identifier, "role": part.role, "conforming": part.conforming}
+                for identifier, part in parts.items()
+            ]
 
         return Pager(self.request, values).page(lot.items.all(), "identifier", present)
 
@@ -66,13 +69,13 @@ class SamplingViews(ViewSet):
         """Replaces the whole list, or stores nothing."""
         get_lot(id, user)  # Before the work of reading a file.
         read, dry_run = _read(values), values.get("dry_run", False)
-        listing = list_items(
+        stored = list_items(
             lot_id=id, identifiers=read.identifiers, inspector=user, dry_run=dry_run
         )
         return {
-            "count": listing.count,
-            "digest": listing.digest,
-            "warnings": read.warnings + listing.warnings,
+            "count": stored.count,
+            "digest": stored.digest,
+            "warnings": [*read.warnings, *map(str, stored.warnings)],
             "dry_run": dry_run,
             "layout": layout_json(read.layout),
             "preview": read.identifiers[:10],

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from plancatalog.audit.models import Entry
 from plancatalog.evidence.chain import check_excerpt
 from plancatalog.evidence.unsound import Unsound, require, well_formed
+from plancatalog.language import Message
 
 CHECKED_ENTRIES = 200
 
@@ -24,8 +25,10 @@ def chain_state(log: str) -> ChainState | None:
     first = max(1, head.sequence - CHECKED_ENTRIES + 1)
     try:
         missing = set(range(first, head.sequence)) - {entry.sequence for entry in newest}
-        require(not missing, f"Entry {min(missing, default=0)} is missing.")
-        with well_formed("An entry"):
+        require(
+            not missing, Message("Entry {number:d} is missing.", number=min(missing, default=0))
+        )
+        with well_formed(Message("An entry")):
             check_excerpt([e.as_json() for e in newest], log=log, subject="log", subject_id=log)
     except Unsound as problem:
         return ChainState(head, first, str(problem))

@@ -44,7 +44,7 @@ class Home(Page):
         if form.is_valid():
             try:
                 answer = Catalog().find_plan(PlanQuery(**form.cleaned_data))
-                found = {"answer": answer, "in_words": plan_in_words(answer.as_json())}
+                found = {"answer": answer, "in_words": plan_in_words(answer.best)}
             except Refused as refusal:
                 add_refusal(form, refusal)
         queues = list(_queues(self.user))

@@ -1,29 +1,65 @@
 """The base of the typed events. Each part of the domain declares its own."""
 
-from dataclasses import dataclass
-from typing import ClassVar
+from dataclasses import dataclass, field, fields
+from typing import Any, ClassVar, Self
 
 from plancatalog.audit.models import Entry
+from plancatalog.language import Message
+from plancatalog.values.json import Json
 
 EVENT_TYPES: dict[str, type["Event"]] = {}
 
 
+def since_format(number: int, default: Any = None) -> Any:
+    """A field that entries of earlier formats lack. At its default, it is not written."""
+    return field(default=default, metadata={"format": number})
+
+
 @dataclass(frozen=True, kw_only=True)
 class Event:
-    """Its fields are plain JSON values and become the entry's `data`."""
+    """Its fields become the entry's `data`."""
 
     action: ClassVar[str]
-    sentence: ClassVar[str]
-    """Follows the actor's name, and is filled from the data."""
+    first_format: ClassVar[int] = 1
 
     def __init_subclass__(cls) -> None:
         if "action" in vars(cls):
             EVENT_TYPES[cls.action] = cls
 
+    @property
+    def format(self) -> int:
+        """The lowest format of entries that holds this event."""
+        data = self.as_data()
+        written = (each.metadata.get("format", 1) for each in fields(self) if each.name in data)
+        return max(self.first_format, *written)
 
-def describe(entry: Entry) -> str:
-    readable = {
-        key: (", ".join(map(str, value)) or "none") if isinstance(value, list) else value
-        for key, value in entry.data.items()
-    }
-    return f"{entry.actor} {EVENT_TYPES[entry.action].sentence.format_map(readable)}"
+    def as_data(self) -> Json:
+        return {
+            each.name: getattr(self, each.name)
+            for each in fields(self)
+            if "format" not in each.metadata or getattr(self, each.name) != each.default
+        }
+
+    @classmethod
+    def from_data(cls, data: Json) -> Self:
+        return cls(**data)
+
+    def sentence(self) -> Message:
+        """What happened. `describe` fills in the `actor`."""
+        raise NotImplementedError
+
+
+def event_of(entry: Entry) -> Event:
+    return EVENT_TYPES[entry.action].from_data(entry.data)
+
+
+def describe(entry: Entry) -> Message:
+    event = event_of(entry)
+    template: Any = event.sentence
+    if isinstance(template, str):
+        readable = {
+            key: (", ".join(map(str, value)) or "none") if isinstance(value, list) else value
+            for key, value in entry.data.items()
+        }
+        return Message("{actor} {act}", actor=entry.actor, act=template.format_map(readable))
+    return event.sentence().with_values(actor=entry.actor)

@@ -10,7 +10,8 @@ from django.utils import timezone
 
 from plancatalog.audit.events import Event
 from plancatalog.audit.models import Entry
-from plancatalog.evidence.formats import FORMAT, NO_PREVIOUS_HASH, canonical, entry_hash
+from plancatalog.evidence.chain import NO_PREVIOUS_HASH
+from plancatalog.evidence.digests import canonical, entry_hash
 
 
 class Actor(Protocol):
@@ -63,7 +64,7 @@ def record(
     previous = head(log)
     now = timezone.now()
     entry = Entry(
-        format=FORMAT,
+        format=event.format,
         log=log,
         sequence=previous.sequence + 1 if previous else 1,
         # Time never runs backwards in a log, even if a server's clock does.
@@ -73,7 +74,7 @@ def record(
         action=event.action,
         lot=lot,
         table=table,
-        canonical_data=canonical(vars(event)).decode(),
+        canonical_data=canonical(event.as_data()).decode(),
         previous_hash=previous.hash if previous else NO_PREVIOUS_HASH,
     )
     entry.hash = entry_hash(entry.as_json())

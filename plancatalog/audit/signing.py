@@ -13,9 +13,12 @@ from django.utils import timezone
 from plancatalog.audit import log
 from plancatalog.audit.events import Event
 from plancatalog.audit.models import Entry
-from plancatalog.evidence.formats import CATALOG_LOG, FORMAT, NO_PREVIOUS_HASH, Json, timestamp
+from plancatalog.evidence.chain import CATALOG_LOG, NO_PREVIOUS_HASH
 from plancatalog.evidence.signatures import key_from_hex, key_id, key_json, key_pem, signed
+from plancatalog.evidence.versions import NEWEST
+from plancatalog.language import Message
 from plancatalog.private_files import create_once
+from plancatalog.values.json import Json, timestamp
 
 
 class SigningKeyMissing(ImproperlyConfigured):
@@ -25,10 +28,12 @@ class SigningKeyMissing(ImproperlyConfigured):
 @dataclass(frozen=True, kw_only=True)
 class KeyIntroduced(Event):
     action = "key.introduced"
-    sentence = "introduced the signing key {key_id}."
     algorithm: str
     key_id: str
     public_key: str
+
+    def sentence(self) -> Message:
+        return Message("{actor} introduced the signing key {key}.", key=self.key_id)
 
 
 def published_keys() -> list[tuple[Ed25519PublicKey, Entry]]:
@@ -82,7 +87,7 @@ def checkpoint(name: str) -> Json:
     last = log.head(name)
     statement = {
         "kind": "checkpoint",
-        "format": FORMAT,
+        "format": NEWEST["checkpoint"],
         "log": name,
         "length": last.sequence if last else 0,
         "head": last.hash if last else NO_PREVIOUS_HASH,

@@ -1,5 +1,6 @@
 """A lot's report. It is made from the dossier, so paper and evidence cannot differ."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
@@ -11,178 +12,224 @@ from plancatalog.documents.pdf import (
     CODE,
     HEADING,
     NOTICE,
+    STRONG,
     TITLE,
+    VERBATIM_WIDTH,
     facts,
     grid,
+    numbered,
     render,
     text,
+    verbatim,
 )
-from plancatalog.evidence.formats import Json
-from plancatalog.evidence.lot_history import pending_correction
+from plancatalog.evidence.dossier import Dossier
+from plancatalog.language import Message, Sentences
+from plancatalog.values import terms
+from plancatalog.values.json import Json
+from plancatalog.values.plans import SamplingPlan
+from plancatalog.values.results import CorrectedValues, Counts
 
-_RESULTS = {True: "conforming", False: "NONCONFORMING", None: "not tested"}
+_EASILY_COPIED = re.compile(r"[!-~]+( [!-~]+)*")
 
 
-def lot_report(dossier: Json, notes: Sequence[str] = ()) -> bytes:
-    """`notes` are the lot's links to other lots, which a dossier leaves out."""
-    lot, table = dossier["lot"], dossier["table"]
+def lot_report(dossier: Dossier, links: Sequence[Message] = ()) -> bytes:
+    """`links` name other lots, which a dossier leaves out."""
+    lot = dossier.parts["lot"]
     story = [
-        text(f"Sampling report for lot {lot['reference']}", TITLE),
-        text(f"{dossier['authority']['name']}. Issued {wording.moment(dossier['issued_at'])}."),
-        text(_summary(dossier), NOTICE),
-        *map(text, notes),
+        text(Message("Sampling report for lot {lot}", lot=lot["reference"]), TITLE),
+        text(
+            Message(
+                "{authority}. Issued {moment}.",
+                authority=dossier.parts["authority"]["name"],
+                moment=dossier.issued_at,
+            )
+        ),
+        text(Sentences(*_summary(dossier)), NOTICE),
+        *(text(caution.labelled, STRONG) for caution in dossier.cautions()),
+        *map(text, links),
         *_lot(lot),
-        *(_plan(dossier) if table else ()),
-        *_selection(dossier),
+        *(_plan(dossier, dossier.plan) if dossier.plan else ()),
+        *(_selection(dossier) if dossier.plan else ()),
         *_corrections(dossier),
         *_evidence(dossier),
-        text("Method and assumptions", HEADING),
-        *(text(f"{n}. {line}") for n, line in enumerate(wording.ASSUMPTIONS, start=1)),
+        text(Message("Method and assumptions"), HEADING),
+        *numbered(wording.ASSUMPTIONS),
         text(wording.METHOD),
-        *(_items(dossier) if dossier["draw"] else ()),
+        *(_items(dossier.parts) if dossier.parts["draw"] else ()),
     ]
-    warnings = {
-        f"No verdict: the lot is {lot['state']}": not dossier["outcome"]["verdict"],
-        "The table has been withdrawn": table and table["state"] == "withdrawn",
-        "Correction pending": pending_correction(dossier["entries"]),
-    }
-    banner = ". ".join(warning for warning, applies in warnings.items() if applies)
-    footer = f"Lot {lot['id']}: {lot['reference']}"
-    return render(story, title=f"Lot {lot['reference']}", footer=footer, banner=banner.upper())
-
-
-def _summary(dossier: Json) -> str:
-    lot, plan, outcome = dossier["lot"], dossier["plan"], dossier["outcome"]
-    counts = f"Of {outcome['tested']:,} tested, {outcome['nonconforming']:,} failed"
-    if not outcome["verdict"]:
-        so_far = f" {counts}." if outcome["tested"] else ""
-        reason = f" Reason: {outcome['closing_reason']}" if outcome["closing_reason"] else ""
-        return f"The lot is {lot['state']}, and has no verdict.{so_far}{reason}"
-    risk = wording.risk_sentence(
-        plan["lot_size"] - plan["spares"] - outcome["tested"],
-        plan["lq_percent"],
-        outcome["consumer_risk"],
-        plan["risk_limit_percent"],
+    return render(
+        story,
+        title=Message("Lot {lot}", lot=lot["reference"]),
+        footer=Message("Lot {id}: {lot}", id=lot["id"], lot=lot["reference"]),
+        banner=str(Sentences(*_banner(dossier))).upper(),
     )
-    until = f", valid until {outcome['valid_until']}" if outcome["valid_until"] else ""
-    allowed = plan["acceptance_number"] or "none"
-    return f"Verdict: {outcome['verdict']}{until}. {counts} (the plan allows {allowed}). {risk}"
+
+
+def _banner(dossier: Dossier) -> Iterator[Message]:
+    table = dossier.parts["table"]
+    if not dossier.verdict:
+        yield Message("No verdict: the lot is {state}.", state=dossier.state)
+    if table and table["state"] == "withdrawn":
+        yield Message("The table has been withdrawn.")
+    if dossier.has_pending_correction:
+        yield Message("Correction pending.")
+
+
+def _summary(dossier: Dossier) -> Iterator[Message | Sentences]:
+    if not (dossier.verdict and dossier.plan):
+        yield Message("The lot is {state}, and has no verdict.", state=dossier.state)
+        if dossier.counts.tested:
+            yield wording.counts_sentence(dossier.counts)
+        if dossier.closing_reason:
+            yield Message("Reason: {reason}", reason=dossier.closing_reason)
+        return
+    if dossier.valid_until:
+        yield Message("Verdict: accepted, valid until {day}.", day=dossier.valid_until)
+    else:
+        yield Message("Verdict: {verdict}.", verdict=dossier.state)
+    risk = dossier.parts["outcome"]["consumer_risk"]
+    yield wording.outcome_in_words(dossier.plan, dossier.counts, risk)
 
 
 def _lot(lot: Json) -> Iterator[Flowable]:
-    years = dict.fromkeys(str(lot[key]) for key in ("first_year", "last_year") if lot[key])
-    yield text("Lot", HEADING)
+    first, last = lot["first_year"] or lot["last_year"], lot["last_year"] or lot["first_year"]
+    years = Message("{first:d} to {last:d}", first=first, last=last) if first != last else first
+    yield text(Message("Lot"), HEADING)
     yield facts(
         [
-            ("Reference", lot["reference"]),
-            ("Official number", lot["official_number"]),
-            ("Owner", lot["owner"]),
-            ("Kind of instrument", lot["instrument"]),
-            ("Manufacturer", lot["manufacturer"]),
-            ("Model", lot["model"]),
-            ("Made in", " to ".join(years)),
-            ("Lot size", f"{lot['lot_size']:,}" if lot["lot_size"] else ""),
-            ("Digest of the list", lot["items_digest"] and text(lot["items_digest"], CODE)),
-        ]
-    )
-
-
-def _plan(dossier: Json) -> Iterator[Flowable]:
-    plan, table = dossier["plan"], dossier["table"]
-    ends = ("table.superseded", "table.withdrawn")
-    end = _last(table["entries"], *ends)
-    yield text("Plan", HEADING)
-    yield text(f"{plan['notation']}: {wording.plan_in_words(plan)}")
-    yield facts(
-        [
-            ("Limiting quality", f"{plan['lq_percent']} %"),
-            ("Risk limit", f"{plan['risk_limit_percent']} %"),
-            ("Prior", f"a = {plan['prior_a']}, b = {plan['prior_b']}"),
-            ("Table", f"{table['name']}, version {table['version']}"),
-            ("Digest of the table", text(table["digest"], CODE)),
-            ("Proposed", _act(_last(table["entries"], "table.proposed"))),
-            ("Approved", _act(_last(table["entries"], "table.approved"))),
-            (table["state"].capitalize(), _act(end)),
-            ("Applied to the lot", _act(_last(dossier["entries"], "lot.planned"))),
-        ]
-    )
-
-
-def _selection(dossier: Json) -> Iterator[Flowable]:
-    if not dossier["plan"]:
-        return
-    yield text("Selection", HEADING)
-    if not (draw := dossier["draw"]):
-        yield text("No sample has been drawn by this service.")
-        return
-    yield text(
-        "The list was put in random order with Rivest's consistent-sampler, which gives every "
-        "item the same chance. The sample comes first in that order, and the spares follow."
-    )
-    yield facts(
-        [
-            ("Drawn", _act(_last(dossier["entries"], "lot.drawn"))),
-            ("Seed", text(draw["seed"], CODE)),
-            ("The witness's part of it", draw["witness_seed"]),
-        ]
-    )
-    if dossier["replacements"]:
-        rows = (
-            (r["identifier"], r["replacement"], r["reason"].replace("_", " "), r["note"])
-            for r in dossier["replacements"]
-        )
-        yield text("Replacements", HEADING)
-        yield grid(("Item", "Replaced with", "Reason", "Note"), rows, (2, 2, 1.5, 4.5))
-
-
-def _corrections(dossier: Json) -> Iterator[Flowable]:
-    entries = [e for e in dossier["entries"] if e["action"].startswith("lot.correction_")]
-    # Each is settled before the next can be proposed.
-    for proposal, settlement in zip_longest(entries[::2], entries[1::2]):
-        state = settlement["action"].rpartition("_")[2] if settlement else "pending"
-        yield text(f"Correction, {state}", HEADING)
-        yield facts(
-            [
-                ("From", _values(proposal["data"]["before"])),
-                ("To", _values(proposal["data"]["after"])),
-                ("Proposed", _act(proposal)),
-                (state.capitalize(), _act(settlement)),
-            ]
-        )
-
-
-def _values(values: Json) -> str:
-    parts = [f"{item} {_RESULTS[result]}" for item, result in values.get("items", {}).items()]
-    parts += [f"{values[key]} {key}" for key in ("tested", "nonconforming") if key in values]
-    if "valid_until" in values:
-        parts.append(f"valid until {values['valid_until'] or 'no stated date'}")
-    return ", ".join(parts)
-
-
-def _evidence(dossier: Json) -> Iterator[Flowable]:
-    entries = dossier["entries"]
-    ended = dossier["outcome"]["verdict"] or dossier["outcome"]["closing_reason"]
-    ending = _last(entries, "lot.decided", "lot.closed", "lot.cancelled") if ended else None
-    receipts = {
-        "Registration": entries[0],
-        "Plan": _last(entries, "lot.planned"),
-        "Draw": _last(entries, "lot.drawn"),
-        "Outcome": ending,
-    }
-    yield text("Evidence", HEADING)
-    yield text(
-        f"Each receipt gives the number and hash of an entry in the log {entries[0]['log']}. "
-        "“plancatalog verify FILE --receipt NUMBER:HASH” holds a dossier or an exported log to it."
-    )
-    yield facts(
-        [
+            (Message("Reference"), lot["reference"]),
+            (Message("Official number"), lot["official_number"]),
+            (Message("Owner"), lot["owner"]),
+            (Message("Kind of instrument"), lot["instrument"]),
+            (Message("Manufacturer"), lot["manufacturer"]),
+            (Message("Model"), lot["model"]),
+            (Message("Made in"), years and str(years)),
+            (Message("Lot size"), lot["lot_size"]),
             (
-                "Outcome recorded",
-                f"by {ending['actor']}, {wording.moment(ending['at'])}" if ending else "",
+                Message("Digest of the list"),
+                lot["items_digest"] and text(lot["items_digest"], CODE),
             ),
+        ]
+    )
+
+
+def _plan(dossier: Dossier, plan: SamplingPlan) -> Iterator[Flowable]:
+    criterion, table = plan.criterion, plan.table
+    yield text(Message("Plan {plan}", plan=plan.notation), HEADING)
+    yield text(wording.plan_in_words(plan))
+    yield facts(
+        [
+            (Message("Limiting quality"), Message("{value} %", value=criterion.lq_percent)),
+            (Message("Risk limit"), Message("{value} %", value=criterion.risk_limit_percent)),
+            (
+                Message("Prior"),
+                Message("a = {a}, b = {b}", a=criterion.prior.a, b=criterion.prior.b),
+            ),
+            (
+                Message("Table"),
+                Message(
+                    "{name}, version {version:d}", name=table["name"], version=table["version"]
+                ),
+            ),
+            (Message("Digest of the table"), text(table["digest"], CODE)),
+            (Message("Proposed"), _done(dossier, "table.proposed")),
+            (Message("Approved"), _done(dossier, "table.approved")),
+            (Message("Superseded"), _done(dossier, "table.superseded")),
+            (Message("Withdrawn"), _done(dossier, "table.withdrawn")),
+            (Message("Applied to the lot"), _done(dossier, "lot.planned")),
+        ]
+    )
+
+
+def _selection(dossier: Dossier) -> Iterator[Flowable]:
+    yield text(Message("Selection"), HEADING)
+    if not (draw := dossier.parts["draw"]):
+        yield text(Message("No sample has been drawn by this service."))
+        return
+    yield text(
+        Message(
+            "The list was put in random order with Rivest's consistent-sampler, which gives every "
+            "item the same chance. The sample comes first in that order, and the spares follow."
+        )
+    )
+    yield facts([(Message("Drawn"), _done(dossier, "lot.drawn")), *_seed(draw)])
+    if dossier.parts["replacements"]:
+        rows = (
+            (r["identifier"], r["replacement"], terms.REPLACEMENT_REASONS[r["reason"]], r["note"])
+            for r in dossier.parts["replacements"]
+        )
+        header = (Message("Item"), Message("Replaced with"), Message("Reason"), Message("Note"))
+        yield text(Message("Replacements"), HEADING)
+        yield grid(header, rows, (2, 2, 1.5, 4.5))
+
+
+def _seed(draw: Json) -> Iterator[tuple[Message, Flowable]]:
+    """The draw must be repeatable from paper, where spaces and look-alikes are hard to read."""
+    yield Message("Seed"), verbatim(draw["seed"])
+    if witness := draw["witness_seed"]:
+        yield Message("The witness's part of it"), verbatim(witness)
+        if len(witness) > VERBATIM_WIDTH or not _EASILY_COPIED.fullmatch(witness):
+            yield Message("That part in UTF-8, as hex"), verbatim(witness.encode().hex())
+
+
+def _corrections(dossier: Dossier) -> Iterator[Flowable]:
+    entries = dossier.correction_entries
+    for proposal, settlement in zip_longest(entries[::2], entries[1::2]):
+        lines = [
+            (Message("From"), list(_values(proposal["data"]["before"]))),
+            (Message("To"), list(_values(proposal["data"]["after"]))),
+            (Message("Proposed"), wording.who_and_when(proposal)),
+        ]
+        if settlement is None:
+            heading = Message("Correction, pending")
+        elif settlement["action"] == "lot.correction_confirmed":
+            heading = Message("Correction, confirmed")
+            lines.append((Message("Confirmed"), wording.who_and_when(settlement)))
+        else:
+            heading = Message("Correction, declined")
+            lines.append((Message("Declined"), wording.who_and_when(settlement)))
+        yield text(heading, HEADING)
+        yield facts(lines)
+
+
+def _values(side: Json) -> Iterator[Message]:
+    values = CorrectedValues.from_json(side)
+    if isinstance(values.results, Counts):
+        yield Message("{tested} tested, {nonconforming} nonconforming", **vars(values.results))
+    else:
+        for each in values.results or ():
+            result = terms.RESULTS[each.conforming]
+            yield Message("{item}: {result}", item=each.identifier, result=result)
+    if values.valid_until is None:
+        yield Message("no date of validity")
+    elif values.sets_date:
+        yield Message("valid until {day}", day=values.valid_until)
+
+
+def _evidence(dossier: Dossier) -> Iterator[Flowable]:
+    first = dossier.parts["entries"][0]
+    receipts = [
+        (Message("Registration receipt"), first),
+        (Message("Plan receipt"), dossier.last_entry("lot.planned")),
+        (Message("Draw receipt"), dossier.last_entry("lot.drawn")),
+        (Message("Outcome receipt"), dossier.ending),
+    ]
+    yield text(Message("Evidence"), HEADING)
+    yield text(
+        Message(
+            "Each receipt gives the number and hash of an entry in the log {log}. “plancatalog "
+            "verify FILE --receipt NUMBER:HASH” holds a dossier or an exported log to it.",
+            log=first["log"],
+        )
+    )
+    # Its reason stands in the summary.
+    ended = dossier.ending and wording.who_and_when(dossier.ending | {"data": {}})
+    yield facts(
+        [
+            (Message("Outcome recorded"), ended),
             *(
-                (f"{label} receipt", text(f"{entry['sequence']}:{entry['hash']}", CODE))
-                for label, entry in receipts.items()
+                (label, text(f"{entry['sequence']}:{entry['hash']}", CODE))
+                for label, entry in receipts
                 if entry
             ),
         ]
@@ -194,27 +241,26 @@ def _items(dossier: Json) -> Iterator[Flowable]:
     replaced = {r["identifier"]: r["replacement"] for r in dossier["replacements"]}
     stand_ins = {spare: item for item, spare in replaced.items()}
 
-    def role(position: int, item: str) -> str:
+    def role(position: int, item: str) -> Message:
         if item in replaced:
-            return f"replaced with {replaced[item]}"
+            return Message("replaced with {spare}", spare=replaced[item])
         if item in stand_ins:
-            return f"sample, in place of {stand_ins[item]}"
-        return "sample" if position <= len(draw["sample"]) else "unused spare"
+            return Message("sample, in place of {item}", item=stand_ins[item])
+        return Message("sample") if position <= len(draw["sample"]) else Message("unused spare")
+
+    def result(item: str) -> str:
+        words = str(terms.RESULTS[results.get(item)])
+        return words.upper() if results.get(item) is False else words
 
     rows = (
-        (str(position), item, role(position, item), _RESULTS[results.get(item)])
+        (position, item, role(position, item), result(item))
         for position, item in enumerate(draw["sample"] + draw["spares"], start=1)
     )
-    yield text("Items drawn, and their results", ABOVE_LONG_GRID)
-    yield grid(("Position", "Identifier", "Role", "Result"), rows, (1.2, 3, 4, 2))
+    header = (Message("Position"), Message("Identifier"), Message("Role"), Message("Result"))
+    yield text(Message("Items drawn, and their results"), ABOVE_LONG_GRID)
+    yield grid(header, rows, (1.2, 3, 4, 2))
 
 
-def _last(entries: Sequence[Json], *actions: str) -> Json | None:
-    return next((entry for entry in reversed(entries) if entry["action"] in actions), None)
-
-
-def _act(entry: Json | None) -> str:
-    if entry is None:
-        return ""
-    reason = entry["data"].get("reason")
-    return f"by {entry['actor']}, {wording.moment(entry['at'])}" + (f": {reason}" if reason else "")
+def _done(dossier: Dossier, action: str) -> Message | None:
+    entry = dossier.last_entry(action)
+    return wording.who_and_when(entry) if entry else None

@@ -1,4 +1,4 @@
-"""The building blocks of our PDF documents. They take plain text, never markup."""
+"""The building blocks of our PDF documents. They take messages and values, never markup."""
 
 import io
 import threading
@@ -16,11 +16,21 @@ from reportlab.lib.units import mm
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
-from reportlab.platypus import Flowable, LongTable, Paragraph, SimpleDocTemplate, Table
+from reportlab.platypus import (
+    Flowable,
+    LongTable,
+    Paragraph,
+    Preformatted,
+    SimpleDocTemplate,
+    Table,
+)
+
+from plancatalog.language import Message, as_text
 
 _REGULAR, _BOLD, _MONO = "DejaVuSans", "DejaVuSans-Bold", "DejaVuSansMono"
 _MARGIN = 18 * mm
 WIDTH = A4[0] - 2 * _MARGIN - 12  # A frame pads each side by 6 points.
+VERBATIM_WIDTH = 64  # Characters: a hash or a server's seed fills one line.
 
 BODY = ParagraphStyle("body", fontName=_REGULAR, fontSize=9, leading=12.5, spaceAfter=4)
 STRONG = ParagraphStyle("strong", BODY, fontName=_BOLD)
@@ -42,14 +52,25 @@ _RULE = colors.HexColor("#b0b0b0")
 _rendering = threading.Lock()
 
 
-def text(content: str, style: ParagraphStyle = BODY) -> Paragraph:
+def text(content: object, style: ParagraphStyle = BODY) -> Paragraph:
     return Paragraph(escape(_drawable(content)), style)
 
 
-def facts(pairs: Iterable[tuple[str, str | Paragraph]]) -> Table:
+def numbered(sentences: Iterable[object], style: ParagraphStyle = BODY) -> list[Paragraph]:
+    return [text(f"{number}. {line}", style) for number, line in enumerate(sentences, start=1)]
+
+
+def verbatim(content: str) -> Preformatted:
+    """Keeps every space, which a paragraph would not."""
+    shown = _drawable(content)
+    starts = range(0, len(shown), VERBATIM_WIDTH)
+    return Preformatted("\n".join(shown[at : at + VERBATIM_WIDTH] for at in starts), CODE)
+
+
+def facts(pairs: Iterable[tuple[object, object]]) -> Table:
     """Labelled values. Those that are empty are left out."""
     rows = [
-        [text(label, STRONG), text(value) if isinstance(value, str) else value]
+        [text(label, STRONG), value if isinstance(value, Flowable) else text(value)]
         for label, value in pairs
         if value
     ]
@@ -62,7 +83,9 @@ def facts(pairs: Iterable[tuple[str, str | Paragraph]]) -> Table:
     return Table(rows, [WIDTH * 0.27, WIDTH * 0.73], style=style, splitInRow=1)
 
 
-def grid(header: Sequence[str], rows: Iterable[Sequence[str]], shares: Sequence[float]) -> Table:
+def grid(
+    header: Sequence[object], rows: Iterable[Sequence[object]], shares: Sequence[float]
+) -> Table:
     """A table whose header repeats on each page. `shares` are the columns' relative widths."""
     widths = [WIDTH * share / sum(shares) for share in shares]
     cells = [[_cell(cell, width) for cell, width in zip(row, widths, strict=True)] for row in rows]
@@ -75,16 +98,18 @@ def grid(header: Sequence[str], rows: Iterable[Sequence[str]], shares: Sequence[
         ("TOPPADDING", (0, 0), (-1, -1), 1.5),
         ("BOTTOMPADDING", (0, 0), (-1, -1), 1.5),
     ]
-    return LongTable([list(header), *cells], widths, style=style, repeatRows=1, splitInRow=1)
+    return LongTable(
+        [list(map(as_text, header)), *cells], widths, style=style, repeatRows=1, splitInRow=1
+    )
 
 
-def render(story: list[Flowable], *, title: str, footer: str, banner: str = "") -> bytes:
+def render(story: list[Flowable], *, title: object, footer: object, banner: str = "") -> bytes:
     """`footer` and `banner` stand on every page, which is numbered out of the total."""
     output = io.BytesIO()
     document = SimpleDocTemplate(
         output,
         pagesize=A4,
-        title=title,
+        title=as_text(title),
         author="plancatalog",
         leftMargin=_MARGIN,
         rightMargin=_MARGIN,
@@ -94,14 +119,9 @@ def render(story: list[Flowable], *, title: str, footer: str, banner: str = "") 
     )
 
     def decorate(canvas: Canvas, _: Any) -> None:
-        left, right = _MARGIN + 6, A4[0] - _MARGIN - 6
         canvas.setFont(_REGULAR, 7)
-        canvas.drawString(left, 11 * mm, _shortened(footer, _REGULAR, 7, WIDTH - 70))
-        canvas.drawRightString(right - 16, 11 * mm, f"Page {canvas.getPageNumber()} of ")
-        canvas.saveState()
-        canvas.translate(right - 16, 11 * mm)
-        canvas.doForm("page_count")
-        canvas.restoreState()
+        canvas.drawString(_MARGIN + 6, 11 * mm, _shortened(footer, _REGULAR, 7, WIDTH - 70))
+        canvas.doForm(f"page_number_{canvas.getPageNumber()}")
         canvas.setFont(_BOLD, 10)
         canvas.drawCentredString(A4[0] / 2, A4[1] - 13 * mm, _shortened(banner, _BOLD, 10, WIDTH))
 
@@ -111,35 +131,39 @@ def render(story: list[Flowable], *, title: str, footer: str, banner: str = "") 
 
 
 class _CountingCanvas(Canvas):  # type: ignore[misc]
-    """Each page refers to the page count, which is drawn once it is known."""
+    """Each page refers to its number, which is drawn once the count of pages is known."""
 
     def save(self) -> None:
-        self.beginForm("page_count", lowery=-5)
-        self.setFont(_REGULAR, 7)
-        self.drawString(0, 0, str(self.getPageNumber() - 1))
-        self.endForm()
+        pages = self.getPageNumber() - 1
+        for page in range(1, pages + 1):
+            self.beginForm(f"page_number_{page}")
+            self.setFont(_REGULAR, 7)
+            number = Message("Page {page} of {pages}", page=page, pages=pages)
+            self.drawRightString(A4[0] - _MARGIN - 6, 11 * mm, str(number))
+            self.endForm()
         super().save()
 
 
-def _cell(content: str, width: float) -> str | Paragraph:
+def _cell(content: object, width: float) -> str | Paragraph:
     """Plain strings are laid out many times faster, so only long text becomes a paragraph."""
     shown = _drawable(content)
     fits = pdfmetrics.stringWidth(shown, _REGULAR, SMALL.fontSize) <= width - 12
     return shown if fits else text(content, SMALL)
 
 
-def _shortened(content: str, font: str, size: float, width: float) -> str:
+def _shortened(content: object, font: str, size: float, width: float) -> str:
     shown = _drawable(content)
     while pdfmetrics.stringWidth(shown, font, size) > width:
         shown = shown[:-2] + "…"
     return shown
 
 
-def _drawable(content: str) -> str:
+def _drawable(content: object) -> str:
     """A character that the font lacks is spelt out, since a blank box would lose it."""
     glyphs = _glyphs()
     return "".join(
-        " " if c in "\r\n\t" else c if ord(c) in glyphs else f"[U+{ord(c):04X}]" for c in content
+        " " if c in "\r\n\t" else c if ord(c) in glyphs else f"[U+{ord(c):04X}]"
+        for c in as_text(content)
     )
 
 

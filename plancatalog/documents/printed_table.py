@@ -3,10 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import cast
 
-from compute import Criterion, Row, consumer_risk
+from compute import Criterion, Row
 from plancatalog.documents import wording
-from plancatalog.evidence.formats import Json, criterion_from, criterion_json, row_from
+from plancatalog.evidence.formats import Json, criterion_from, row_from
+from plancatalog.values.plans import SamplingPlan
+from plancatalog.values.tables import TableIdentity
 
 COLUMNS = ("Lot size from", "Lot size to", "Plan", "Items to test", "Failures allowed")
 
@@ -104,19 +107,13 @@ class PrintedTable:
 
     def _example(self, row: Row, spares: int) -> str:
         size = row.usable_lot_sizes[0]
-        sample, allowed = row.sample_size(size), row.plan.acceptance_number
-        risk = consumer_risk(
-            self.criterion, lot_size=size, sample_size=sample, nonconforming=allowed
+        plan = SamplingPlan.for_lot(
+            row.plan,
+            criterion=self.criterion,
+            table=cast(TableIdentity, self.record),
+            lot_size=size + spares,
+            spares=spares,
         )
-        plan = {
-            **criterion_json(self.criterion),
-            "lot_size": size + spares,
-            "spares": spares,
-            "sample_size": sample,
-            "acceptance_number": allowed,
-            "remaining_size": size - sample,
-            "consumer_risk": risk,
-        }
         counted = f" with {spares} spares counts as {size:,}, and" if spares else ""
         return (
             f"A lot of {size + spares:,}{counted} has the plan {row.plan}. "

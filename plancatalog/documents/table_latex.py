@@ -43,8 +43,8 @@ def _lines(table: PrintedTable) -> Iterator[str]:
     yield from (rf"{_escaped(example)} \par" for example in table.examples())
     yield r"\subsection*{How spares count}"
     yield _escaped(f"{SPARES} {table.spares_example()}")
-    yield from _numbered("Method and assumptions", wording.ASSUMPTIONS)
-    yield _escaped(wording.METHOD)
+    yield from _numbered("Method and assumptions", list(map(str, wording.ASSUMPTIONS)))
+    yield _escaped(str(wording.METHOD))
     yield r"\end{document}"
 
 

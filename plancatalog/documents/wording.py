@@ -1,41 +1,50 @@
 """Plans and risks in plain words, the same on paper and on screen."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator
 from datetime import datetime
 from decimal import Decimal
-from typing import Any
+
+from compute import Criterion
+from plancatalog.language import Message, Sentences, as_text
+from plancatalog.values.json import Json
+from plancatalog.values.plans import SamplingPlan
+from plancatalog.values.results import Counts
 
 ASSUMPTIONS = (
-    "The sample is a simple random sample of the lot, and each test result is right.",
-    "The sample and all spares leave the lot for good. The risk is about the items that remain.",
-    "An item's replacement with a spare has nothing to do with whether it conforms.",
-    "Before sampling, the number of nonconforming items is taken to follow a beta-binomial prior "
-    "with the stated a and b. With a = b = 1, every number is equally likely.",
-    "The risk holds for exactly the planned sample. Testing more items can raise it.",
-    "The risk describes the lot at the time of testing. It says nothing of later wear.",
+    Message("The sample is a simple random sample of the lot, and each test result is right."),
+    Message(
+        "The sample and all spares leave the lot for good. The risk is about the items that remain."
+    ),
+    Message("An item's replacement with a spare has nothing to do with whether it conforms."),
+    Message(
+        "Before sampling, the number of nonconforming items is taken to follow a beta-binomial "
+        "prior with the stated a and b. With a = b = 1, every number is equally likely."
+    ),
+    Message("The risk holds for exactly the planned sample. Testing more items can raise it."),
+    Message("The risk describes the lot at the time of testing. It says nothing of later wear."),
 )
 
-METHOD = (
+METHOD = Message(
     "The method is that of H. Bernburg and K. Klauenberg, “Plans for acceptance sampling by "
     "attributes when observations are destructive”, arXiv 2508.05131. These plans are not part of "
     "any standard. Whether they may be used is each authority's decision."
 )
 
 
-def percent(risk: float, limit_percent: Decimal | str) -> str:
+def percent(risk: float, limit_percent: Decimal | str) -> Message:
     """Two or three digits, and more where rounding would hide which side of the limit it is on."""
     value = risk * 100
     if value < 0.001:
-        return "less than 0.001 %"
+        return Message("less than {value} %", value=Decimal("0.001"))
     if value > 99.9:
-        return "more than 99.9 %"
+        return Message("more than {value} %", value=Decimal("99.9"))
     limit = float(limit_percent)
     side = _side(risk, float(Decimal(limit_percent) / 100))
     least = 1 if value >= 1 else 2 if value >= 0.1 else 4
     for decimals in range(least, 15):
         if _side(round(value, decimals), limit) == side:
             break
-    return f"{value:.{decimals}f} %"
+    return Message("{value} %", value=Decimal(f"{value:.{decimals}f}"))
 
 
 def _side(value: float, limit: float) -> int:
@@ -43,32 +52,75 @@ def _side(value: float, limit: float) -> int:
 
 
 def moment(timestamp: str) -> str:
-    return f"{datetime.fromisoformat(timestamp):%Y-%m-%d %H:%M} UTC"
+    return as_text(datetime.fromisoformat(timestamp))
 
 
-def acceptance_rule(acceptance_number: int) -> str:
+def who_and_when(entry: Json) -> Message:
+    """For an audit entry, with its reason if it has one."""
+    if entry["data"].get("reason"):
+        sentence = Message("by {actor}, {moment}: {reason}", reason=entry["data"]["reason"])
+    else:
+        sentence = Message("by {actor}, {moment}")
+    return sentence.with_values(actor=entry["actor"], moment=datetime.fromisoformat(entry["at"]))
+
+
+def criterion_in_words(criterion: Criterion) -> Message:
+    prior = criterion.prior
+    if prior.a == prior.b == 1:
+        words = Message("LQ {lq} %, risk limit {limit} %, uniform prior")
+    else:
+        words = Message(
+            "LQ {lq} %, risk limit {limit} %, prior a = {a}, b = {b}", a=prior.a, b=prior.b
+        )
+    return words.with_values(lq=criterion.lq_percent, limit=criterion.risk_limit_percent)
+
+
+def acceptance_rule(acceptance_number: int) -> Message:
     if acceptance_number == 0:
-        return "Accept if none fails."
-    return f"Accept if at most {acceptance_number} {'fails' if acceptance_number == 1 else 'fail'}."
-
-
-def risk_sentence(remaining: int, lq_percent: str, risk: float, limit_percent: str) -> str:
-    return (
-        f"{remaining:,} {'remains' if remaining == 1 else 'remain'}, and the risk that "
-        f"{lq_percent} % or more of them are nonconforming is {percent(risk, limit_percent)}."
+        return Message("Accept if none fails.")
+    return Message.plural(
+        "Accept if at most {count} fails.",
+        "Accept if at most {count} fail.",
+        count=acceptance_number,
     )
 
 
-def plan_in_words(plan: Mapping[str, Any]) -> str:
-    """`plan` is a lookup's answer or an applied plan, as JSON."""
-    spares = f", and set {plan['spares']:,} more aside as spares" if plan["spares"] else ""
-    risk = risk_sentence(
-        plan["remaining_size"],
-        plan["lq_percent"],
-        plan["consumer_risk"],
-        plan["risk_limit_percent"],
+def risk_sentence(criterion: Criterion, remaining: int, risk: float) -> Message:
+    return Message.plural(
+        "{count} remains, and the risk that it is nonconforming is {risk}.",
+        "{count} remain, and the risk that {lq} % or more of them are nonconforming is {risk}.",
+        count=remaining,
+        lq=criterion.lq_percent,
+        risk=percent(risk, criterion.risk_limit_percent),
     )
-    return (
-        f"Test exactly {plan['sample_size']:,} of the {plan['lot_size']:,}{spares}. "
-        f"{acceptance_rule(plan['acceptance_number'])} {risk}"
+
+
+def counts_sentence(counts: Counts) -> Message:
+    return Message(
+        "{nonconforming} of {tested} tested items failed.",
+        tested=counts.tested,
+        nonconforming=counts.nonconforming,
     )
+
+
+def outcome_in_words(plan: SamplingPlan, counts: Counts, risk: float) -> Sentences:
+    remaining = plan.lot_size - plan.spares - counts.tested
+    return Sentences(counts_sentence(counts), risk_sentence(plan.criterion, remaining, risk))
+
+
+def plan_in_words(plan: SamplingPlan) -> Sentences:
+    return Sentences(*_plan_sentences(plan))
+
+
+def _plan_sentences(plan: SamplingPlan) -> Iterator[Message]:
+    stage = plan.first_stage
+    if stage.spares:
+        test = Message(
+            "Test exactly {sample_size} of the {lot_size}, and set {spares} more aside as spares.",
+            spares=stage.spares,
+        )
+    else:
+        test = Message("Test exactly {sample_size} of the {lot_size}.")
+    yield test.with_values(sample_size=stage.sample_size, lot_size=plan.lot_size)
+    yield acceptance_rule(stage.acceptance_number)
+    yield risk_sentence(plan.criterion, stage.remaining_size, stage.consumer_risk)

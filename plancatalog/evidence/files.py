@@ -7,8 +7,9 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any, TextIO
 
-from plancatalog.evidence.formats import Json
 from plancatalog.evidence.unsound import Unsound, require, well_formed
+from plancatalog.language import Message
+from plancatalog.values.json import Json
 
 MAX_CHARACTERS = 400_000_000  # Twice a dossier of two million items of the greatest length.
 _NOT_EVIDENCE = (b"%PDF", b"PK\x03\x04", "\ufefflog,sequence,".encode())
@@ -22,15 +23,20 @@ def open_text(path: Path) -> Iterator[TextIO]:
         with path.open(encoding=encoding) as text:
             yield text
     except OSError as error:
-        raise ValueError(f"Cannot read {path}: {error.strerror}.") from error
+        raise ValueError(
+            Message("Cannot read {path}: {reason}.", path=path, reason=error.strerror)
+        ) from error
     except UnicodeError as error:
-        raise Unsound(f"{path.name} is not text in UTF-8 or UTF-16.") from error
+        raise Unsound(Message("{name} is not text in UTF-8 or UTF-16.", name=path.name)) from error
 
 
 def read_text(path: Path) -> str:
     with open_text(path) as text:
         content = text.read(MAX_CHARACTERS + 1)
-    require(len(content) <= MAX_CHARACTERS, f"{path.name} is too large to be evidence.")
+    require(
+        len(content) <= MAX_CHARACTERS,
+        Message("{name} is too large to be evidence.", name=path.name),
+    )
     return content
 
 
@@ -42,33 +48,40 @@ def read_lines(path: Path) -> Generator[Json]:
     with open_text(path) as text:
         for number, line in enumerate(iter(lambda: text.readline(MAX_CHARACTERS), ""), start=1):
             if line.strip():
-                yield parse_object(line, f"Line {number}")
+                yield parse_object(line, Message("Line {number:d}", number=number))
 
 
-def is_log(path: Path, *, expected: bool) -> bool:
+def document_unless_log(path: Path, *, log_expected: bool) -> Json | None:
     """A log's first line is a whole object. A document has a `kind`, or spans several lines.
 
-    A file that is neither is taken for what is `expected`, so that its fault is named.
+    A file that is neither is taken for what is expected, so that its fault is named.
     """
     with open_text(path) as text:
         start = text.buffer.read(20)
     if start.startswith(_NOT_EVIDENCE):
         raise ValueError(
-            f"{path.name} is a report or a spreadsheet. Give a dossier or a JSONL log."
+            Message(
+                "{name} is a report or a spreadsheet. Give a dossier or a JSONL log.",
+                name=path.name,
+            )
         )
-    for read in (_first_line, read_document):
-        with suppress(Unsound):
-            return "kind" not in read(path)
-    return expected
+    with suppress(Unsound), closing(read_lines(path)) as lines:
+        first = next(lines, {})
+        if "kind" not in first:
+            return None
+        if next(lines, None) is None:
+            return first
+    try:
+        document = read_document(path)
+    except Unsound:
+        if log_expected:
+            return None
+        raise
+    return document if "kind" in document else None
 
 
-def _first_line(path: Path) -> Json:
-    with closing(read_lines(path)) as lines:
-        return next(lines, {})
-
-
-def parse_object(text: str, what: str) -> Json:
-    with well_formed(what):
+def parse_object(text: str, name: Message | str) -> Json:
+    with well_formed(name):
         value = json.loads(
             text,
             object_pairs_hook=_without_repeats,
@@ -76,7 +89,7 @@ def parse_object(text: str, what: str) -> Json:
             parse_constant=_no_constant,
         )
     if not isinstance(value, dict):
-        raise Unsound(f"{what} is not a JSON object.")
+        raise Unsound(Message("{name} is not a JSON object.", name=name))
     return value
 
 
@@ -84,7 +97,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> Json:
     """A reader could be shown the first value while the hash covers the second."""
     if len(result := dict(pairs)) < len(pairs):
         [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
-        raise ValueError(f"it holds the field {key!r} twice.")
+        raise ValueError(Message("It holds the field {field} twice.", field=repr(key)))
     return result
 
 
@@ -95,4 +108,4 @@ def _number(text: str) -> float:
 
 
 def _no_constant(name: str) -> None:
-    raise ValueError(f"{name} is not JSON.")
+    raise ValueError(Message("{name} is not JSON.", name=name))

@@ -6,7 +6,8 @@ from cryptography.exceptions import InvalidSignature
 from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey, Ed25519PublicKey
 
-from plancatalog.evidence.formats import Json, canonical
+from plancatalog.evidence.digests import canonical
+from plancatalog.values.json import Json
 
 
 def key_id(key: Ed25519PublicKey) -> str:

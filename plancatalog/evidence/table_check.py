@@ -2,9 +2,12 @@
 
 from dataclasses import dataclass
 
-from plancatalog.evidence.chain import check_excerpt
-from plancatalog.evidence.formats import CATALOG_LOG, Json, criterion_from, row_from, table_digest
+from plancatalog.evidence.chain import CATALOG_LOG, check_excerpt, faulty_entry
+from plancatalog.evidence.digests import table_digest
 from plancatalog.evidence.unsound import require, require_same
+from plancatalog.language import Message
+from plancatalog.values.json import Json
+from plancatalog.values.tables import criterion_from, row_from
 
 # For each action: the states that it may follow, and the state that it leads to.
 _STEPS: dict[str, tuple[tuple[str | None, ...], str]] = {
@@ -35,7 +38,10 @@ class TableHistory:
 def check_table_record(table: Json) -> TableHistory:
     if table["digest"]:
         digest = table_digest(criterion_from(table["criterion"]), map(row_from, table["rows"]))
-        require(digest == table["digest"], "The table's rows and criterion do not have its digest.")
+        require(
+            digest == table["digest"],
+            Message("The table's rows and criterion do not have its digest."),
+        )
     entries = table["entries"]
     check_excerpt(entries, log=CATALOG_LOG, subject="table", subject_id=table["id"])
 
@@ -43,18 +49,19 @@ def check_table_record(table: Json) -> TableHistory:
     logged["engine_version"] = ""
     for entry in entries:
         follows, state = _STEPS[entry["action"]]
-        require(
-            logged["state"] in follows,
-            f"Entry {entry['sequence']} ({entry['action']}) cannot follow the earlier ones.",
-        )
+        if logged["state"] not in follows:
+            problem = Message(
+                "Entry {number} ({action}) cannot follow the earlier ones.", action=entry["action"]
+            )
+            raise faulty_entry(entry, problem)
         data = entry["data"]
         if logged.get("digest"):
-            require_same(
-                f"The digest in entry {entry['sequence']}",
-                data["table"]["digest"],
-                "the table was checked with",
-                logged["digest"],
+            differs = Message(
+                "In entry {number}, {field} is {stated}, but the table was checked with "
+                "{expected}.",
+                number=str(entry["sequence"]),
             )
+            require_same("digest", data["table"]["digest"], logged["digest"], differs)
         logged |= data["table"] | {"state": state}
         if state == "queued":
             logged |= {"criterion": data["criterion"], "author_id": entry["actor_id"]}
@@ -65,12 +72,18 @@ def check_table_record(table: Json) -> TableHistory:
             logged["approved_at"] = entry["at"] if state == "approved" else None
         elif state in ("superseded", "withdrawn"):
             logged["ended_at"] = logged["ended_at"] or data.get("ended_at", entry["at"])
-    require_same("table", {key: table[key] for key in logged}, "its entries say", logged)
+    differs = Message("{field} is {stated}, but its entries say {expected}.")
+    require_same("table", {key: table[key] for key in logged}, logged, differs)
 
     by_action = {entry["action"]: entry for entry in entries}
     if approval := by_action.get("table.approved"):
-        require(logged["violations"] == 0, "The table was approved although it breaks the limit.")
-        require(logged["reviewer_id"] != logged["author_id"], "The table's author approved it.")
+        require(
+            logged["violations"] == 0,
+            Message("The table was approved although it breaks the limit."),
+        )
+        require(
+            logged["reviewer_id"] != logged["author_id"], Message("The table's author approved it.")
+        )
     withdrawal = by_action.get("table.withdrawn")
     return TableHistory(approval, by_action.get("table.superseded") or withdrawal, withdrawal)
 

@@ -5,49 +5,51 @@ from contextlib import contextmanager
 from reprlib import Repr
 from typing import Any
 
-from plancatalog.evidence.formats import FORMAT, canonical
+from plancatalog.evidence.digests import canonical
+from plancatalog.language import Message
 
-_brief = Repr()
-_brief.maxstring = 80
+_shortener = Repr()
+_shortener.maxstring = 80
+brief = _shortener.repr
 
 
 class Unsound(Exception):
     """The first thing that is wrong."""
 
+    def __init__(self, problem: Message) -> None:
+        super().__init__(problem)
 
-def require(condition: object, problem: str) -> None:
+
+def require(condition: object, problem: Message) -> None:
     if not condition:
         raise Unsound(problem)
 
 
-def require_same(what: str, stated: Any, source: str, expected: Any) -> None:
-    """Equal as JSON, where true is not 1. Names the innermost field that differs."""
+def require_same(field: str, stated: Any, expected: Any, problem: Message) -> None:
+    """Equal as JSON, where true is not 1.
+
+    `problem` gets the innermost `field` that differs, with its `stated` and `expected` value.
+    """
     if canonical(stated) == canonical(expected):
         return
     if isinstance(stated, Mapping) and isinstance(expected, Mapping):
         for key in sorted(stated.keys() | expected.keys()):
-            require_same(f"{what}.{key}", stated.get(key), source, expected.get(key))
+            require_same(f"{field}.{key}", stated.get(key), expected.get(key), problem)
     if isinstance(stated, list) and isinstance(expected, list):
         for index, (one, other) in enumerate(zip(stated, expected, strict=False)):
-            require_same(f"{what}[{index}]", one, source, other)
-    raise Unsound(f"{what} is {_brief.repr(stated)}, but {source} {_brief.repr(expected)}.")
-
-
-def require_known_format(document: Mapping[str, Any], what: str) -> None:
-    require(
-        document["format"] == FORMAT,
-        f"{what} has format {_brief.repr(document['format'])}; this program reads {FORMAT}.",
-    )
+            require_same(f"{field}[{index}]", one, other, problem)
+    raise Unsound(problem.with_values(field=field, stated=brief(stated), expected=brief(expected)))
 
 
 @contextmanager
-def well_formed(what: str) -> Iterator[None]:
+def well_formed(name: Message | str) -> Iterator[None]:
     """Evidence comes from outside, so a missing or mistyped field is a finding and no crash."""
     try:
         yield
     except KeyError as error:
-        raise Unsound(f"{what} is malformed: it lacks {error}.") from error
+        problem = Message("{name} is malformed: it lacks {field}.", name=name, field=error)
+        raise Unsound(problem) from error
     except (TypeError, ValueError, AttributeError, IndexError, OverflowError) as error:
-        raise Unsound(f"{what} is malformed: {error}") from error
+        raise Unsound(Message("{name} is malformed: {fault}", name=name, fault=error)) from error
     except RecursionError as error:
-        raise Unsound(f"{what} is nested too deeply.") from error
+        raise Unsound(Message("{name} is nested too deeply.", name=name)) from error

@@ -32,4 +32,4 @@ def export_entries(wanted: EntryFilter, logs: Sequence[str], file_format: str) -
 
 
 def _readable(entry: Entry) -> Json:
-    return entry.as_json() | {"description": describe(entry), "data": entry.canonical_data}
+    return entry.as_json() | {"description": str(describe(entry)), "data": entry.canonical_data}

@@ -6,13 +6,15 @@ from django.http import HttpResponseBase
 
 from plancatalog.audit.queries import stream
 from plancatalog.documents.lot_report import lot_report
-from plancatalog.evidence.formats import Json, timestamp
+from plancatalog.evidence.dossier import Dossier
 from plancatalog.exports.responses import download, records
+from plancatalog.language import Message
 from plancatalog.lots import dossier as dossiers
 from plancatalog.lots import queries
 from plancatalog.lots.drawing import draw_of
-from plancatalog.lots.links import redraw_notice
+from plancatalog.lots.history.rules import flag_notice
 from plancatalog.lots.models import DESCRIPTION, Lot
+from plancatalog.values.json import Json, day_json, timestamp
 
 _PLAN_COLUMNS = (
     *("lq_percent", "risk_limit_percent", "prior_a", "prior_b", "notation", "sample_size"),
@@ -34,7 +36,7 @@ def dossier(lot: Lot) -> HttpResponseBase:
 
 
 def report(lot: Lot) -> HttpResponseBase:
-    content = lot_report(dossiers.dossier(lot, with_items=False), list(_links(lot)))
+    content = lot_report(Dossier(dossiers.dossier(lot, with_items=False)), list(_links(lot)))
     return download(content, f"report {lot}", "pdf")
 
 
@@ -67,12 +69,13 @@ def statistics(lots: QuerySet[Lot], group_by: Sequence[str], file_format: str) -
 
 
 def _lot_line(lot: Lot) -> Json:
-    plan = lot.application.with_provenance() if hasattr(lot, "application") else {"table": {}}
+    plan = lot.applied_plan.with_provenance() if lot.is_planned else {"table": {}}
     plan |= {f"table_{key}": value for key, value in plan["table"].items()}
     special = {
         "id": str(lot.pk),
         "registered_at": timestamp(lot.registered_at),
-        "valid_until": lot.valid_until.isoformat() if lot.valid_until else None,
+        "valid_until": day_json(lot.valid_until),
+        "closing_reason": str(lot.why_closed),
         "closed_at": timestamp(lot.closing_entry.at) if lot.closing_entry else None,
         "previous_lot": str(lot.previous_lot_id) if lot.previous_lot_id else None,
         "redraw_of": " ".join(str(earlier.pk) for earlier in lot.redraw_of.all()),
@@ -81,8 +84,10 @@ def _lot_line(lot: Lot) -> Json:
     return {c: special[c] if c in special else getattr(lot, c) for c in _LOT_COLUMNS}
 
 
-def _links(lot: Lot) -> Iterator[str]:
+def _links(lot: Lot) -> Iterator[Message]:
     if lot.previous_lot:
-        yield f"This lot was started from the remaining items of lot {lot.previous_lot}."
+        yield Message(
+            "This lot was started from the remaining items of lot {lot}.", lot=lot.previous_lot
+        )
     for earlier in lot.redraw_of.order_by("sequence"):
-        yield redraw_notice(earlier)
+        yield flag_notice(lot, earlier)

@@ -1,12 +1,14 @@
 """Whole sentences with named values, which become text only where they are shown."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
+from copy import copy
 from dataclasses import dataclass, field
 from datetime import UTC, date, datetime
 from decimal import Decimal
 from gettext import NullTranslations
+from itertools import islice
 from numbers import Real
 from string import Formatter
 from typing import Any, Self
@@ -22,7 +24,10 @@ class Language(Formatter):
     date_format: str = "%Y-%m-%d"
 
     def format_field(self, value: Any, format_spec: str) -> str:
-        """Digits are grouped unless the template gives a format, as in `{year:d}`."""
+        """Digits are grouped unless the template gives a format, as in `{year:d}`.
+
+        A list is joined with commas, or with semicolons as in `{criteria:;}`.
+        """
         match value:
             case datetime():
                 return value.astimezone(UTC).strftime(f"{self.date_format} %H:%M UTC")
@@ -33,7 +38,8 @@ class Language(Formatter):
             case Real():
                 return self._with_own_marks(format(value, format_spec or ","))
             case list() | tuple():
-                return ", ".join(self.format_field(part, format_spec) for part in value)
+                separator = "; " if format_spec == ";" else ", "
+                return separator.join(self.format_field(part, "") for part in value)
         return str(value)
 
     def _with_own_marks(self, number: str) -> str:
@@ -53,6 +59,17 @@ def speaking(language: Language) -> Iterator[None]:
         yield
     finally:
         _language.reset(token)
+
+
+def shortened(values: Iterable[object], most: int = 5) -> list[object]:
+    """The start of a list that may be too long for a sentence."""
+    start = list(islice(values, most + 1))
+    return [*start[:most], "…"] if len(start) > most else start
+
+
+def as_text(value: object) -> str:
+    """A value on its own, such as a cell, written as it would be in a sentence."""
+    return _language.get().format_field(value, "")
 
 
 @dataclass(frozen=True, init=False)
@@ -77,6 +94,12 @@ class Message:
         object.__setattr__(message, "plural_template", plural)
         return message
 
+    def with_values(self, **values: Any) -> Self:
+        """For a sentence that is chosen in one place, and whose values are known in another."""
+        message = copy(self)
+        object.__setattr__(message, "values", {**self.values, **values})
+        return message
+
     def __str__(self) -> str:
         language = _language.get()
         if self.plural_template is None:
@@ -85,3 +108,19 @@ class Message:
             count = self.values["count"]
             template = language.catalog.ngettext(self.template, self.plural_template, count)
         return language.vformat(template, (), self.values)
+
+
+@dataclass(frozen=True, init=False)
+class Sentences:
+    """Whole sentences, one after the other."""
+
+    parts: tuple["Message | Sentences", ...]
+
+    def __init__(self, *parts: "Message | Sentences") -> None:
+        object.__setattr__(self, "parts", parts)
+
+    def __str__(self) -> str:
+        return " ".join(map(str, self.parts))
+
+
+Text = Message | Sentences

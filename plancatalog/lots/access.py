@@ -2,26 +2,40 @@
 
 from uuid import UUID
 
-from django.db.models import QuerySet
+from django.db.models import Exists, Func, OuterRef, QuerySet, Subquery
 
 from plancatalog.accounts.models import LOT_READERS, Authority, Role, User
 from plancatalog.audit import log
-from plancatalog.lots.models import Lot
+from plancatalog.language import Message
+from plancatalog.lots.models import Correction, CorrectionState, DrawnItem, ItemRole, Lot
+from plancatalog.lots.steps import Step, require_step
 from plancatalog.refusals import Forbidden, NotFound
 
 
 def visible_lots(user: User) -> QuerySet[Lot]:
     user.require_role(*LOT_READERS)
     return Lot.objects.filter(authority=_authority_of(user)).select_related(
-        "authority", "application__table", "application__entry", "draw", "closing_entry"
+        "authority", "applied_plan__table", "applied_plan__entry", "draw", "closing_entry"
     )
+
+
+def with_details(lots: QuerySet[Lot]) -> QuerySet[Lot]:
+    """Fills in what steps and cautions would otherwise ask the database for, lot by lot."""
+    corrections = Correction.objects.filter(lot=OuterRef("pk"))
+    replaced = DrawnItem.objects.filter(lot=OuterRef("pk"), role=ItemRole.REPLACED).order_by()
+    details = {
+        "has_corrections": Exists(corrections),
+        "has_pending_correction": Exists(corrections.filter(state=CorrectionState.PENDING)),
+        "replacement_count": Subquery(replaced.values(count=Func("pk", function="COUNT"))),
+    }
+    return lots.annotate(**details).prefetch_related("redraw_of")
 
 
 def get_lot(lot_id: UUID, user: User) -> Lot:
     try:
         return visible_lots(user).get(pk=lot_id)
     except Lot.DoesNotExist:
-        raise NotFound("not_found", "Your authority has no lot with this id.") from None
+        raise NotFound("not_found", Message("Your authority has no lot with this id.")) from None
 
 
 def lock_authority(inspector: User) -> Authority:
@@ -31,12 +45,15 @@ def lock_authority(inspector: User) -> Authority:
     return authority
 
 
-def locked_lot(lot_id: UUID, inspector: User) -> Lot:
+def locked_lot(lot_id: UUID, inspector: User, *, for_step: Step | None = None) -> Lot:
     lock_authority(inspector)
-    return get_lot(lot_id, inspector)
+    lot = get_lot(lot_id, inspector)
+    if for_step:
+        require_step(lot, for_step)
+    return lot
 
 
 def _authority_of(user: User) -> Authority:
     if user.authority is None:
-        raise Forbidden("missing_role", "Only members of an authority can work with lots.")
+        raise Forbidden("missing_role", Message("Only members of an authority can work with lots."))
     return user.authority

@@ -1,6 +1,5 @@
 """Mending a wrong entry. One inspector proposes, another confirms, and both versions stay."""
 
-from collections.abc import Mapping
 from datetime import date
 from typing import Literal
 from uuid import UUID
@@ -9,54 +8,43 @@ from django.db import transaction
 
 from plancatalog.accounts.models import User
 from plancatalog.audit.models import Entry
-from plancatalog.evidence.formats import Json
-from plancatalog.lots import events, links, overlaps, results
+from plancatalog.language import Message
+from plancatalog.lots import events, outcomes
 from plancatalog.lots.access import locked_lot
-from plancatalog.lots.closing import close_lot
-from plancatalog.lots.findings import Counts, enter_counts, enter_item_results, recorded_results
-from plancatalog.lots.models import (
-    DECIDED,
-    OPEN,
-    Correction,
-    CorrectionState,
-    Lot,
-    LotState,
-)
+from plancatalog.lots.history import rules
+from plancatalog.lots.models import DECIDED, OPEN, Correction, CorrectionState, Lot, LotState
+from plancatalog.lots.results import enter_counts, enter_item_results, recorded_results
+from plancatalog.lots.steps import Step
 from plancatalog.refusals import Forbidden, Invalid, NotFound, Refused, required_text
+from plancatalog.values.results import CorrectedValues, Counts, Results
 
 
 @transaction.atomic
 def propose_correction(
     *,
     lot_id: UUID,
-    findings: Counts | Mapping[str, bool | None] | None = None,
+    results: Results | None = None,
     valid_until: date | Literal["unchanged"] | None = "unchanged",
     reason: str,
     inspector: User,
 ) -> Correction:
     """Nothing changes until a second inspector confirms."""
-    lot = locked_lot(lot_id, inspector)
-    lot.require_no_pending_correction()
-    if not lot.tested:
-        raise Refused("nothing_to_correct", f"Lot {lot} has no results yet.")
-    after: Json = {}
+    lot = locked_lot(lot_id, inspector, for_step=Step.CORRECT)
     if valid_until != "unchanged":
-        results.require_future(valid_until)
-        after["valid_until"] = valid_until.isoformat() if valid_until else None
-    if isinstance(findings, Counts):
-        after |= {"tested": findings.tested, "nonconforming": findings.nonconforming}
-    elif findings:
-        after["items"] = dict(findings)
-    before = _present_values(lot, after)
+        outcomes.require_future(valid_until)
+    after = CorrectedValues(results or None, valid_until)
+    before = _present_values(lot, like=after)
     if before == after:
-        raise Refused("nothing_to_correct", "The record already says this.")
+        raise Refused("nothing_to_correct", Message("The record already says this."))
 
     with transaction.atomic():  # A rehearsal, so that what cannot be confirmed is refused now.
         _carry_out(locked_lot(lot_id, inspector), after, inspector)
         transaction.set_rollback(True)
 
     reason = required_text("reason", reason)
-    correction = Correction(lot=lot, reason=reason, before=before, after=after, proposer=inspector)
+    correction = Correction(
+        lot=lot, reason=reason, before=before.as_json(), after=after.as_json(), proposer=inspector
+    )
     correction.proposed_entry = _record(events.CorrectionProposed, correction, reason, inspector)
     correction.save(force_insert=True)
     return correction
@@ -66,18 +54,23 @@ def propose_correction(
 def confirm_correction(*, lot_id: UUID, correction_id: UUID, inspector: User) -> Correction:
     correction = _pending(locked_lot(lot_id, inspector), correction_id)
     if inspector.pk == correction.proposer_id:
-        raise Forbidden("own_correction", "A correction must be confirmed by a second person.")
-    if _present_values(correction.lot, correction.after) != correction.before:
+        raise Forbidden(
+            "own_correction", Message("A correction must be confirmed by a second person.")
+        )
+    after = CorrectedValues.from_json(correction.after)
+    if _present_values(correction.lot, like=after).as_json() != correction.before:
         raise Refused(
             "correction_outdated",
-            "The record has changed since this was proposed. Decline it, and propose another.",
+            Message(
+                "The record has changed since this was proposed. Decline it, and propose another."
+            ),
         )
     correction.state = CorrectionState.CONFIRMED
     correction.settled_entry = _record(
         events.CorrectionConfirmed, correction, correction.reason, inspector
     )
     correction.save()
-    _carry_out(correction.lot, correction.after, inspector)
+    _carry_out(correction.lot, after, inspector)
     return correction
 
 
@@ -97,68 +90,61 @@ def decline_correction(
 def _pending(lot: Lot, correction_id: UUID) -> Correction:
     correction = lot.corrections.filter(pk=correction_id).first()
     if correction is None:
-        raise NotFound("not_found", f"Lot {lot} has no correction with this id.")
-    if correction.state != CorrectionState.PENDING:
-        raise Refused("wrong_state", f"This correction is already {correction.state}.")
+        raise NotFound("not_found", Message("Lot {lot} has no correction with this id.", lot=lot))
+    if correction.state == CorrectionState.CONFIRMED:
+        raise Refused("wrong_state", Message("This correction is already confirmed."))
+    if correction.state == CorrectionState.DECLINED:
+        raise Refused("wrong_state", Message("This correction is already declined."))
     return correction
 
 
-def _present_values(lot: Lot, after: Json) -> Json:
-    present: Json = {
-        "tested": lot.tested,
-        "nonconforming": lot.nonconforming,
-        "valid_until": lot.valid_until.isoformat() if lot.valid_until else None,
-    }
-    if "items" in after:
-        present["items"] = recorded_results(lot, after["items"])
-    return {key: present[key] for key in after}
+def _present_values(lot: Lot, *, like: CorrectedValues) -> CorrectedValues:
+    results: Results | None = None
+    if isinstance(like.results, Counts):
+        results = lot.counts
+    elif like.results:
+        results = recorded_results(lot, [result.identifier for result in like.results])
+    return CorrectedValues(results, lot.valid_until if like.sets_date else "unchanged")
 
 
-def _carry_out(lot: Lot, after: Json, inspector: User) -> None:
+def _carry_out(lot: Lot, after: CorrectedValues, inspector: User) -> None:
     """Enter the new values, and let the verdict follow from them afresh."""
-    was, was_tested = lot.state, lot.tested
-    if "items" in after:
-        enter_item_results(lot, after["items"])
-    if "tested" in after:
-        enter_counts(lot, Counts(after["tested"], after["nonconforming"]))
-    verdict = results.due_verdict(lot)
-    if verdict == "accepted" and was != LotState.ACCEPTED and results.table_is_withdrawn(lot):
+    state_before, tests_more = lot.state, _tests_more(lot, after)
+    if isinstance(after.results, Counts):
+        enter_counts(lot, after.results)
+    elif after.results:
+        enter_item_results(lot, after.results)
+    verdict = lot.decision.verdict
+    newly_accepted = verdict == "accepted" and state_before != LotState.ACCEPTED
+    if newly_accepted and outcomes.table_is_withdrawn(lot):
         verdict = None
-    if "valid_until" in after:
+    if after.valid_until != "unchanged":
         if verdict != "accepted":
-            raise Invalid("valid_until", "Only an accepted lot has a valid-until date.")
-        lot.valid_until = after["valid_until"] and date.fromisoformat(after["valid_until"])
+            raise Invalid("valid_until", Message("Only an accepted lot has a valid-until date."))
+        lot.valid_until = after.valid_until
 
     if verdict:
-        results.decide(lot, verdict, lot.valid_until, inspector)
-    elif was in DECIDED:
+        outcomes.decide(lot, verdict, lot.valid_until, inspector)
+    elif state_before in DECIDED:
         lot.state = LotState.DRAWN if lot.is_drawn else LotState.PLANNED
         lot.closing_entry = lot.consumer_risk = lot.valid_until = None
     lot.save()
-    if was not in OPEN and (lot.state != was or lot.tested > was_tested):
-        _reckon_with_later_lots(lot, inspector)
+
+    if state_before not in OPEN and (lot.state != state_before or tests_more):
+        has_later_lots = rules.require_correctable(lot)
+        if has_later_lots and lot.state in OPEN:
+            outcomes.close_as_incomplete(lot, inspector, cause="verdict_undone")
+    rules.flag_second_chances(lot, inspector)
 
 
-def _reckon_with_later_lots(lot: Lot, inspector: User) -> None:
-    """They were built on the outcome that the correction has just changed."""
-    later = overlaps.later_lots(lot)
-    for other in later:
-        if other.state in OPEN:
-            raise Refused(
-                "item_in_open_lot",
-                f"This changes the outcome of lot {lot}, but its items are now in the open lot "
-                f"{other}. Cancel or close that lot first.",
-            )
-        if lot.state == LotState.ACCEPTED:
-            raise Refused(
-                "sampled_since",
-                f"Lot {lot} cannot become accepted: lot {other} has sampled its items since.",
-            )
-        links.flag_as_redraw(other, lot, inspector)
-    if later and lot.state in OPEN:
-        reason = "A correction undid the verdict after the items had gone into a later lot."
-        close_lot(lot_id=lot.pk, reason=reason, inspector=inspector)
-        lot.refresh_from_db()
+def _tests_more(lot: Lot, after: CorrectedValues) -> bool:
+    """Whether a meter is now said to have been tested that the record took to be in service."""
+    if isinstance(after.results, Counts):
+        return after.results.tested > lot.tested
+    with_result = [new.identifier for new in after.results or () if new.conforming is not None]
+    return bool(with_result) and any(
+        old.conforming is None for old in recorded_results(lot, with_result)
+    )
 
 
 def _record(

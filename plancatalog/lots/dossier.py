@@ -5,11 +5,13 @@ from django.utils import timezone
 from plancatalog.audit import signing
 from plancatalog.audit.models import Entry
 from plancatalog.audit.snapshot import snapshot
-from plancatalog.evidence.formats import FORMAT, Json, timestamp
+from plancatalog.evidence.dossier import Dossier
 from plancatalog.evidence.signatures import signed
+from plancatalog.evidence.versions import dossier_format
 from plancatalog.lots.items import identifiers_of
 from plancatalog.lots.models import Lot
 from plancatalog.tables.records import table_record
+from plancatalog.values.json import Json, day_json, timestamp
 
 
 def signed_dossier(lot: Lot) -> Json:
@@ -21,12 +23,11 @@ def dossier(lot: Lot, *, with_items: bool = True) -> Json:
     """Read from the working tables and not from the log, so that each checks the other."""
     with snapshot():
         lot = Lot.objects.get(pk=lot.pk)
-        plan = getattr(lot, "application", None)
         drawn = list(lot.drawn_items.all())
         entries = Entry.objects.filter(log=lot.authority.log, lot=lot.pk).order_by("sequence")
-        return {
+        parts: Json = {
             "kind": "dossier",
-            "format": FORMAT,
+            "format": None,
             "issued_at": timestamp(timezone.now()),
             "authority": {"code": lot.authority.code, "name": lot.authority.name},
             "lot": {
@@ -38,8 +39,8 @@ def dossier(lot: Lot, *, with_items: bool = True) -> Json:
                 "state": lot.state,
             },
             "items": identifiers_of(lot) if with_items else None,
-            "table": table_record(plan.table) if plan else None,
-            "plan": plan.as_json() if plan else None,
+            "table": table_record(lot.applied_plan.table) if lot.is_planned else None,
+            "plan": lot.plan.as_json() if lot.is_planned else None,
             "draw": lot.draw.as_json() if lot.is_drawn else None,
             "replacements": lot.draw.replacements() if lot.is_drawn else [],
             "results": {i.identifier: i.conforming for i in drawn if i.conforming is not None},
@@ -48,8 +49,12 @@ def dossier(lot: Lot, *, with_items: bool = True) -> Json:
                 "tested": lot.tested,
                 "nonconforming": lot.nonconforming,
                 "consumer_risk": lot.consumer_risk,
-                "valid_until": lot.valid_until.isoformat() if lot.valid_until else None,
+                "valid_until": day_json(lot.valid_until),
                 "closing_reason": lot.closing_reason,
             },
             "entries": [entry.as_json() for entry in entries],
         }
+        # Release 1.0.0 filed nothing under a lot that it flagged after the list was given.
+        if lot.redraw_of.exists() and not Dossier(parts).entries_show_a_flag:
+            parts["flagged_by_link"] = True
+    return parts | {"format": dossier_format(parts)}

@@ -1,11 +1,16 @@
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from typing import Self, TypedDict
 
 from plancatalog.accounts.models import User
 from plancatalog.audit import log
-from plancatalog.audit.events import Event
+from plancatalog.audit.events import Event, since_format
 from plancatalog.audit.models import Entry
-from plancatalog.evidence.formats import Json
+from plancatalog.language import Message
 from plancatalog.lots.models import Lot
+from plancatalog.values import terms
+from plancatalog.values.json import Json
+from plancatalog.values.plans import SamplingPlan
+from plancatalog.values.tables import TableIdentity
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -13,25 +18,32 @@ class LotEvent(Event):
     reference: str
 
     def record(self, lot: Lot, actor: User) -> Entry:
-        table_id = lot.application.table_id if hasattr(lot, "application") else None
+        table_id = lot.applied_plan.table_id if lot.is_planned else None
         return log.record(self, log=lot.authority.log, actor=actor, lot=lot.pk, table=table_id)
 
 
 @dataclass(frozen=True, kw_only=True)
 class LotRegistered(LotEvent):
     action = "lot.registered"
-    sentence = "registered lot {reference}."
     description: Json
     stated_size: int | None
+
+    def sentence(self) -> Message:
+        return Message("{actor} registered lot {lot}.", lot=self.reference)
 
 
 @dataclass(frozen=True, kw_only=True)
 class ItemsListed(LotEvent):
     action = "lot.items_listed"
-    sentence = "listed {count:,} items for lot {reference}."
     count: int
     digest: str
     redraw: bool
+    replaced_elsewhere: int = since_format(2, default=0)
+
+    def sentence(self) -> Message:
+        return Message(
+            "{actor} listed {count} items for lot {lot}.", count=self.count, lot=self.reference
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,102 +51,179 @@ class LotsLinked(Event):
     """Filed under neither lot, because a lot's dossier holds nothing of any other."""
 
     action = "lots.linked"
-    sentence = "linked lot {reference} to the earlier lot {earlier_reference} ({relation})."
     relation: str
     lot_id: str
     reference: str
     earlier_lot_id: str
     earlier_reference: str
 
+    def sentence(self) -> Message:
+        if self.relation == "next_period":
+            sentence = Message("{actor} started lot {lot} from what remains of lot {other}.")
+        else:
+            sentence = Message(
+                "After a step by {actor}, lot {lot} is flagged because of lot {other}."
+            )
+        return sentence.with_values(lot=self.reference, other=self.earlier_reference)
+
+
+@dataclass(frozen=True, kw_only=True)
+class LotFlagged(LotEvent):
+    """Brings a flag into the lot's own entries, and so into its dossier."""
+
+    action = "lot.flagged"
+    first_format = 2
+    link: int
+    """The sequence number of the entry that names the other lot."""
+
+    def sentence(self) -> Message:
+        return Message(
+            "After a step by {actor}, lot {lot} is flagged. Entry {link:d} names the other lot.",
+            lot=self.reference,
+            link=self.link,
+        )
+
+
+class Approval(TypedDict):
+    """Who approved a table and when, with the receipt of that entry."""
+
+    by: str
+    at: str
+    log: str
+    sequence: int
+    hash: str
+
 
 @dataclass(frozen=True, kw_only=True)
 class PlanApplied(LotEvent):
     action = "lot.planned"
-    sentence = (
-        "applied plan {notation} from table {table[name]} v{table[version]} to lot {reference}: "
-        "test {sample_size:,} of {lot_size:,}."
-    )
-    lq_percent: str
-    risk_limit_percent: str
-    prior_a: str
-    prior_b: str
-    lot_size: int
-    spares: int
-    notation: str
-    sample_size: int
-    acceptance_number: int
-    remaining_size: int
-    consumer_risk: float
-    table: Json
-    approval: Json
+    plan: SamplingPlan
+    approval: Approval
     items_digest: str
     engine_version: str
     catalog_length: int
     """Places this entry among the catalogue's without relying on any clock."""
 
+    def as_data(self) -> Json:
+        data = super().as_data()
+        del data["plan"]
+        return data | self.plan.as_json()
+
+    @classmethod
+    def from_data(cls, data: Json) -> Self:
+        own = {each.name: data[each.name] for each in fields(cls) if each.name in data}
+        return cls(plan=SamplingPlan.from_json(data), **own)
+
+    def sentence(self) -> Message:
+        return Message(
+            "{actor} applied plan {plan} from table {table} v{version:d} to lot {lot}: "
+            "test {sample_size} of {lot_size}.",
+            plan=self.plan.notation,
+            table=self.plan.table["name"],
+            version=self.plan.table["version"],
+            lot=self.reference,
+            sample_size=self.plan.first_stage.sample_size,
+            lot_size=self.plan.lot_size,
+        )
+
 
 @dataclass(frozen=True, kw_only=True)
 class SampleDrawn(LotEvent):
     action = "lot.drawn"
-    sentence = "drew the sample of lot {reference}."
     seed: str
     server_seed: str
     witness_seed: str
     sample: list[str]
     spares: list[str]
 
+    def sentence(self) -> Message:
+        return Message("{actor} drew the sample of lot {lot}.", lot=self.reference)
+
 
 @dataclass(frozen=True, kw_only=True)
 class ItemReplaced(LotEvent):
     action = "lot.item_replaced"
-    sentence = "replaced {identifier} with {replacement} in lot {reference} ({reason}): {note}"
     identifier: str
     replacement: str
     reason: str
     note: str
 
+    def sentence(self) -> Message:
+        return Message(
+            "{actor} replaced {item} with {spare} in lot {lot} ({reason}): {note}",
+            item=self.identifier,
+            spare=self.replacement,
+            lot=self.reference,
+            reason=terms.REPLACEMENT_REASONS[self.reason],
+            note=self.note,
+        )
+
 
 @dataclass(frozen=True, kw_only=True)
 class ResultsRecorded(LotEvent):
     action = "lot.results_recorded"
-    sentence = (
-        "recorded results for lot {reference}: {tested:,} tested so far, "
-        "{nonconforming:,} nonconforming."
-    )
     tested: int
     nonconforming: int
-    items: dict[str, bool]
+    items: dict[str, bool | None]
     """The results that are new with this entry. Empty for counts."""
+
+    def sentence(self) -> Message:
+        return Message(
+            "{actor} recorded results for lot {lot}: {tested} tested so far, {nonconforming} "
+            "nonconforming.",
+            lot=self.reference,
+            tested=self.tested,
+            nonconforming=self.nonconforming,
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
 class LotDecided(LotEvent):
     action = "lot.decided"
-    sentence = (
-        "decided lot {reference}: {verdict}, with {nonconforming:,} of {tested:,} nonconforming."
-    )
     verdict: str
     tested: int
     nonconforming: int
     consumer_risk: float
     valid_until: str | None
     notation: str
-    table: Json
+    table: TableIdentity
     engine_version: str
     catalog_length: int
+
+    def sentence(self) -> Message:
+        return Message(
+            "{actor} decided lot {lot}: {verdict}, with {nonconforming} of {tested} nonconforming.",
+            lot=self.reference,
+            verdict=terms.LOT_STATES[self.verdict],
+            tested=self.tested,
+            nonconforming=self.nonconforming,
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
 class LotClosed(LotEvent):
     action = "lot.closed"
-    sentence = "closed lot {reference} as incomplete: {reason}"
     reason: str
+    cause: str = since_format(2, default="")
+    """A code in place of the reason, if the service closed the lot by itself."""
+
+    def sentence(self) -> Message:
+        return Message(
+            "{actor} closed lot {lot} as incomplete: {reason}",
+            lot=self.reference,
+            reason=terms.CLOSING_CAUSES[self.cause] if self.cause else self.reason,
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
-class LotCancelled(LotClosed):
+class LotCancelled(LotEvent):
     action = "lot.cancelled"
-    sentence = "cancelled lot {reference}: {reason}"
+    reason: str
+
+    def sentence(self) -> Message:
+        return Message(
+            "{actor} cancelled lot {lot}: {reason}", lot=self.reference, reason=self.reason
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -148,16 +237,34 @@ class CorrectionEvent(LotEvent):
 @dataclass(frozen=True, kw_only=True)
 class CorrectionProposed(CorrectionEvent):
     action = "lot.correction_proposed"
-    sentence = "proposed a correction to lot {reference}: {reason}"
+
+    def sentence(self) -> Message:
+        return Message(
+            "{actor} proposed a correction to lot {lot}: {reason}",
+            lot=self.reference,
+            reason=self.reason,
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
 class CorrectionConfirmed(CorrectionEvent):
     action = "lot.correction_confirmed"
-    sentence = "confirmed the correction to lot {reference}: {reason}"
+
+    def sentence(self) -> Message:
+        return Message(
+            "{actor} confirmed the correction to lot {lot}: {reason}",
+            lot=self.reference,
+            reason=self.reason,
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
 class CorrectionDeclined(CorrectionEvent):
     action = "lot.correction_declined"
-    sentence = "declined the correction to lot {reference}: {reason}"
+
+    def sentence(self) -> Message:
+        return Message(
+            "{actor} declined the correction to lot {lot}: {reason}",
+            lot=self.reference,
+            reason=self.reason,
+        )

@@ -1,3 +1,5 @@
+"""How the database holds and compares identifiers. Migrations name these classes."""
+
 from django.db import models
 from django.db.backends.base.base import BaseDatabaseWrapper
 
@@ -8,3 +10,17 @@ class IdentifierField(models.CharField):
     def db_type(self, connection: BaseDatabaseWrapper) -> str:
         collation = ' COLLATE "C"' if connection.vendor == "postgresql" else ""
         return f"{super().db_type(connection)}{collation}"
+
+
+class BareNumber(models.Func):
+    """An identifier without what spreadsheets and typists drop: separators and leading zeros.
+
+    The characters are part of the SQL, because SQLite uses no index for a parameter.
+    """
+
+    template = "LTRIM(REPLACE(REPLACE(REPLACE(%(expressions)s, '-', ''), '.', ''), '/', ''), '0')"
+    output_field = models.TextField()
+
+    @classmethod
+    def sql(cls, column: str) -> str:
+        return cls.template % {"expressions": column}

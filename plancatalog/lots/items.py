@@ -7,61 +7,78 @@ from uuid import UUID
 from django.db import connection, transaction
 
 from plancatalog.accounts.models import User
-from plancatalog.evidence.formats import items_digest
-from plancatalog.lots import events, links, overlaps
+from plancatalog.evidence.digests import items_digest
+from plancatalog.language import Message
+from plancatalog.lots import events
 from plancatalog.lots.access import locked_lot
-from plancatalog.lots.models import Item, Lot, LotState
+from plancatalog.lots.history import rules
+from plancatalog.lots.history.overlaps import store_overlaps
+from plancatalog.lots.models import Item, Lot
+from plancatalog.lots.steps import Step
 from plancatalog.refusals import Refused
 
 _BATCH = 20_000
 
 
 @dataclass(frozen=True)
-class Listing:
+class StoredList:
     count: int
     digest: str
-    warnings: list[str]
+    warnings: list[Message]
 
 
 @transaction.atomic
 def list_items(
     *, lot_id: UUID, identifiers: Sequence[str], inspector: User, dry_run: bool = False
-) -> Listing:
+) -> StoredList:
     """`identifiers` are normalized and distinct, as the file reader returns them."""
-    lot = locked_lot(lot_id, inspector)
-    lot.require_state(LotState.REGISTERED, to="take a list: applying a plan freezes it")
-    listing = store_items(lot, identifiers, inspector)
+    lot = locked_lot(lot_id, inspector, for_step=Step.LIST)
+    stored = store_items(lot, identifiers, inspector)
     transaction.set_rollback(dry_run)
-    return listing
+    return stored
 
 
-def store_items(lot: Lot, identifiers: Sequence[str], inspector: User) -> Listing:
+def store_items(lot: Lot, identifiers: Sequence[str], inspector: User) -> StoredList:
     count = len(identifiers)
-    if count < 2:
-        raise Refused("too_few_items", "A lot needs at least 2 items: one to test, one to remain.")
-    if lot.stated_size not in (None, count):
-        raise Refused(
-            "size_mismatch",
-            f"Lot {lot} was registered with {lot.stated_size:,} items, but the list has "
-            f"{count:,}. Mend the list, or cancel the lot and register it with the right size.",
-        )
+    _require_size(lot, count)
     ordered = sorted(identifiers)  # The indexes fill fastest in order.
     Item.objects.filter(lot=lot).delete()
     _insert(lot, ordered)
     lot.item_count, lot.items_digest = count, items_digest(ordered)
-    lot.save(update_fields=["item_count", "items_digest"])
-    if lot.previous_lot:
-        overlaps.require_within_remainder(lot, lot.previous_lot)
-    found = overlaps.overlaps_of(lot)
-    overlaps.require_free_items(lot, found.same_meters)
-    for earlier in found.sampled_before:
-        links.flag_as_redraw(lot, earlier, inspector)
+    store_overlaps(lot)
+    rules.require_free_meters(lot)
+    rules.require_settled_past(lot)
+    rules.flag_second_chances(lot, inspector)
+    replaced = rules.replaced_elsewhere(lot)
 
-    warnings = [links.redraw_notice(earlier) for earlier in lot.redraw_of.order_by("sequence")]
-    events.ItemsListed(
-        reference=lot.reference, count=count, digest=lot.items_digest, redraw=bool(warnings)
+    entry = events.ItemsListed(
+        reference=lot.reference,
+        count=count,
+        digest=lot.items_digest,
+        redraw=lot.redraw_of.exists(),
+        replaced_elsewhere=len(replaced),
     ).record(lot, inspector)
-    return Listing(count, lot.items_digest, warnings)
+    lot.list_sequence, lot.replaced_elsewhere = entry.sequence, len(replaced)
+    lot.save(update_fields=["item_count", "items_digest", "list_sequence", "replaced_elsewhere"])
+    return StoredList(count, lot.items_digest, list(rules.warnings_about_list(lot, replaced)))
+
+
+def _require_size(lot: Lot, count: int) -> None:
+    if count < 2:
+        raise Refused(
+            "too_few_items", Message("A lot needs at least 2 items: one to test, one to remain.")
+        )
+    if lot.stated_size not in (None, count):
+        raise Refused(
+            "size_mismatch",
+            Message(
+                "Lot {lot} was registered with {stated} items, but the list has {count}. Mend the "
+                "list, or cancel the lot and register it with the right size.",
+                lot=lot,
+                stated=lot.stated_size,
+                count=count,
+            ),
+        )
 
 
 def identifiers_of(lot: Lot) -> list[str]:

@@ -1,14 +1,20 @@
 import uuid
+from functools import cached_property
 
 from django.db import models
 from django.db.models import F, Q
 
 from plancatalog.accounts.models import Authority, User
 from plancatalog.audit.models import Entry
-from plancatalog.evidence.formats import Json, criterion_json, joined_seed, timestamp
-from plancatalog.lots.fields import IdentifierField
-from plancatalog.refusals import Refused
+from plancatalog.evidence.digests import joined_seed
+from plancatalog.language import Message
+from plancatalog.lots.fields import BareNumber, IdentifierField
 from plancatalog.tables.models import PlanTable
+from plancatalog.values import terms
+from plancatalog.values.cautions import Caution, Circumstances
+from plancatalog.values.json import Json, timestamp
+from plancatalog.values.plans import Decision, SamplingPlan, Stage
+from plancatalog.values.results import Counts, ItemResult
 
 
 class LotState(models.TextChoices):
@@ -38,7 +44,13 @@ DESCRIPTION = (
 class Lot(models.Model):
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     authority = models.ForeignKey(Authority, models.PROTECT, db_index=False)
-    sequence = models.PositiveBigIntegerField(help_text="Of its first audit entry.")
+    sequence = models.PositiveBigIntegerField(
+        help_text="The sequence number of the audit entry that registered this lot."
+    )
+    list_sequence = models.PositiveBigIntegerField(
+        help_text="That of the entry that gave it its present list, or else registered it. "
+        "It puts a meter's lots in order."
+    )
     state = models.CharField(max_length=10, choices=LotState, default=LotState.REGISTERED)
     registered_at = models.DateTimeField()
 
@@ -50,8 +62,11 @@ class Lot(models.Model):
     model = models.CharField(max_length=200, blank=True)
     first_year = models.PositiveSmallIntegerField(null=True, blank=True)
     last_year = models.PositiveSmallIntegerField(null=True, blank=True)
-    series = models.CharField(
+    meter_type = models.CharField(
         max_length=64, help_text="Equal for lots whose identifiers name the same meters."
+    )
+    official_key = models.CharField(
+        max_length=64, blank=True, help_text="Equal for all spellings of an official number."
     )
 
     stated_size = models.PositiveIntegerField(null=True, blank=True)
@@ -62,7 +77,10 @@ class Lot(models.Model):
         "self",
         symmetrical=False,
         related_name="+",
-        help_text="Earlier lots that sampled these items in vain.",
+        help_text="Other lots that had a sample of these items, and no acceptance.",
+    )
+    replaced_elsewhere = models.PositiveIntegerField(
+        default=0, help_text="How many of its items an earlier lot had to replace."
     )
 
     tested = models.PositiveIntegerField(default=0)
@@ -87,7 +105,7 @@ class Lot(models.Model):
         ]
         indexes = [
             models.Index(fields=["authority", "state", "sequence"], name="lot_by_state"),
-            models.Index(fields=["authority", "series"], name="lot_by_series"),
+            models.Index(fields=["authority", "official_key"], name="lot_by_official_key"),
         ]
 
     def __str__(self) -> str:
@@ -102,13 +120,30 @@ class Lot(models.Model):
         return str(self.state) if self.state in DECIDED else None
 
     @property
+    def is_planned(self) -> bool:
+        return hasattr(self, "applied_plan")
+
+    @property
+    def plan(self) -> SamplingPlan:
+        return self.applied_plan.plan
+
+    @property
+    def counts(self) -> Counts:
+        return Counts(self.tested, self.nonconforming)
+
+    @property
+    def decision(self) -> Decision:
+        """What the plan makes of the results so far."""
+        return self.plan.decide([self.counts])
+
+    @property
     def is_drawn(self) -> bool:
         return hasattr(self, "draw")
 
     @property
     def testing_started(self) -> bool:
         """Stays true if a correction strikes every result out: they were seen."""
-        return self.tested > 0 or self.corrections.exists()
+        return self.tested > 0 or self.has_corrections
 
     @property
     def description(self) -> Json:
@@ -118,22 +153,41 @@ class Lot(models.Model):
     def description_for_next_period(self) -> Json:
         return self.description | {"official_number": ""}
 
+    @property
     def pending_correction(self) -> "Correction | None":
         return self.corrections.filter(state=CorrectionState.PENDING).first()
 
-    def require_no_pending_correction(self) -> None:
-        if self.pending_correction():
-            raise Refused(
-                "correction_pending",
-                f"Lot {self} has a correction that must first be confirmed or declined.",
-            )
+    @cached_property
+    def has_pending_correction(self) -> bool:
+        return self.pending_correction is not None
 
-    def require_state(self, *states: LotState, to: str) -> None:
-        if self.state not in states:
-            raise Refused(
-                "wrong_state",
-                f"Lot {self} is {self.state}. It must be {' or '.join(states)} to {to}.",
-            )
+    @cached_property
+    def has_corrections(self) -> bool:
+        return self.corrections.exists()
+
+    @cached_property
+    def replacement_count(self) -> int:
+        return self.drawn_items.filter(role=ItemRole.REPLACED).count()
+
+    @property
+    def why_closed(self) -> Message | str:
+        """The inspector's reason, or the service's own."""
+        if self.state == LotState.INCOMPLETE and self.closing_entry and not self.closing_reason:
+            return terms.CLOSING_CAUSES[self.closing_entry.data["cause"]]
+        return self.closing_reason
+
+    def cautions(self) -> list[Caution]:
+        circumstances = Circumstances(
+            plan=self.plan if self.is_planned else None,
+            is_listed=bool(self.items_digest),
+            is_drawn=self.is_drawn,
+            is_decided=self.verdict is not None,
+            is_flagged=self.redraw_of.exists(),
+            has_pending_correction=self.has_pending_correction,
+            replacements=self.replacement_count,
+            replaced_elsewhere=self.replaced_elsewhere,
+        )
+        return list(circumstances.cautions())
 
 
 class Item(models.Model):
@@ -147,50 +201,54 @@ class Item(models.Model):
     identifier = IdentifierField(max_length=64)
 
     class Meta:
-        indexes = [models.Index(fields=["identifier"], name="item_by_identifier")]
+        indexes = [models.Index(BareNumber("identifier"), name="item_by_bare_number")]
 
     def __str__(self) -> str:
         return str(self.identifier)
 
 
-class Application(models.Model):
+class Overlap(models.Model):
+    """Two lots whose lists hold the same meters, or may. Each pair is stored both ways round."""
+
+    lot = models.ForeignKey(Lot, models.PROTECT, related_name="overlaps", db_index=False)
+    other = models.ForeignKey(Lot, models.PROTECT, related_name="+")
+    is_certain = models.BooleanField(help_text="The same type of meter and the same identifier.")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["lot", "other"], name="overlap_is_unique")]
+
+    def __str__(self) -> str:
+        return f"overlap of {self.lot} with {self.other}"
+
+
+class AppliedPlan(models.Model):
     """The plan that was fixed for a lot before testing."""
 
-    lot = models.OneToOneField(Lot, models.PROTECT, primary_key=True)
-    table = models.ForeignKey(PlanTable, models.PROTECT, related_name="applications")
-    notation = models.CharField(max_length=30)
-    sample_size = models.PositiveIntegerField()
-    acceptance_number = models.PositiveSmallIntegerField()
-    spares = models.PositiveIntegerField()
-    remaining_size = models.PositiveIntegerField()
-    consumer_risk = models.FloatField()
+    lot = models.OneToOneField(Lot, models.PROTECT, primary_key=True, related_name="applied_plan")
+    table = models.ForeignKey(PlanTable, models.PROTECT, related_name="applied_plans")
+    notation = models.TextField()
+    stages = models.JSONField()
     entry = models.OneToOneField(Entry, models.PROTECT, related_name="+")
 
     def __str__(self) -> str:
-        return f"{self.notation} from {self.table}"
+        return f"{self.notation} · {self.table}"
 
-    @property
-    def lot_size(self) -> int:
-        return self.sample_size + self.spares + self.remaining_size
-
-    def as_json(self) -> Json:
-        return {
-            **criterion_json(self.table.criterion),
-            "lot_size": self.lot_size,
-            "spares": self.spares,
-            "notation": self.notation,
-            "sample_size": self.sample_size,
-            "acceptance_number": self.acceptance_number,
-            "remaining_size": self.remaining_size,
-            "consumer_risk": self.consumer_risk,
-            "table": self.table.identity,
-        }
+    @cached_property
+    def plan(self) -> SamplingPlan:
+        stages = tuple(Stage(**stage) for stage in self.stages)
+        return SamplingPlan(
+            criterion=self.table.criterion,
+            table=self.table.identity,
+            notation=self.notation,
+            lot_size=stages[0].sample_size + stages[0].spares + stages[0].remaining_size,
+            stages=stages,
+        )
 
     def with_provenance(self) -> Json:
         """The names are those of the time, as the audit entry holds them."""
         approval = self.entry.data["approval"]
         return {
-            **self.as_json(),
+            **self.plan.as_json(),
             "table_state": self.table.state,
             "approved_by": approval["by"],
             "approved_at": approval["at"],
@@ -216,7 +274,7 @@ class Draw(models.Model):
     def as_json(self) -> Json:
         """The draw as it fell, before any replacement."""
         order = list(self.lot.drawn_items.values_list("identifier", flat=True))
-        sample_size = self.lot.application.sample_size
+        sample_size = self.lot.plan.first_stage.sample_size
         return {
             "seed": self.seed,
             "server_seed": self.server_seed,
@@ -272,6 +330,10 @@ class DrawnItem(models.Model):
 
     def __str__(self) -> str:
         return str(self.identifier)
+
+    @property
+    def result(self) -> ItemResult:
+        return ItemResult(self.identifier, self.conforming)
 
     def replacement_json(self) -> Json:
         return {

@@ -1,89 +1,86 @@
 """Applying an approved plan to a lot. From then on, list and plan are frozen."""
 
+from dataclasses import asdict
 from uuid import UUID
 
 from django.db import transaction
 
-from compute import ENGINE_VERSION, Criterion, within_limit
+from compute import ENGINE_VERSION, within_limit
 from plancatalog.accounts.models import User
 from plancatalog.audit import log
 from plancatalog.audit.models import Entry
-from plancatalog.evidence.formats import CATALOG_LOG, timestamp
+from plancatalog.evidence.chain import CATALOG_LOG
+from plancatalog.language import Message
 from plancatalog.lots import events
 from plancatalog.lots.access import locked_lot
-from plancatalog.lots.models import Application, LotState
+from plancatalog.lots.history import rules
+from plancatalog.lots.models import AppliedPlan, LotState
+from plancatalog.lots.steps import Step
 from plancatalog.refusals import Refused
 from plancatalog.tables.events import TableApproved
 from plancatalog.tables.lookup import Answer, Catalog, PlanQuery
-from plancatalog.tables.models import PlanTable
+from plancatalog.values.json import timestamp
+from plancatalog.values.plans import PlanChoice, SamplingPlan
 
 
 @transaction.atomic
-def apply_plan(
-    *,
-    lot_id: UUID,
-    criterion: Criterion,
-    spares: int = 0,
-    acceptance_number: int | None = None,
-    table: str | None = None,
-    inspector: User,
-) -> tuple[Answer, Entry]:
-    lot = locked_lot(lot_id, inspector)
-    if hasattr(lot, "application"):
-        raise Refused("wrong_state", f"Lot {lot} has its plan, and a plan is never changed.")
-    lot.require_state(LotState.REGISTERED, to="take a plan")
-    if lot.lot_size is None:
-        raise Refused("size_unknown", f"Lot {lot} has no size yet. Upload its list first.")
+def apply_plan(*, lot_id: UUID, choice: PlanChoice, inspector: User) -> tuple[Answer, Entry]:
+    lot = locked_lot(lot_id, inspector, for_step=Step.PLAN)
+    assert lot.lot_size is not None
+    rules.require_free_meters(lot)
+    rules.flag_second_chances(lot, inspector)
 
     log.lock(CATALOG_LOG, shared=True)  # A withdrawal comes wholly before or wholly after.
-    answer = Catalog().find_plan(
-        PlanQuery(
-            criterion=criterion,
-            lot_size=lot.lot_size,
-            spares=spares,
-            acceptance_number=acceptance_number,
-            table=table,
-        )
-    )
-    offer = answer.best
-    application = Application(
+    answer = Catalog().find_plan(PlanQuery(lot_size=lot.lot_size, **vars(choice)))
+    plan = answer.best
+    _require_within_limit(plan)
+    applied = AppliedPlan(
         lot=lot,
-        table=PlanTable.objects.get(pk=offer.table["id"]),
-        notation=str(offer.row.plan),
-        sample_size=offer.sample_size,
-        acceptance_number=offer.row.plan.acceptance_number,
-        spares=spares,
-        remaining_size=offer.remaining_size,
-        consumer_risk=offer.consumer_risk,
+        table_id=UUID(plan.table["id"]),
+        notation=plan.notation,
+        stages=[asdict(stage) for stage in plan.stages],
     )
-    _require_within_limit(application)
-    approval = Entry.objects.get(
-        log=CATALOG_LOG, table=application.table_id, action=TableApproved.action
-    )
-    application.entry = events.PlanApplied(
+    applied.entry = events.PlanApplied(
         reference=lot.reference,
-        **application.as_json(),
-        approval={"by": approval.actor, "at": timestamp(approval.at), **approval.receipt},
+        plan=plan,
+        approval=_approval_of(applied.table_id),
         items_digest=lot.items_digest,
         engine_version=ENGINE_VERSION,
         catalog_length=log.length(CATALOG_LOG),
     ).record(lot, inspector)
-    application.save(force_insert=True)
+    applied.save(force_insert=True)
     lot.state = LotState.PLANNED
     lot.save(update_fields=["state"])
-    return answer, application.entry
+    return answer, applied.entry
 
 
-def _require_within_limit(application: Application) -> None:
+def _approval_of(table_id: UUID) -> events.Approval:
+    entry = Entry.objects.get(log=CATALOG_LOG, table=table_id, action=TableApproved.action)
+    return events.Approval(
+        by=entry.actor,
+        at=timestamp(entry.at),
+        log=entry.log,
+        sequence=entry.sequence,
+        hash=entry.hash,
+    )
+
+
+def _require_within_limit(plan: SamplingPlan) -> None:
     """A second opinion at the point of use: the table may date from another engine version."""
-    if not within_limit(
-        application.table.criterion,
-        lot_size=application.lot_size,
-        sample_size=application.sample_size,
-        nonconforming=application.acceptance_number,
-        spares=application.spares,
-    ):
-        raise Refused(
-            "limit_broken",
-            f"Plan {application} breaks the risk limit for this lot. Tell an approver.",
-        )
+    for stage in plan.stages:
+        if not within_limit(
+            plan.criterion,
+            lot_size=plan.lot_size,
+            sample_size=stage.sample_size,
+            nonconforming=stage.acceptance_number,
+            spares=plan.spares,
+        ):
+            raise Refused(
+                "limit_broken",
+                Message(
+                    "Plan {plan} of table {table} breaks the risk limit for this lot. Tell an "
+                    "approver.",
+                    plan=plan.notation,
+                    table=plan.table["name"],
+                ),
+            )

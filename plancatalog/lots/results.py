@@ -1,168 +1,213 @@
-"""Recording results, and the verdict as soon as one follows from them."""
+"""Recording what the laboratory found. The verdict follows as soon as the plan gives one."""
 
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
 from uuid import UUID
 
 from django.db import transaction
-from django.utils import timezone
 
-from compute import ENGINE_VERSION, consumer_risk
 from plancatalog.accounts.models import User
-from plancatalog.audit import log
 from plancatalog.audit.models import Entry
 from plancatalog.documents.reading import ResultList, read_results
-from plancatalog.evidence.formats import CATALOG_LOG
-from plancatalog.evidence.verdict import Verdict, verdict_of
-from plancatalog.lots import events
+from plancatalog.language import Message, shortened
+from plancatalog.lots import events, outcomes
 from plancatalog.lots.access import locked_lot
-from plancatalog.lots.findings import (
-    Counts,
-    Findings,
-    enter_counts,
-    enter_item_results,
-    recorded_results,
-    sample_of,
-    wrong_sample_size,
-)
+from plancatalog.lots.history import rules
 from plancatalog.lots.items import identifiers_of
-from plancatalog.lots.models import Lot, LotState
-from plancatalog.refusals import Invalid, Refused
-from plancatalog.tables.models import PlanTable, TableState
+from plancatalog.lots.models import DrawnItem, ItemRole, Lot
+from plancatalog.lots.steps import Step, pending_correction_refusal, require_step
+from plancatalog.refusals import Invalid, Refused, required_text
+from plancatalog.values import terms
+from plancatalog.values.results import Counts, ItemResult, Results, conforming_by_item
 
 
 @dataclass(frozen=True)
 class Recorded:
     lot: Lot
     entry: Entry
-    warnings: list[str]
+    warnings: list[Message]
 
 
 @transaction.atomic
 def record_results(
     *,
     lot_id: UUID,
-    findings: Findings,
+    results: Results,
     valid_until: date | None = None,
     inspector: User,
     dry_run: bool = False,
 ) -> Recorded:
-    lot = locked_lot(lot_id, inspector)
-    require_testing(lot)
-    require_future(valid_until)
-    recorded = add_findings(lot, findings, inspector)
-    verdict = due_verdict(lot)
-    if verdict is None and isinstance(findings, Counts):
-        raise wrong_sample_size(lot, findings.tested)
+    lot = locked_lot(lot_id, inspector, for_step=Step.RESULTS)
+    outcomes.require_future(valid_until)
+    entry, warnings = _add_results(lot, results, inspector)
+    verdict = lot.decision.verdict
+    if verdict is None and isinstance(results, Counts):
+        raise _wrong_sample_size(lot, results.tested)
     if verdict == "accepted":
-        lot.require_no_pending_correction()
-        require_table_stands(lot)
+        if refusal := pending_correction_refusal(lot):
+            raise refusal
+        outcomes.require_table_stands(lot)
     elif valid_until:
-        recorded.warnings.append("valid_until was not recorded, because the lot is not accepted.")
+        warnings.append(Message("valid_until was not recorded, because the lot is not accepted."))
     if verdict:
-        entry = decide(lot, verdict, valid_until, inspector)
-        recorded = Recorded(lot, entry, recorded.warnings)
+        entry = outcomes.decide(lot, verdict, valid_until, inspector)
+        rules.flag_second_chances(lot, inspector)
     transaction.set_rollback(dry_run)
-    return recorded
+    return Recorded(lot, entry, warnings)
+
+
+@transaction.atomic
+def close_lot(*, lot_id: UUID, reason: str, results: Results | None = None, inspector: User) -> Lot:
+    """Close as incomplete. `results` keeps last ones that cannot lead to a verdict."""
+    lot = locked_lot(lot_id, inspector, for_step=Step.CLOSE)
+    if results:
+        _add_results(lot, results, inspector)
+    verdict = lot.decision.verdict
+    if verdict == "rejected" or (verdict and not outcomes.table_is_withdrawn(lot)):
+        raise Refused(
+            "verdict_due",
+            Message(
+                "With these results lot {lot} is {verdict}. Record them as results.",
+                lot=lot,
+                verdict=terms.LOT_STATES[verdict],
+            ),
+        )
+    outcomes.close_as_incomplete(lot, inspector, reason=required_text("reason", reason))
+    rules.flag_second_chances(lot, inspector)
+    return lot
 
 
 def read_result_file(lot: Lot, content: bytes, **options: Any) -> ResultList:
-    require_testing(lot)
+    require_step(lot, Step.RESULTS)
     return read_results(
         content, sample=sample_of(lot), lot_identifiers=lambda: identifiers_of(lot), **options
     )
 
 
-def require_testing(lot: Lot) -> None:
-    if lot.verdict:
-        raise Refused(
-            "wrong_state", f"Lot {lot} is {lot.verdict}. Only a correction can add to its results."
-        )
-    lot.require_state(LotState.PLANNED, LotState.DRAWN, to="take results")
-
-
-def require_future(valid_until: date | None) -> None:
-    if valid_until and valid_until < timezone.localdate():
-        raise Invalid("valid_until", f"{valid_until} is in the past. Give today or a later date.")
-
-
-def add_findings(lot: Lot, findings: Findings, inspector: User) -> Recorded:
+def _add_results(lot: Lot, results: Results, inspector: User) -> tuple[Entry, list[Message]]:
     """Add to what is recorded. Only a correction may contradict it."""
-    new, warnings = {}, []
-    if isinstance(findings, Counts):
-        if findings.tested < lot.tested or findings.nonconforming < lot.nonconforming:
-            raise _contradiction(f"{lot.tested} tested and {lot.nonconforming} nonconforming")
-        enter_counts(lot, findings)
+    new: list[ItemResult] = []
+    warnings = []
+    if isinstance(results, Counts):
+        _require_no_lower(lot, results)
+        enter_counts(lot, results)
     else:
-        known = recorded_results(lot, findings)
-        if differing := [i for i, was in known.items() if was not in (None, findings[i])]:
-            raise _contradiction(f"another result for {', '.join(differing[:10])}")
-        new = {i: findings[i] for i, was in known.items() if was is None}
-        if not new:
-            raise Refused("already_recorded", "All of these results are already recorded.")
-        if repeated := len(findings) - len(new):
-            warnings.append(f"{repeated} of these results were already recorded.")
+        new = _new_results(lot, results)
+        if repeated := len(results) - len(new):
+            warnings.append(
+                Message.plural(
+                    "{count} of these results was already recorded.",
+                    "{count} of these results were already recorded.",
+                    count=repeated,
+                )
+            )
         enter_item_results(lot, new)
     lot.save(update_fields=["tested", "nonconforming"])
     entry = events.ResultsRecorded(
-        reference=lot.reference, tested=lot.tested, nonconforming=lot.nonconforming, items=new
-    ).record(lot, inspector)
-    return Recorded(lot, entry, warnings)
-
-
-def due_verdict(lot: Lot) -> Verdict | None:
-    return verdict_of(
-        sample_size=lot.application.sample_size,
-        acceptance_number=lot.application.acceptance_number,
+        reference=lot.reference,
         tested=lot.tested,
         nonconforming=lot.nonconforming,
-    )
+        items=conforming_by_item(new),
+    ).record(lot, inspector)
+    return entry, warnings
 
 
-def table_is_withdrawn(lot: Lot) -> bool:
-    log.lock(CATALOG_LOG, shared=True)  # The answer holds until this transaction ends.
-    tables = PlanTable.objects.filter(pk=lot.application.table_id)
-    return tables.filter(state=TableState.WITHDRAWN).exists()
-
-
-def require_table_stands(lot: Lot) -> None:
-    if table_is_withdrawn(lot):
+def _require_no_lower(lot: Lot, counts: Counts) -> None:
+    if counts.tested < lot.tested or counts.nonconforming < lot.nonconforming:
         raise Refused(
-            "table_withdrawn",
-            f"Table {lot.application.table} was withdrawn, so lot {lot} cannot be accepted under "
-            "it. Nothing was stored. Close the lot as incomplete, with these results.",
+            "contradicts_record",
+            Message(
+                "The record has {tested} tested and {nonconforming} nonconforming. To change it, "
+                "propose a correction.",
+                tested=lot.tested,
+                nonconforming=lot.nonconforming,
+            ),
         )
 
 
-def decide(lot: Lot, verdict: Verdict, valid_until: date | None, inspector: User) -> Entry:
-    plan = lot.application
-    lot.state, lot.closing_reason = verdict, ""
-    lot.valid_until = valid_until if verdict == "accepted" else None
-    lot.consumer_risk = consumer_risk(
-        plan.table.criterion,
-        lot_size=plan.lot_size,
-        sample_size=lot.tested,
-        nonconforming=lot.nonconforming,
-        spares=plan.spares,
-    )
-    lot.closing_entry = events.LotDecided(
-        reference=lot.reference,
-        verdict=verdict,
-        tested=lot.tested,
-        nonconforming=lot.nonconforming,
-        consumer_risk=lot.consumer_risk,
-        valid_until=lot.valid_until.isoformat() if lot.valid_until else None,
-        notation=plan.notation,
-        table=plan.table.identity,
-        engine_version=ENGINE_VERSION,
-        catalog_length=log.length(CATALOG_LOG),
-    ).record(lot, inspector)
-    lot.save()
-    return lot.closing_entry
+def _new_results(lot: Lot, results: Sequence[ItemResult]) -> list[ItemResult]:
+    known = recorded_results(lot, [result.identifier for result in results])
+    pairs = list(zip(results, known, strict=True))
+    differing = [new.identifier for new, old in pairs if old.conforming is not None and old != new]
+    if differing:
+        raise Refused(
+            "contradicts_record",
+            Message(
+                "The record has another result for {meters}. To change it, propose a correction.",
+                meters=shortened(differing),
+            ),
+        )
+    if new_results := [new for new, old in pairs if old.conforming is None]:
+        return new_results
+    raise Refused("already_recorded", Message("All of these results are already recorded."))
 
 
-def _contradiction(what: str) -> Refused:
-    return Refused(
-        "contradicts_record", f"The record has {what}. To change it, propose a correction."
-    )
+def enter_counts(lot: Lot, counts: Counts) -> None:
+    if lot.is_drawn:
+        raise Refused(
+            "item_results_needed",
+            Message("The sample of lot {lot} was drawn here. Give each item's result.", lot=lot),
+        )
+    if counts.nonconforming > counts.tested:
+        raise Invalid(
+            "nonconforming",
+            Message("At most the {tested} tested can be nonconforming.", tested=counts.tested),
+        )
+    if counts.tested > lot.plan.first_stage.sample_size:
+        raise _wrong_sample_size(lot, counts.tested)
+    lot.tested, lot.nonconforming = counts.tested, counts.nonconforming
+
+
+def _wrong_sample_size(lot: Lot, tested: int) -> Invalid:
+    size = lot.plan.first_stage.sample_size
+    if tested > size:
+        sentence = Message(
+            "The plan's risk holds for exactly {size} tested items, not {tested}. Testing more "
+            "leaves a smaller lot, whose risk can be higher."
+        )
+    else:
+        sentence = Message(
+            "The plan's risk holds for exactly {size} tested items, not {tested}. Finish the "
+            "tests, or close the lot as incomplete."
+        )
+    return Invalid("tested", sentence.with_values(size=size, tested=tested), "wrong_sample_size")
+
+
+def sample_of(lot: Lot) -> dict[str, DrawnItem]:
+    if not lot.is_drawn:
+        raise Refused(
+            "draw_needed",
+            Message(
+                "Lot {lot} has no drawn sample. Draw it first, or give results as counts.", lot=lot
+            ),
+        )
+    return {item.identifier: item for item in lot.drawn_items.filter(role=ItemRole.SAMPLE)}
+
+
+def recorded_results(lot: Lot, identifiers: Collection[str]) -> list[ItemResult]:
+    """The present result of each of these items, all of which must be in the sample."""
+    sample = sample_of(lot)
+    if outside := [identifier for identifier in identifiers if identifier not in sample]:
+        raise Invalid(
+            "items",
+            Message(
+                "These are not in the sample of lot {lot}: {meters}. A spare counts only once it "
+                "has replaced an item.",
+                lot=lot,
+                meters=shortened(outside),
+            ),
+            "not_in_sample",
+        )
+    return [sample[identifier].result for identifier in identifiers]
+
+
+def enter_item_results(lot: Lot, results: Sequence[ItemResult]) -> None:
+    sample = sample_of(lot)
+    for result in results:
+        sample[result.identifier].conforming = result.conforming
+    changed = [sample[result.identifier] for result in results]
+    DrawnItem.objects.bulk_update(changed, ["conforming"], batch_size=500)
+    counts = Counts.of(item.conforming for item in sample.values())
+    lot.tested, lot.nonconforming = counts.tested, counts.nonconforming

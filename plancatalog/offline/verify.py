@@ -2,15 +2,19 @@
 
 import argparse
 from collections.abc import Iterator, Sequence
+from datetime import datetime
 from pathlib import Path
 
 from plancatalog.evidence import files
 from plancatalog.evidence.chain import Anchor, check_log
-from plancatalog.evidence.dossier_check import check_dossier
-from plancatalog.evidence.formats import Json
-from plancatalog.evidence.lot_history import pending_correction
+from plancatalog.evidence.dossier import Dossier
+from plancatalog.evidence.dossier_check import THE_DOSSIER, check_dossier
 from plancatalog.evidence.trust import Trust, read_keys, read_receipts
 from plancatalog.evidence.unsound import Unsound, require, well_formed
+from plancatalog.language import Message
+from plancatalog.values import terms
+from plancatalog.values.json import Json
+from plancatalog.values.plans import SamplingPlan
 
 HELP = "Check a lot's dossier, an exported log or a checkpoint. Exits with 0 only if it is sound."
 
@@ -28,7 +32,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     try:
-        lines, status = ["SOUND", *_findings(options)], 0
+        # Programs read the first word, so it is the same in every language.
+        lines, status = ["SOUND", *map(str, _verify(options))], 0
     except Unsound as problem:
         lines, status = [f"NOT SOUND: {problem}"], 1
     for line in lines:
@@ -37,92 +42,137 @@ def run(options: argparse.Namespace) -> int:
     return status
 
 
-def _findings(options: argparse.Namespace) -> Iterator[str]:
+def _verify(options: argparse.Namespace) -> Iterator[Message]:
     try:
         trust = Trust([key for argument in options.key for key in read_keys(argument)])
         receipts = [anchor for argument in options.receipt for anchor in read_receipts(argument)]
     except Unsound as problem:  # It says nothing about the file that is to be checked.
         raise ValueError(str(problem)) from problem
     checkpoints = [trust.checkpoint(Path(argument)) for argument in options.checkpoint]
-    if files.is_log(options.file, expected=bool(checkpoints)):
-        yield from _log_findings(options.file, checkpoints + receipts)
+    document = files.document_unless_log(options.file, log_expected=bool(checkpoints))
+    if document is None:
+        yield from _verify_log(options.file, checkpoints + receipts)
+    elif checkpoints:
+        raise ValueError(
+            Message("A checkpoint applies to an exported log. Use --receipt on a dossier.")
+        )
+    elif document["kind"] == "checkpoint":
+        if receipts:
+            raise ValueError(Message("A receipt applies to an exported log or a dossier."))
+        head = trust.checkpoint(options.file)
+        yield Message(
+            "Checkpoint: log {log} had {length:d} entries, ending in {hash}.",
+            log=head.log,
+            length=head.sequence,
+            hash=head.hash,
+        )
     else:
-        if checkpoints:
-            raise ValueError("A checkpoint applies to an exported log. Use --receipt on a dossier.")
-        document = files.read_document(options.file)
-        if document.get("kind") == "checkpoint":
-            if receipts:
-                raise ValueError("A receipt applies to an exported log or a dossier.")
-            head = trust.checkpoint(options.file)
-            yield f"Checkpoint: log {head.log} had {head.sequence} entries, ending in {head.hash}."
-        else:
-            require(document.get("kind") == "dossier", "This is no dossier, log or checkpoint.")
-            trust.require_signature(document, "The dossier")
-            check_dossier(document)
-            with well_formed("The dossier"):
-                yield from _dossier_findings(document, receipts)
+        require(document["kind"] == "dossier", Message("This is no dossier, log or checkpoint."))
+        trust.require_signature(document, THE_DOSSIER)
+        check_dossier(document)
+        with well_formed(THE_DOSSIER):
+            _require_receipts(document, receipts)
+            yield from _about_the_lot(Dossier(document))
+        if receipts:
+            yield Message("Receipts that agree: {count}.", count=len(receipts))
+    yield from _about_the_keys(trust)
 
-    signers = ", ".join(sorted(trust.signers))
+
+def _about_the_keys(trust: Trust) -> Iterator[Message]:
+    signers = sorted(trust.signers)
     if signers and trust.keys:
-        yield f"Signed with the trusted key {signers}."
+        yield Message("Signed with the trusted key {keys}.", keys=signers)
     elif signers:
-        yield (
-            f"Caution: no trusted key was given, so only the key inside the file was used "
-            f"({signers}). That does not show who signed it. Give the authority's key with --key."
+        yield Message(
+            "Caution: no trusted key was given, so only the key inside the file was used ({keys}). "
+            "That does not show who signed it. Give the authority's key with --key.",
+            keys=signers,
         )
     elif trust.keys:
-        yield "Caution: the key was not used. A log is unsigned; its checkpoints are signed."
-
-
-def _log_findings(path: Path, anchors: Sequence[Anchor]) -> Iterator[str]:
-    head = check_log(files.read_lines(path), anchors)
-    yield f"Log {head.log}: an unbroken chain of {head.length} entries, ending in {head.hash}."
-    if vouched := max((anchor.sequence for anchor in anchors), default=0):
-        yield f"What was kept vouches for entries 1 to {vouched}."
-    if vouched < head.length:
-        yield (
-            f"Caution: nothing kept vouches for entries {vouched + 1} to {head.length}. A chain "
-            "alone cannot show that it was cut off or rewritten. Use --checkpoint or --receipt."
+        yield Message(
+            "Caution: the key was not used. A log is unsigned; its checkpoints are signed."
         )
 
 
-def _dossier_findings(dossier: Json, receipts: Sequence[Anchor]) -> Iterator[str]:
-    lot, table, plan, outcome = (dossier[part] for part in ("lot", "table", "plan", "outcome"))
-    entries = dossier["entries"] + (table["entries"] if table else [])
+def _verify_log(path: Path, anchors: Sequence[Anchor]) -> Iterator[Message]:
+    head = check_log(files.read_lines(path), anchors)
+    yield Message(
+        "Log {log}: an unbroken chain of {length:d} entries, ending in {hash}.",
+        log=head.log,
+        length=head.length,
+        hash=head.hash,
+    )
+    if vouched := max((anchor.sequence for anchor in anchors), default=0):
+        yield Message("What was kept vouches for entries 1 to {last:d}.", last=vouched)
+    if vouched < head.length:
+        yield Message(
+            "Caution: nothing kept vouches for entries {first:d} to {last:d}. A chain alone cannot "
+            "show that it was cut off or rewritten. Use --checkpoint or --receipt.",
+            first=vouched + 1,
+            last=head.length,
+        )
+
+
+def _require_receipts(dossier: Json, receipts: Sequence[Anchor]) -> None:
+    entries = dossier["entries"] + (dossier["table"]["entries"] if dossier["table"] else [])
     held = {(entry["log"], entry["sequence"]): entry for entry in entries}
     for receipt in receipts:
         entry = held.get((receipt.log or entries[0]["log"], receipt.sequence))
         if entry is None:
-            raise Unsound(f"The dossier lacks entry {receipt.sequence}, named by {receipt.source}.")
+            raise Unsound(
+                Message(
+                    "The dossier lacks entry {number:d}, named by {source}.",
+                    number=receipt.sequence,
+                    source=receipt.source,
+                )
+            )
         receipt.require_match(entry)
 
-    yield (
-        f"Lot {lot['reference']} of {dossier['authority']['name']} was {lot['state']} "
-        f"when this dossier was issued, at {dossier['issued_at']}."
+
+def _about_the_lot(dossier: Dossier) -> Iterator[Message]:
+    yield Message(
+        "Lot {lot} of {authority} was {state} when this dossier was issued, at {moment}.",
+        lot=dossier.parts["lot"]["reference"],
+        authority=dossier.parts["authority"]["name"],
+        state=dossier.state,
+        moment=dossier.issued_at,
     )
-    if plan:
-        approval = next(e for e in table["entries"] if e["action"] == "table.approved")
-        yield (
-            f"Plan {plan['notation']} for LQ {plan['lq_percent']} %: test {plan['sample_size']} of "
-            f"{plan['lot_size']}. It is within the risk limit of {plan['risk_limit_percent']} %."
+    if dossier.plan:
+        yield from _about_the_plan(dossier, dossier.plan)
+    if dossier.verdict:
+        yield Message(
+            "The verdict follows from {nonconforming} nonconforming of {tested} tested. The risk "
+            "given these is {risk:.6g}.",
+            nonconforming=dossier.counts.nonconforming,
+            tested=dossier.counts.tested,
+            risk=dossier.parts["outcome"]["consumer_risk"],
         )
-        yield (
-            f"Table {table['name']} v{table['version']} ({table['state']}), digest "
-            f"{table['digest']}, approved by {approval['actor']} at {approval['at']}."
-        )
-        yield (
-            "The sample and the spares follow from the seed and the list."
-            if dossier["draw"]
-            else "No sample was drawn by the service, so there is no draw to check."
-        )
-    if outcome["verdict"]:
-        yield (
-            f"The verdict follows from {outcome['nonconforming']} nonconforming of "
-            f"{outcome['tested']} tested. The risk given these is {outcome['consumer_risk']:.6g}."
-        )
-    if any(entry["data"].get("redraw") for entry in dossier["entries"]):
-        yield "Caution: the lot is flagged. Its items were sampled before, with no acceptance."
-    if pending_correction(dossier["entries"]):
-        yield "Caution: a correction to the lot was neither confirmed nor declined yet."
-    if receipts:
-        yield f"Receipts that agree: {len(receipts)}."
+    for caution in dossier.cautions():
+        yield caution.labelled
+
+
+def _about_the_plan(dossier: Dossier, plan: SamplingPlan) -> Iterator[Message]:
+    yield Message(
+        "Plan {plan} for LQ {lq} %: test {sample_size} of {lot_size}. It is within the risk limit "
+        "of {limit} %.",
+        plan=plan.notation,
+        lq=plan.criterion.lq_percent,
+        sample_size=plan.first_stage.sample_size,
+        lot_size=plan.lot_size,
+        limit=plan.criterion.risk_limit_percent,
+    )
+    approval = dossier.last_entry("table.approved")
+    assert approval is not None
+    yield Message(
+        "Table {name} v{version:d} ({state}), digest {digest}, approved by {approver} at {moment}.",
+        name=plan.table["name"],
+        version=plan.table["version"],
+        state=terms.TABLE_STATES[dossier.parts["table"]["state"]],
+        digest=plan.table["digest"],
+        approver=approval["actor"],
+        moment=datetime.fromisoformat(approval["at"]),
+    )
+    if dossier.parts["draw"]:
+        yield Message("The sample and the spares follow from the seed and the list.")
+    else:
+        yield Message("No sample was drawn by the service, so there is no draw to check.")

@@ -9,11 +9,15 @@ from uuid import UUID
 from django.db import connection
 from django.db.models import Q, QuerySet
 
-from compute import Criterion, Row, consumer_risk
-from plancatalog.evidence.formats import Json, criterion_from, criterion_json, timestamp
+from compute import Criterion, Row
+from plancatalog.documents.wording import criterion_in_words
+from plancatalog.language import Message, Sentences, shortened
 from plancatalog.refusals import Invalid, NotFound
 from plancatalog.tables.models import PlanTable, TableState
 from plancatalog.tables.row_cache import row_covering, rows_of
+from plancatalog.values.json import Json
+from plancatalog.values.plans import PlanChoice, SamplingPlan
+from plancatalog.values.tables import TableIdentity, criterion_from, criterion_json
 
 _MAX_LISTED = 12
 
@@ -27,55 +31,24 @@ _IN_FORCE = """
 
 
 @dataclass(frozen=True, kw_only=True)
-class PlanQuery:
-    criterion: Criterion
+class PlanQuery(PlanChoice):
     lot_size: int
-    spares: int = 0
-    acceptance_number: int | None = None
-    table: str | None = None
     as_of: datetime | None = None
 
 
 class TableInForce(NamedTuple):
-    identity: Json
+    identity: TableIdentity
     rows: tuple[Row, ...]
 
 
 @dataclass(frozen=True)
-class Offer:
-    """One table's plan for one lot."""
-
-    table: Json
-    row: Row
-    sample_size: int
-    remaining_size: int
-    consumer_risk: float
-
-    def as_json(self) -> Json:
-        return {
-            "notation": str(self.row.plan),
-            "sample_size": self.sample_size,
-            "acceptance_number": self.row.plan.acceptance_number,
-            "remaining_size": self.remaining_size,
-            "consumer_risk": self.consumer_risk,
-            "table": self.table,
-        }
-
-
-@dataclass(frozen=True)
 class Answer:
-    query: PlanQuery
-    best: Offer
-    alternatives: list[Offer]
+    best: SamplingPlan
+    alternatives: list[SamplingPlan]
 
     def as_json(self) -> Json:
-        return {
-            **criterion_json(self.query.criterion),
-            "lot_size": self.query.lot_size,
-            "spares": self.query.spares,
-            **self.best.as_json(),
-            "alternatives": [offer.as_json() for offer in self.alternatives],
-        }
+        others = [plan.offer_json() for plan in self.alternatives]
+        return {**self.best.as_json(), "alternatives": others}
 
 
 class Catalog:
@@ -90,8 +63,12 @@ class Catalog:
         if size < 2:
             raise Invalid(
                 "spares",
-                f"A lot of {query.lot_size:,} allows 0 to {query.lot_size - 2:,} spares, "
-                f"not {query.spares:,}.",
+                Message(
+                    "A lot of {lot_size} allows 0 to {most} spares, not {spares}.",
+                    lot_size=query.lot_size,
+                    most=query.lot_size - 2,
+                    spares=query.spares,
+                ),
             )
         tables = [
             table
@@ -99,7 +76,13 @@ class Catalog:
             if query.table in (None, table.identity["name"])
         ]
         offers = [
-            _offer(query, table, row)
+            SamplingPlan.for_lot(
+                row.plan,
+                criterion=query.criterion,
+                table=table.identity,
+                lot_size=query.lot_size,
+                spares=query.spares,
+            )
             for table in tables
             if (row := row_covering(table.rows, size))
             and query.acceptance_number in (None, row.plan.acceptance_number)
@@ -107,13 +90,13 @@ class Catalog:
         if not offers:
             raise _not_covered(query, tables) if tables else self._no_table(query)
         # Stable, so of equal plans the latest approval stays first.
-        offers.sort(key=lambda offer: (offer.sample_size, -offer.row.plan.acceptance_number))
-        return Answer(query, offers[0], offers[1:])
+        offers.sort(key=_smallest_first)
+        return Answer(offers[0], offers[1:])
 
     def _in_force(self, criterion: Criterion, as_of: datetime | None) -> list[TableInForce]:
         if (criterion, as_of) not in self._tables:
             identities = [
-                {"id": str(UUID(str(pk))), "name": name, "version": version, "digest": digest}
+                TableIdentity(id=str(UUID(str(pk))), name=name, version=version, digest=digest)
                 for pk, name, version, digest in _latest_first(criterion, as_of)
             ]
             rows = rows_of(criterion, {table["id"]: table["digest"] for table in identities})
@@ -126,18 +109,7 @@ class Catalog:
             tables = in_force_at(query.as_of).order_by(*fields).values("name", *fields)
             self._criteria[query.as_of] = [(t["name"], criterion_from(t)) for t in tables]
         catalog = self._criteria[query.as_of]
-        named = f' named "{query.table}"' if query.table else ""
-        tense = f"was in force at {timestamp(query.as_of)}" if query.as_of else "is in force"
-        message = f"No approved table{named} {tense} for {query.criterion}. "
-        if others := [name for name, criterion in catalog if criterion == query.criterion]:
-            message += f"For this criterion there is {_listed(others)}."
-        elif catalog:
-            criteria = list(dict.fromkeys(criterion for _, criterion in catalog))
-            criteria.sort(key=lambda other: abs(other.lq_percent - query.criterion.lq_percent))
-            message += f"The catalogue has {_listed(criteria, separator='; ')}."
-        else:
-            message += "The catalogue has no approved table at all."
-        return NotFound("no_table", message)
+        return NotFound("no_table", Sentences(_lacking(query), _on_offer(query.criterion, catalog)))
 
 
 def in_force_at(moment: datetime | None) -> QuerySet[PlanTable]:
@@ -158,41 +130,73 @@ def _latest_first(criterion: Criterion, as_of: datetime | None) -> Iterable[tupl
         return list(cursor.fetchall())
 
 
-def _offer(query: PlanQuery, table: TableInForce, row: Row) -> Offer:
-    size = query.lot_size - query.spares
-    sample_size = row.sample_size(size)
-    risk = consumer_risk(
-        query.criterion,
-        lot_size=size,
-        sample_size=sample_size,
-        nonconforming=row.plan.acceptance_number,
-    )
-    return Offer(table.identity, row, sample_size, size - sample_size, risk)
+def _smallest_first(plan: SamplingPlan) -> tuple[int, int]:
+    return plan.first_stage.sample_size, -plan.first_stage.acceptance_number
+
+
+def _lacking(query: PlanQuery) -> Message:
+    if query.table and query.as_of:
+        sentence = Message(
+            'No approved table named "{name}" was in force at {moment} for {criterion}.'
+        )
+    elif query.table:
+        sentence = Message('No approved table named "{name}" is in force for {criterion}.')
+    elif query.as_of:
+        sentence = Message("No approved table was in force at {moment} for {criterion}.")
+    else:
+        sentence = Message("No approved table is in force for {criterion}.")
+    criterion = criterion_in_words(query.criterion)
+    return sentence.with_values(name=query.table, moment=query.as_of, criterion=criterion)
+
+
+def _on_offer(wanted: Criterion, catalog: Sequence[tuple[str, Criterion]]) -> Message:
+    if names := [name for name, criterion in catalog if criterion == wanted]:
+        return Message(
+            "For this criterion there is {tables}.", tables=shortened(names, _MAX_LISTED)
+        )
+    if not catalog:
+        return Message("The catalogue has no approved table at all.")
+    criteria = list(dict.fromkeys(criterion for _, criterion in catalog))
+    criteria.sort(key=lambda other: abs(other.lq_percent - wanted.lq_percent))
+    nearest = shortened(map(criterion_in_words, criteria), _MAX_LISTED)
+    return Message("The catalogue has {criteria:;}.", criteria=nearest)
 
 
 def _not_covered(query: PlanQuery, tables: list[TableInForce]) -> NotFound:
-    size = f"lot size {query.lot_size - query.spares}"
+    if query.acceptance_number is None:
+        lacking = Message("No approved table has a plan for lot size {size} at {criterion}.")
+    else:
+        lacking = Message(
+            "No approved table has a plan for lot size {size} with acceptance number {number} at "
+            "{criterion}.",
+            number=query.acceptance_number,
+        )
+    size = Message("{size:d}", size=query.lot_size - query.spares)
     if query.spares:
-        size += f" ({query.lot_size} less {query.spares} spares)"
-    if query.acceptance_number is not None:
-        size += f" with acceptance number {query.acceptance_number}"
-    coverage = [f"{t.identity['name']} covers {_coverage(t.rows)}" for t in tables[:_MAX_LISTED]]
-    return NotFound(
-        "not_covered",
-        f"No approved table has a plan for {size} at {query.criterion}. {'; '.join(coverage)}.",
-    )
+        size = Message.plural(
+            "{size:d} ({lot_size:d} less {count} spare)",
+            "{size:d} ({lot_size:d} less {count} spares)",
+            count=query.spares,
+            size=query.lot_size - query.spares,
+            lot_size=query.lot_size,
+        )
+    lacking = lacking.with_values(size=size, criterion=criterion_in_words(query.criterion))
+    return NotFound("not_covered", Sentences(lacking, *map(_coverage, tables[:_MAX_LISTED])))
 
 
-def _coverage(rows: Iterable[Row]) -> str:
+def _coverage(table: TableInForce) -> Message:
     spans: list[list[int]] = []
-    for row in rows:
+    for row in table.rows:
         if spans and spans[-1][1:] == [row.first - 1, row.plan.acceptance_number]:
             spans[-1][1] = row.last
         else:
             spans.append([row.first, row.last, row.plan.acceptance_number])
-    return _listed([f"{first} to {last} (Ac {ac})" for first, last, ac in spans])
-
-
-def _listed(things: Sequence[object], separator: str = ", ") -> str:
-    more = len(things) - _MAX_LISTED
-    return separator.join(map(str, things[:_MAX_LISTED])) + (f" and {more} more" * (more > 0))
+    ranges = (
+        Message("{first:d} to {last:d} (Ac {number})", first=first, last=last, number=number)
+        for first, last, number in spans
+    )
+    return Message(
+        "Table {table} covers {ranges}.",
+        table=table.identity["name"],
+        ranges=shortened(ranges, _MAX_LISTED),
+    )

@@ -5,8 +5,8 @@ from django.db.models import F, Q
 
 from compute import Criterion, Plan, Row
 from plancatalog.accounts.models import User
-from plancatalog.evidence.formats import Json, criterion_from
 from plancatalog.refusals import Refused
+from plancatalog.values.tables import TableIdentity, criterion_from
 
 
 class TableState(models.TextChoices):
@@ -89,8 +89,7 @@ class PlanTable(models.Model):
         return criterion_from(vars(self))
 
     @property
-    def identity(self) -> Json:
-        """How answers and audit entries name this table."""
+    def identity(self) -> TableIdentity:
         return {
             "id": str(self.pk),
             "name": self.name,

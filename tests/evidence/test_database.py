@@ -9,7 +9,7 @@ from django.db.models import F
 
 from plancatalog.accounts.models import Authority, Token, User
 from plancatalog.audit.models import Entry
-from plancatalog.lots.models import Application, Correction, DrawnItem, Item, Lot
+from plancatalog.lots.models import AppliedPlan, Correction, DrawnItem, Item, Lot
 from plancatalog.tables import row_cache
 from plancatalog.tables.models import PlanTable
 from tests.client import ok, problem
@@ -88,6 +88,11 @@ def test_a_sound_database_passes(lot, capsys):
     assert capsys.readouterr().out.startswith("SOUND")
 
 
+def allow_more_failures():
+    [stage] = AppliedPlan.objects.get().stages
+    AppliedPlan.objects.update(stages=[stage | {"acceptance_number": 2}])
+
+
 @pytest.mark.parametrize(
     ("tamper", "finding"),
     [
@@ -95,8 +100,11 @@ def test_a_sound_database_passes(lot, capsys):
         (lambda: Lot.objects.update(valid_until="2299-01-01"), "valid_until"),
         (lambda: Item.objects.filter(identifier="00000001").delete(), "digest"),
         (lambda: DrawnItem.objects.filter(conforming=False).update(conforming=True), "outcome"),
-        (lambda: Application.objects.update(acceptance_number=2), "acceptance_number"),
-        (lambda: Lot.objects.update(series="other"), "series"),
+        (allow_more_failures, "acceptance_number"),
+        (lambda: Lot.objects.update(meter_type="other"), "history.meter_type"),
+        (lambda: Lot.objects.update(official_key="other"), "history.official_key"),
+        (lambda: Lot.objects.update(list_sequence=1), "history.list_sequence"),
+        (lambda: Lot.objects.update(replaced_elsewhere=1), "history.cautions"),
         (lambda: Lot.objects.update(previous_lot=F("pk")), "link (next_period)"),
         (lambda: Correction.objects.all().delete(), "corrections"),
         (lambda: Authority.objects.update(name="Other"), "authorities.north"),

@@ -38,7 +38,7 @@ def test_each_step_of_a_lot_is_an_entry_that_reads_as_a_sentence(lot, auditor):
         *("results_recorded", "decided", "correction_proposed", "correction_confirmed"),
         *("results_recorded", "decided"),
     ]
-    sentences = [describe(entry) for entry in Entry.objects.all()]
+    sentences = [str(describe(entry)) for entry in Entry.objects.all()]
     assert "approver approved table lenient v1: Reviewed." in sentences
     assert "inspector decided lot Łódź 1: accepted, with 1 of 25 nonconforming." in sentences
 

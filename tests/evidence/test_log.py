@@ -69,7 +69,7 @@ def test_a_sound_log_says_how_far_it_is_vouched_for(log, checkpoint, key, save, 
         (lambda log: log.insert(4, log.pop(5)), "Entry 5 is missing or out of place"),
         (lambda log: log.insert(4, dict(log[4])), "Entry 6 is missing or out of place"),
         (lambda log: _edit_and_rehash(log[4]), "Entry 6 does not"),
-        (lambda log: log[4].update(format=2), "format 2"),
+        (lambda log: log[4].update(format=3), "format 3"),
     ],
     ids=["edited", "extended", "removed", "beheaded", "swapped", "inserted", "rehashed", "format"],
 )

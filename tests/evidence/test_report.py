@@ -6,6 +6,7 @@ from python_calamine import CalamineWorkbook
 
 from plancatalog.documents import grids
 from plancatalog.documents.wording import percent, plan_in_words
+from plancatalog.values.plans import SamplingPlan
 from tests.client import content, meters, ok
 
 
@@ -69,7 +70,9 @@ def test_the_longest_notes_fit_on_the_page(inspector, published_lq20):
 
 
 def test_a_plan_reads_as_a_sentence(inspector, published):
-    assert plan_in_words(ok(inspector.get("plan/", lq_percent=2, lot_size=160))) == (
+    plan = SamplingPlan.from_json(ok(inspector.get("plan/", lq_percent=2, lot_size=160)))
+
+    assert str(plan_in_words(plan)) == (
         "Test exactly 109 of the 160. Accept if none fails. 51 remain, and the risk that 2 % or "
         "more of them are nonconforming is 9.9 %."
     )
@@ -80,7 +83,7 @@ def test_a_plan_reads_as_a_sentence(inspector, published):
     [(0.1, "10.0 %"), (0.100004, "10.0004 %"), (0.09996, "9.996 %"), (1e-9, "less than 0.001 %")],
 )
 def test_rounding_never_moves_a_risk_onto_or_across_the_limit(risk, shown):
-    assert percent(risk, "10") == shown
+    assert str(percent(risk, "10")) == shown
 
 
 def test_a_spreadsheet_loses_no_row_and_runs_no_text(monkeypatch):
@@ -101,3 +104,22 @@ def test_a_report_shows_that_its_verdict_is_disputed(lot):
 
     assert all("CORRECTION PENDING" in page for page in found)
     assert "valid until 2198-12-31" in " ".join(found)
+
+
+@pytest.mark.parametrize("witness", ["4  1   6", " 41\t6 ", "４ １ ６", "1 2 " * 49 + "3"])
+def test_a_draw_can_be_repeated_from_paper_whatever_the_witness_typed(
+    inspector, published_lq20, witness
+):
+    lot = inspector.register(meters(60)).planned(20).drawn(witness_seed=witness)
+
+    printed = "".join(pages(lot)).replace(" ", "")
+
+    assert f"ashex{witness.encode().hex()}" in printed
+
+
+def test_the_report_keeps_the_spaces_in_a_seed(inspector, published_lq20):
+    lot = inspector.register(meters(60)).planned(20).drawn(witness_seed="4  1   6")
+
+    first_page = PdfReader(io.BytesIO(content(lot.get("report/")))).pages[0]
+
+    assert "4  1   6" in first_page.extract_text()

@@ -9,8 +9,8 @@ import pytest
 from django.utils import timezone
 from python_calamine import CalamineWorkbook
 
-from plancatalog.lots.findings import Counts
 from plancatalog.lots.results import record_results
+from plancatalog.values.results import Counts
 from tests.client import content, meters, ok, problem
 
 
@@ -116,7 +116,7 @@ def test_a_year_is_that_of_the_services_time_zone(inspector, published, settings
     lot = inspector.register(lot_size=160).planned()
     with monkeypatch.context() as patch:
         patch.setattr(timezone, "now", lambda: datetime(2198, 12, 31, 23, 30, tzinfo=UTC))
-        record_results(lot_id=lot.id, findings=Counts(109, 0), inspector=inspector.user)
+        record_results(lot_id=lot.id, results=Counts(109, 0), inspector=inspector.user)
 
     assert [row["year"] for row in inspector.all("statistics/")] == [2199]
 

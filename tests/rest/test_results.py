@@ -3,7 +3,9 @@ from datetime import date
 import pytest
 from scipy.stats import betabinom
 
-from plancatalog.evidence.verdict import verdict_of
+from plancatalog.evidence.lot_replay import due_verdict
+from plancatalog.values.plans import SamplingPlan
+from plancatalog.values.results import Counts
 from tests.client import item_results, meters, ok, problem
 
 
@@ -40,8 +42,11 @@ def test_counts_reject_early_too(inspector, published):
     assert ok(lot.post("results/", tested=20, nonconforming=1), 201)["verdict"] == "rejected"
 
 
-def test_more_items_than_the_plan_asks_for_give_no_acceptance():
-    assert verdict_of(sample_size=109, acceptance_number=0, tested=110, nonconforming=0) is None
+def test_more_items_than_the_plan_asks_for_give_no_acceptance(inspector, published):
+    plan = ok(inspector.get("plan/", lq_percent=2, lot_size=160))
+
+    assert SamplingPlan.from_json(plan).decide([Counts(110, 0)]).verdict is None
+    assert due_verdict(plan, tested=110, nonconforming=0) is None
 
 
 def test_a_result_outside_the_sample_spoils_the_whole_request(lot):

@@ -30,7 +30,7 @@ def _expiring(lots: QuerySet[Lot]) -> QuerySet[Lot]:
 
 def _under_withdrawn_table(lots: QuerySet[Lot]) -> QuerySet[Lot]:
     relying = (*OPEN, LotState.ACCEPTED)
-    return lots.filter(state__in=relying, application__table__state=TableState.WITHDRAWN)
+    return lots.filter(state__in=relying, applied_plan__table__state=TableState.WITHDRAWN)
 
 
 CONCERNS = {

@@ -6,8 +6,9 @@ from plancatalog.admin.fields import Day, Reason
 from plancatalog.admin.lots.findings import FindingsStep, MeterNumbers, TypedResultsForm
 from plancatalog.admin.lots.page import Step
 from plancatalog.admin.pages import Done, Values
-from plancatalog.lots import corrections
+from plancatalog.lots import corrections, steps
 from plancatalog.lots.models import Lot
+from plancatalog.values.results import item_results
 
 
 class CorrectedResultsForm(TypedResultsForm):
@@ -21,19 +22,17 @@ class ProposeCorrection(FindingsStep):
         "Give what the record should say. Nothing changes until a second inspector confirms it, "
         "and both versions stay on record."
     )
-
-    @staticmethod
-    def applies_to(lot: Lot) -> bool:
-        return lot.tested > 0 and not lot.pending_correction()
+    step = steps.Step.CORRECT
 
     def own_fields(self) -> dict[str, forms.Field]:
         unchanged = "Leave it empty to keep the recorded date."
         return {"valid_until": Day(required=False, help_text=unchanged), "reason": Reason()}
 
     def perform(self, values: Values) -> Done:
+        findings = values.get("findings")
         corrections.propose_correction(
             lot_id=self.lot.pk,
-            findings=values.get("findings"),
+            results=item_results(findings) if isinstance(findings, dict) else findings,
             valid_until=values["valid_until"] or "unchanged",
             reason=values["reason"],
             inspector=self.user,
@@ -51,12 +50,14 @@ class DeclineForm(SettlementForm):
 
 
 class Settlement(Step):
-    @staticmethod
-    def applies_to(lot: Lot) -> bool:
-        return lot.pending_correction() is not None
+    step = steps.Step.CORRECT
+
+    @classmethod
+    def applies_to(cls, lot: Lot) -> bool:
+        return lot.pending_correction is not None
 
     def make_form(self, **data: Any) -> forms.Form:
-        pending = self.lot.pending_correction()
+        pending = self.lot.pending_correction
         return super().make_form(initial={"correction_id": pending and pending.pk}, **data)
 
 

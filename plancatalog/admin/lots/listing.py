@@ -10,8 +10,9 @@ from plancatalog.admin.lots.attention import CONCERNS
 from plancatalog.admin.pages import signed_in, url
 from plancatalog.documents.reading import normalize_identifier
 from plancatalog.lots.access import visible_lots
+from plancatalog.lots.history.meters import meters
 from plancatalog.lots.models import Lot
-from plancatalog.lots.queries import LotFilter, meters
+from plancatalog.lots.queries import LotFilter
 
 _METER_STATUS = {
     "tested_conforming": "was tested, conformed, and has left its lot",
@@ -80,7 +81,7 @@ class LotListing(Listing):
         return f"{lot.lot_size:,}" if lot.lot_size else None
 
     def plan(self, lot: Lot) -> str | None:
-        return str(lot.application) if hasattr(lot, "application") else None
+        return str(lot.applied_plan) if lot.is_planned else None
 
     @admin.display(description="valid until", ordering="valid_until")
     def until(self, lot: Lot) -> str | None:

@@ -6,14 +6,11 @@ from plancatalog.admin.fields import Day, Reason
 from plancatalog.admin.lots.findings import FindingsStep
 from plancatalog.admin.lots.page import Step
 from plancatalog.admin.pages import Done, Values
-from plancatalog.lots.closing import cancel_lot, close_lot
-from plancatalog.lots.models import OPEN, Lot, LotState
-from plancatalog.lots.results import record_results
+from plancatalog.lots import steps
+from plancatalog.lots.outcomes import cancel_lot
+from plancatalog.lots.results import close_lot, record_results
 from plancatalog.refusals import Refused
-
-
-def _is_being_tested(lot: Lot) -> bool:
-    return lot.state in (LotState.PLANNED, LotState.DRAWN)
+from plancatalog.values.results import item_results
 
 
 class RecordResults(FindingsStep):
@@ -23,7 +20,7 @@ class RecordResults(FindingsStep):
         "as soon as too many fail. Only a correction by two inspectors can change a result."
     )
     can_preview = True
-    applies_to = staticmethod(_is_being_tested)
+    step = steps.Step.RESULTS
 
     def own_fields(self) -> dict[str, forms.Field]:
         return {"valid_until": Day(required=False, help_text="Recorded if the lot is accepted.")}
@@ -34,7 +31,7 @@ class RecordResults(FindingsStep):
             raise Refused("no_results", "Give the results.")
         recorded = record_results(
             lot_id=self.lot.pk,
-            findings=findings,
+            results=item_results(findings) if isinstance(findings, dict) else findings,
             valid_until=values["valid_until"],
             inspector=self.user,
         )
@@ -42,11 +39,11 @@ class RecordResults(FindingsStep):
         outcome = (
             f"The lot is {lot.verdict}."
             if lot.verdict
-            else f"Still to test: {lot.application.sample_size - lot.tested:,}."
+            else f"Still to test: {lot.decision.outstanding:,}."
         )
         return self.done(
             f"{lot.tested:,} tested, {lot.nonconforming:,} nonconforming. {outcome}",
-            warnings + recorded.warnings,
+            [*warnings, *recorded.warnings],
         )
 
 
@@ -56,7 +53,7 @@ class CloseLot(FindingsStep):
         "For a sample that cannot be tested to the end. The lot gets no verdict. Add any results "
         "that are not recorded yet."
     )
-    applies_to = staticmethod(_is_being_tested)
+    step = steps.Step.CLOSE
 
     def own_fields(self) -> dict[str, forms.Field]:
         return {"reason": Reason()}
@@ -64,7 +61,10 @@ class CloseLot(FindingsStep):
     def perform(self, values: Values) -> Done:
         findings, warnings = self.findings(values)
         close_lot(
-            lot_id=self.lot.pk, reason=values["reason"], findings=findings, inspector=self.user
+            lot_id=self.lot.pk,
+            reason=values["reason"],
+            results=item_results(findings) if isinstance(findings, dict) else findings,
+            inspector=self.user,
         )
         return self.done("The lot is closed as incomplete.", warnings)
 
@@ -80,10 +80,7 @@ class CancelLot(Step):
         "This cannot be undone. If the sample is already drawn, any later lot with these items is "
         "flagged as a redraw."
     )
-
-    @staticmethod
-    def applies_to(lot: Lot) -> bool:
-        return lot.state in OPEN and not lot.testing_started
+    step = steps.Step.CANCEL
 
     def perform(self, values: Values) -> Done:
         cancel_lot(lot_id=self.lot.pk, inspector=self.user, **values)

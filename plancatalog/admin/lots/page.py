@@ -13,15 +13,17 @@ from plancatalog.admin.timeline import timeline
 from plancatalog.audit.models import Entry
 from plancatalog.documents import wording
 from plancatalog.evidence.formats import Json
+from plancatalog.language import Text
+from plancatalog.lots import steps
 from plancatalog.lots.access import get_lot, visible_lots
-from plancatalog.lots.links import redraw_notice
+from plancatalog.lots.history.rules import flag_notice
 from plancatalog.lots.models import Correction, Lot
 
 _ITEMS_A_PAGE = 250
 _RESULTS = {True: "conforming", False: "nonconforming", None: "no result"}
 
 
-class Stage(NamedTuple):
+class Milestone(NamedTuple):
     name: str
     reached: bool
 
@@ -41,13 +43,17 @@ class LotPage(Page):
         may_act = self.user.has_role(Role.INSPECTOR)
         return super().get_context_data(
             lot=lot,
-            stages=_stages(lot),
+            milestones=_milestones(lot),
             offered=[
                 (step.label, url(f"lot_{step.slug}", lot.pk), type(self) is step)
                 for step in self.steps
                 if may_act and step.applies_to(lot)
             ],
-            redraws=[(other, redraw_notice(other)) for other in lot.redraw_of.order_by("sequence")],
+            redraws=[
+                (other, flag_notice(lot, other)) for other in lot.redraw_of.order_by("sequence")
+            ],
+            cautions=[each for each in lot.cautions() if each.code != "flagged"],
+            has_next_period=may_act and steps.allows(lot, steps.Step.NEXT_PERIOD),
             next_lots=related.filter(previous_lot=lot),
             corrections=[
                 (correction, list(_differences(correction)))
@@ -66,54 +72,48 @@ class Step(LotPage, Act):
     roles = [Role.INSPECTOR]
     slug: ClassVar[str]
     label: ClassVar[str]
+    step: ClassVar[steps.Step]
     can_preview = False
 
-    @staticmethod
-    def applies_to(lot: Lot) -> bool:
-        """Whether to offer the step. The service decides whether it may be taken."""
-        raise NotImplementedError
+    @classmethod
+    def applies_to(cls, lot: Lot) -> bool:
+        return steps.allows(lot, cls.step)
 
     def get(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         if not self.applies_to(self.lot):
             return redirect(url("lot", self.lot.pk))
         return super().get(request, *args, **kwargs)
 
-    def done(self, message: str, warnings: Sequence[str] = ()) -> Done:
+    def done(self, message: Text | str, warnings: Sequence[Text | str] = ()) -> Done:
         if self.can_preview and "preview" in self.request.POST:
             again = ["Choose the file again to go on."] if self.request.FILES else []
             raise NotYet(
                 "Nothing is stored yet. This would be the outcome:", message, *warnings, *again
             )
-        return Done(message, url("lot", self.lot.pk), warnings)
+        return Done(str(message), url("lot", self.lot.pk), list(map(str, warnings)))
 
 
-def _stages(lot: Lot) -> list[Stage]:
-    planned, listed = hasattr(lot, "application"), bool(lot.items_digest)
+def _milestones(lot: Lot) -> list[Milestone]:
+    planned, listed = lot.is_planned, bool(lot.items_digest)
     by_size = planned and not listed
     by_counts = by_size or (lot.tested and not lot.is_drawn)
     return [
-        Stage("Registered", True),
-        *([] if by_size else [Stage("List", listed)]),
-        Stage("Plan", planned),
-        *([] if by_counts else [Stage("Draw", lot.is_drawn)]),
-        Stage(
-            "Results", planned and (lot.tested == lot.application.sample_size or bool(lot.verdict))
-        ),
-        Stage("Verdict", bool(lot.verdict)),
+        Milestone("Registered", True),
+        *([] if by_size else [Milestone("List", listed)]),
+        Milestone("Plan", planned),
+        *([] if by_counts else [Milestone("Draw", lot.is_drawn)]),
+        Milestone("Results", planned and not lot.decision.outstanding),
+        Milestone("Verdict", bool(lot.verdict)),
     ]
 
 
 def _in_words(lot: Lot) -> Values:
-    if not hasattr(lot, "application"):
+    if not lot.is_planned:
         return {}
-    plan = lot.application.as_json()
-    words = {"plan_in_words": wording.plan_in_words(plan)}
+    words = {"plan_in_words": wording.plan_in_words(lot.plan)}
     if lot.consumer_risk is not None:
-        words["risk_in_words"] = wording.risk_sentence(
-            plan["lot_size"] - plan["spares"] - lot.tested,
-            plan["lq_percent"],
-            lot.consumer_risk,
-            plan["risk_limit_percent"],
+        words["outcome_in_words"] = wording.outcome_in_words(
+            lot.plan, lot.counts, lot.consumer_risk
         )
     return words
 

@@ -9,8 +9,8 @@ from plancatalog.admin.lots import corrections, outcome, sampling
 from plancatalog.admin.lots.page import LotPage, Step
 from plancatalog.admin.pages import signed_in
 from plancatalog.lots.access import get_lot
-from plancatalog.lots.models import OPEN, Lot, LotState
-from plancatalog.tables.models import TableState
+from plancatalog.lots.models import Lot
+from plancatalog.lots.steps import next_step
 
 STEPS: tuple[type[Step], ...] = (
     sampling.ListItems,
@@ -36,12 +36,6 @@ def lot_page(request: HttpRequest, id: UUID) -> HttpResponseBase:
 def _next_step(lot: Lot, user: User) -> type[Step] | None:
     if not user.has_role(Role.INSPECTOR):
         return None
-    if correction := lot.pending_correction():
+    if correction := lot.pending_correction:
         return None if correction.proposer_id == user.pk else corrections.ConfirmCorrection
-    if lot.state not in OPEN:
-        return None
-    if lot.state == LotState.REGISTERED:
-        return sampling.ApplyPlan if lot.lot_size else sampling.ListItems
-    if lot.application.table.state == TableState.WITHDRAWN:
-        return None  # Whether to cancel, close or still reject is for the inspector to weigh.
-    return sampling.DrawSample if sampling.DrawSample.applies_to(lot) else outcome.RecordResults
+    return next((page for page in STEPS if page.step == next_step(lot)), None)

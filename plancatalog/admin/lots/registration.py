@@ -37,8 +37,8 @@ class RegisterLot(Act):
     button = "Register"
 
     def perform(self, values: Values) -> Done:
-        lot = register_lot(inspector=self.user, **values)
-        return Done(f"Lot {lot} is registered.", url("lot", lot.pk))
+        lot, warnings = register_lot(inspector=self.user, **values)
+        return Done(f"Lot {lot} is registered.", url("lot", lot.pk), list(map(str, warnings)))
 
 
 class StartNextPeriod(RegisterLot):

@@ -11,11 +11,15 @@ from plancatalog.admin.lots.page import Step
 from plancatalog.admin.pages import Done, NotYet, Values
 from plancatalog.documents.reading import MAX_FILE_BYTES, read_items
 from plancatalog.documents.wording import plan_in_words
-from plancatalog.evidence.formats import digest
+from plancatalog.evidence.digests import digest
+from plancatalog.language import Message
+from plancatalog.lots import steps
 from plancatalog.lots.drawing import draw_sample, replace_item
 from plancatalog.lots.items import list_items
-from plancatalog.lots.models import Lot, LotState, ReplacementReason
+from plancatalog.lots.models import ReplacementReason
 from plancatalog.lots.planning import apply_plan
+from plancatalog.values.plans import PlanChoice
+from plancatalog.values.tables import table_name
 
 
 class ItemsForm(ItemFileOptionsForm):
@@ -26,18 +30,15 @@ class ListItems(Step):
     slug, label, button = "items", "Upload the list", "Upload"
     form_class = ItemsForm
     introduction = "Only the meter numbers are kept. A new list replaces the last one."
-
-    @staticmethod
-    def applies_to(lot: Lot) -> bool:
-        return lot.state == LotState.REGISTERED
+    step = steps.Step.LIST
 
     def perform(self, values: Values) -> Done:
         read = read_items(values["file"], **reading_options(values))
-        listing = list_items(lot_id=self.lot.pk, identifiers=read.identifiers, inspector=self.user)
+        stored = list_items(lot_id=self.lot.pk, identifiers=read.identifiers, inspector=self.user)
         first = ", ".join(read.identifiers[:3])
         return self.done(
-            f"The list has {listing.count:,} items, starting with {first}.",
-            read.warnings + listing.warnings,
+            f"The list has {stored.count:,} items, starting with {first}.",
+            [*read.warnings, *stored.warnings],
         )
 
 
@@ -48,32 +49,37 @@ class ApplyPlan(Step):
     form_class = PlanChoiceForm
     introduction = "The plan is shown before it is applied. After that, plan and list are fixed."
     shown = ""
-
-    @staticmethod
-    def applies_to(lot: Lot) -> bool:
-        return lot.state == LotState.REGISTERED and lot.lot_size is not None
+    step = steps.Step.PLAN
 
     def perform(self, values: Values) -> Done:
-        answer, entry = apply_plan(lot_id=self.lot.pk, inspector=self.user, **values)
-        plan, table = answer.as_json(), answer.best.table
-        listed = entry.data["items_digest"]
-        offered = digest([plan | {"alternatives": []}, listed])
-        if self.request.POST.get("shown") != offered:
-            self.shown, self.button = offered, "Apply this plan"
-            source = f"This is plan {plan['notation']} of {table['name']} v{table['version']}."
-            no_list = "The lot has no list, so its sample cannot be drawn here."
-            others = (
-                f"Also in force: {other.row.plan} of {other.table['name']}, which tests "
-                f"{other.sample_size:,}."
-                for other in answer.alternatives
+        answer, entry = apply_plan(
+            lot_id=self.lot.pk, choice=PlanChoice(**values), inspector=self.user
+        )
+        items_digest = entry.data["items_digest"]
+        offered = digest([answer.best.as_json(), items_digest])
+        if self.request.POST.get("shown") == offered:
+            return self.done(Message("Plan {plan} is applied.", plan=answer.best.notation))
+        self.shown, self.button = offered, "Apply this plan"
+        notes = [
+            Message(
+                "This is plan {plan} of {table}. It is not applied yet. After a change, the new "
+                "plan is shown first.",
+                plan=answer.best.notation,
+                table=table_name(answer.best.table),
             )
-            raise NotYet(
-                plan_in_words(plan),
-                f"{source} It is not applied yet. After a change, the new plan is shown first.",
-                *others,
-                *[no_list] * (not listed),
+        ]
+        for other in answer.alternatives:
+            notes.append(
+                Message(
+                    "Also in force: {plan} of {table}, which tests {sample_size}.",
+                    plan=other.notation,
+                    table=other.table["name"],
+                    sample_size=other.first_stage.sample_size,
+                )
             )
-        return self.done(f"Plan {plan['notation']} is applied.")
+        if not items_digest:
+            notes.append(Message("The lot has no list, so its sample cannot be drawn here."))
+        raise NotYet(plan_in_words(answer.best), *notes)
 
     def show(self, form: forms.Form, **context: Any) -> HttpResponse:
         return super().show(form, shown=self.shown, **context)
@@ -93,10 +99,7 @@ class DrawSample(Step):
     slug, label, button = "draw", "Draw the sample", "Draw"
     form_class = DrawForm
     introduction = "Sample and spares are drawn at random from the list, once."
-
-    @staticmethod
-    def applies_to(lot: Lot) -> bool:
-        return lot.state == LotState.PLANNED and bool(lot.items_digest) and not lot.testing_started
+    step = steps.Step.DRAW
 
     def perform(self, values: Values) -> Done:
         draw_sample(lot_id=self.lot.pk, inspector=self.user, **values)
@@ -120,12 +123,7 @@ class ReplaceItem(Step):
     introduction = (
         "The next spare in drawn order stands in. This is possible until the first result."
     )
-
-    @staticmethod
-    def applies_to(lot: Lot) -> bool:
-        return (
-            lot.state == LotState.DRAWN and lot.application.spares > 0 and not lot.testing_started
-        )
+    step = steps.Step.REPLACE
 
     def perform(self, values: Values) -> Done:
         item = replace_item(lot_id=self.lot.pk, inspector=self.user, **values)

@@ -87,7 +87,7 @@ class TablePage(Page):
         return {"in_force": in_force, "changes": changes.get_page(self.request.GET.get("changes"))}
 
     def _percent(self, risk: float | None) -> str:
-        return "" if risk is None else percent(risk, self.table.risk_limit_percent)
+        return "" if risk is None else str(percent(risk, self.table.risk_limit_percent))
 
 
 def export(request: HttpRequest, id: UUID, file_format: str) -> HttpResponseBase:

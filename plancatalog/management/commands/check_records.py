@@ -7,8 +7,9 @@ from django.core.management.base import CommandError
 from plancatalog.audit.signing import published_keys
 from plancatalog.evidence.trust import Trust
 from plancatalog.evidence.unsound import Unsound
+from plancatalog.language import Message
 from plancatalog.management.base import ServiceCommand
-from plancatalog.record_check import RecordCheck
+from plancatalog.record_check import RecordCheck, unflagged_second_chances
 
 
 class Command(ServiceCommand):
@@ -32,8 +33,13 @@ class Command(ServiceCommand):
         problems = 0
         for problem_text in check.problems():
             problems += 1
-            self.stdout.write(problem_text)
+            self.stdout.write(str(problem_text))
         if problems:
-            raise CommandError(f"NOT SOUND. Problems found: {problems}.")
-        counts = ", ".join(f"{kind}: {count:,}" for kind, count in check.checked.items())
-        self.stdout.write(f"SOUND. Checked {counts or 'an empty database'}.")
+            raise CommandError(f"NOT SOUND. {Message('Problems found: {count}.', count=problems)}")
+        checked = Message(
+            "Checked logs: {logs}, entries: {entries}, tables: {tables}, lots: {lots}.",
+            **{kind: check.checked[kind] for kind in ("logs", "entries", "tables", "lots")},
+        )
+        self.stdout.write(f"SOUND. {checked}")
+        for caution in unflagged_second_chances():
+            self.stdout.write(str(caution))

@@ -1,0 +1,91 @@
+"""A sound dossier of any format, read as values: for the report, and for what `verify` says."""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+from functools import cached_property
+
+from plancatalog.language import Message
+from plancatalog.values import terms
+from plancatalog.values.cautions import Caution, Circumstances
+from plancatalog.values.json import Json, day_from
+from plancatalog.values.plans import SamplingPlan, Verdict
+from plancatalog.values.results import Counts
+
+
+@dataclass(frozen=True)
+class Dossier:
+    parts: Json
+
+    @property
+    def issued_at(self) -> datetime:
+        return datetime.fromisoformat(self.parts["issued_at"])
+
+    @cached_property
+    def plan(self) -> SamplingPlan | None:
+        return SamplingPlan.from_json(self.parts["plan"]) if self.parts["plan"] else None
+
+    @property
+    def state(self) -> Message:
+        return terms.LOT_STATES[self.parts["lot"]["state"]]
+
+    @property
+    def counts(self) -> Counts:
+        return Counts(self.parts["outcome"]["tested"], self.parts["outcome"]["nonconforming"])
+
+    @property
+    def verdict(self) -> Verdict | None:
+        verdict: Verdict | None = self.parts["outcome"]["verdict"]
+        return verdict
+
+    @property
+    def valid_until(self) -> date | None:
+        return day_from(self.parts["outcome"]["valid_until"])
+
+    @property
+    def ending(self) -> Json | None:
+        """The entry that gave the lot its present outcome."""
+        if self.parts["lot"]["state"] in ("registered", "planned", "drawn"):
+            return None
+        return self.last_entry("lot.decided", "lot.closed", "lot.cancelled")
+
+    @property
+    def closing_reason(self) -> Message | str:
+        data = self.ending["data"] if self.ending else {}
+        return terms.CLOSING_CAUSES[data["cause"]] if "cause" in data else data.get("reason", "")
+
+    @property
+    def correction_entries(self) -> list[Json]:
+        """Each proposal, followed by its settlement. Only the last can still lack one."""
+        return [e for e in self.parts["entries"] if e["action"].startswith("lot.correction_")]
+
+    @property
+    def has_pending_correction(self) -> bool:
+        entries = self.correction_entries
+        return bool(entries) and entries[-1]["action"] == "lot.correction_proposed"
+
+    @property
+    def entries_show_a_flag(self) -> bool:
+        return any(
+            entry["action"] == "lot.flagged" or entry["data"].get("redraw")
+            for entry in self.parts["entries"]
+        )
+
+    def cautions(self) -> list[Caution]:
+        listing = self.last_entry("lot.items_listed")
+        circumstances = Circumstances(
+            plan=self.plan,
+            is_listed=listing is not None,
+            is_drawn=bool(self.parts["draw"]),
+            is_decided=self.verdict is not None,
+            is_flagged=self.entries_show_a_flag or "flagged_by_link" in self.parts,
+            has_pending_correction=self.has_pending_correction,
+            replacements=len(self.parts["replacements"]),
+            replaced_elsewhere=listing["data"].get("replaced_elsewhere", 0) if listing else 0,
+        )
+        return list(circumstances.cautions())
+
+    def last_entry(self, *actions: str) -> Json | None:
+        """Among the lot's entries and its table's."""
+        table = self.parts["table"]
+        entries = (table["entries"] if table else []) + self.parts["entries"]
+        return next((entry for entry in reversed(entries) if entry["action"] in actions), None)

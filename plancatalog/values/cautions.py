@@ -1,0 +1,90 @@
+"""Where a lot's verdict is weaker than it looks. Page, REST, report and `verify` all ask here."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from plancatalog.language import Message
+from plancatalog.values.plans import SamplingPlan
+
+
+@dataclass(frozen=True)
+class Caution:
+    code: str
+    message: Message
+
+    @property
+    def labelled(self) -> Message:
+        return Message("Caution: {sentence}", sentence=self.message)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Circumstances:
+    """How a lot was sampled, as far as it bears on trust in the verdict."""
+
+    plan: SamplingPlan | None
+    is_listed: bool
+    is_drawn: bool
+    is_decided: bool
+    is_flagged: bool
+    has_pending_correction: bool
+    replacements: int
+    replaced_elsewhere: int
+
+    def cautions(self) -> Iterator[Caution]:
+        if self.is_flagged:
+            yield Caution(
+                "flagged",
+                Message(
+                    "Its items had a sample in another lot too, with no acceptance, so the lot is "
+                    "flagged."
+                ),
+            )
+        if self.replaced_elsewhere:
+            yield Caution(
+                "replaced_elsewhere",
+                Message.plural(
+                    "{count} listed item was replaced in an earlier lot's sample, because it "
+                    "could not be tested.",
+                    "{count} listed items were replaced in an earlier lot's sample, because they "
+                    "could not be tested.",
+                    count=self.replaced_elsewhere,
+                ),
+            )
+        if self.has_pending_correction:
+            yield Caution(
+                "correction_pending",
+                Message("A correction to the lot is neither confirmed nor declined yet."),
+            )
+        if self.is_listed and self.is_decided and not self.is_drawn:
+            yield Caution(
+                "not_drawn",
+                Message(
+                    "The lot has a list, but was decided by counts with no draw. Nothing shows "
+                    "that the sample was random, or which items were tested."
+                ),
+            )
+        if self.plan:
+            yield from self._about_spares(self.plan)
+
+    def _about_spares(self, plan: SamplingPlan) -> Iterator[Caution]:
+        sample_size = plan.first_stage.sample_size
+        if 5 * self.replacements > sample_size:
+            yield Caution(
+                "many_replacements",
+                Message(
+                    "More than a fifth of the sample was replaced: {replaced} of {sample_size}. "
+                    "If faulty items are replaced more often, the real risk is higher than stated.",
+                    replaced=self.replacements,
+                    sample_size=sample_size,
+                ),
+            )
+        if plan.spares > sample_size:
+            yield Caution(
+                "many_spares",
+                Message(
+                    "There are more spares than items to test: {spares} against {sample_size}. "
+                    "Spares leave the lot untested, and an acceptance does not cover them.",
+                    spares=plan.spares,
+                    sample_size=sample_size,
+                ),
+            )

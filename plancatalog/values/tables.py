@@ -1,0 +1,56 @@
+"""A table's identity, criterion and rows as JSON. Digests cover these forms, so they stay."""
+
+from collections.abc import Mapping
+from typing import Any, TypedDict
+
+from compute import Criterion, InvalidArgument, Plan, Prior, Row
+from plancatalog.values.json import Json
+
+
+class TableIdentity(TypedDict):
+    """How answers and audit entries name a table."""
+
+    id: str
+    name: str
+    version: int
+    digest: str
+
+
+def table_name(table: TableIdentity) -> str:
+    return f"{table['name']} v{table['version']}"
+
+
+def criterion_json(criterion: Criterion) -> dict[str, str]:
+    return {
+        "lq_percent": str(criterion.lq_percent),
+        "risk_limit_percent": str(criterion.risk_limit_percent),
+        "prior_a": str(criterion.prior.a),
+        "prior_b": str(criterion.prior.b),
+    }
+
+
+def criterion_from(values: Mapping[str, Any]) -> Criterion:
+    return Criterion(
+        lq_percent=values["lq_percent"],
+        risk_limit_percent=values["risk_limit_percent"],
+        prior=Prior(a=values["prior_a"], b=values["prior_b"]),
+    )
+
+
+def row_json(row: Row) -> Json:
+    return {"first": row.first, "last": row.last, "plan": str(row.plan)}
+
+
+def row_from(values: Mapping[str, Any]) -> Row:
+    return Row(values["first"], values["last"], single_plan(Plan.parse(values["plan"])))
+
+
+def single_plan(plan: Plan) -> Plan:
+    """Lots and their evidence know one stage, and would take a longer plan for its last."""
+    if len(plan.stages) > 1:
+        raise InvalidArgument(
+            "rows",
+            "{plan} is a plan in stages. The catalogue takes only plans of one stage.",
+            plan=str(plan),
+        )
+    return plan
