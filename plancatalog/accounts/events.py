@@ -1,20 +1,26 @@
 from dataclasses import dataclass
+from datetime import datetime
 
 from plancatalog.audit.events import Event
+from plancatalog.language import Message
 
 
 @dataclass(frozen=True, kw_only=True)
 class AuthorityAdded(Event):
     action = "authority.added"
-    sentence = "registered the authority {name} ({code})."
     code: str
     name: str
+
+    def sentence(self) -> Message:
+        return Message("{actor} registered the authority {name} ({code}).", **vars(self))
 
 
 @dataclass(frozen=True, kw_only=True)
 class AuthorityRenamed(AuthorityAdded):
     action = "authority.renamed"
-    sentence = "renamed the authority {code} to {name}."
+
+    def sentence(self) -> Message:
+        return Message("{actor} renamed the authority {code} to {name}.", **vars(self))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,40 +32,63 @@ class UserEvent(Event):
 @dataclass(frozen=True, kw_only=True)
 class UserAdded(UserEvent):
     action = "user.added"
-    sentence = "added the user {username} (roles: {roles})."
     full_name: str
     roles: list[str]
     is_active: bool
     is_administrator: bool
 
+    def sentence(self) -> Message:
+        return Message(
+            "{actor} added the user {username} (roles: {roles}).",
+            username=self.username,
+            roles=self.roles or Message("none"),
+        )
+
 
 @dataclass(frozen=True, kw_only=True)
 class UserChanged(UserAdded):
     action = "user.changed"
-    sentence = (
-        "changed the user {username} (roles: {roles}; active: {is_active}; "
-        "administrator: {is_administrator})."
-    )
+
+    def sentence(self) -> Message:
+        yes, no = Message("yes"), Message("no")
+        return Message(
+            "{actor} changed the user {username} (roles: {roles}; active: {active}; "
+            "administrator: {administrator}).",
+            username=self.username,
+            roles=self.roles or Message("none"),
+            active=yes if self.is_active else no,
+            administrator=yes if self.is_administrator else no,
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
 class PasswordSet(UserEvent):
     action = "user.password_set"
-    sentence = "set a new password for {username}."
+
+    def sentence(self) -> Message:
+        return Message("{actor} set a new password for {username}.", username=self.username)
 
 
 @dataclass(frozen=True, kw_only=True)
 class TokenIssued(UserEvent):
     action = "token.issued"
-    sentence = "issued a token for {username}, valid until {expires_at:.10}."
     token_id: str
     label: str
     expires_at: str
+
+    def sentence(self) -> Message:
+        return Message(
+            "{actor} issued a token for {username}, valid until {day}.",
+            username=self.username,
+            day=datetime.fromisoformat(self.expires_at).date(),
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
 class TokenRevoked(UserEvent):
     action = "token.revoked"
-    sentence = "revoked a token of {username}."
     token_id: str
     label: str
+
+    def sentence(self) -> Message:
+        return Message("{actor} revoked a token of {username}.", username=self.username)

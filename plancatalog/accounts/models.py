@@ -6,8 +6,10 @@ from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.core.validators import RegexValidator
 from django.db import models
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
 from plancatalog.evidence.formats import CATALOG_LOG, authority_log
+from plancatalog.language import Message
 from plancatalog.refusals import Forbidden
 
 
@@ -27,14 +29,16 @@ class Authority(models.Model):
         max_length=50,
         unique=True,
         validators=[
-            RegexValidator(r"\A[a-z0-9][a-z0-9-]*\Z", "Use lower-case letters, digits and hyphens.")
+            RegexValidator(
+                r"\A[a-z0-9][a-z0-9-]*\Z", _("Use lower-case letters, digits and hyphens.")
+            )
         ],
-        help_text="Names the authority's audit log, so it never changes.",
+        help_text=_("Names the authority's audit log, so it never changes."),
     )
     name = models.CharField(max_length=200)
 
     class Meta:
-        verbose_name_plural = "authorities"
+        verbose_name_plural = _("authorities")
 
     def __str__(self) -> str:
         return self.name
@@ -42,15 +46,6 @@ class Authority(models.Model):
     @property
     def log(self) -> str:
         return authority_log(self.code)
-
-
-class UserManager(BaseUserManager["User"]):
-    def create_superuser(self, username: str, password: str | None = None) -> "User":
-        """Sends Django's `createsuperuser` through the audited service."""
-        from plancatalog.accounts.people import add_user
-        from plancatalog.audit.log import COMMAND_LINE
-
-        return add_user(username=username, password=password, is_superuser=True, by=COMMAND_LINE)
 
 
 class User(AbstractBaseUser):
@@ -62,12 +57,14 @@ class User(AbstractBaseUser):
     authority = models.ForeignKey(Authority, models.PROTECT, null=True, blank=True)
     # Kept on the row, so that signing in takes one query.
     roles = models.JSONField(default=list, blank=True)
-    is_active = models.BooleanField("active", default=True)
+    is_active = models.BooleanField(_("active"), default=True)
     is_superuser = models.BooleanField(
-        "administrator", default=False, help_text="Manages people and tokens. Implies no role."
+        _("administrator"),
+        default=False,
+        help_text=_("Manages people and tokens. Implies no role."),
     )
 
-    objects = UserManager()
+    objects = BaseUserManager["User"]()
 
     USERNAME_FIELD = "username"
 
@@ -79,7 +76,13 @@ class User(AbstractBaseUser):
 
     def require_role(self, *any_of: str) -> None:
         if not self.has_role(*any_of):
-            raise Forbidden("missing_role", f"This needs the role {' or '.join(any_of)}.")
+            message = Message.plural(
+                "This needs the role {roles}.",
+                "This needs one of these roles: {roles}.",
+                count=len(any_of),
+                roles=any_of,
+            )
+            raise Forbidden("missing_role", message)
 
     @property
     def own_log(self) -> str:
@@ -115,7 +118,7 @@ class Token(models.Model):
     revoked_at = models.DateTimeField(null=True, blank=True)
 
     def __str__(self) -> str:
-        return self.label or f"token of {self.user}"
+        return self.label or str(Message("Token of {user}", user=self.user))
 
     @property
     def is_valid(self) -> bool:

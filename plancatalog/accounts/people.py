@@ -1,6 +1,7 @@
 """Changes to authorities and users. Nobody is deleted, and nobody changes authority."""
 
 from collections.abc import Collection, Iterable
+from copy import copy
 
 from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
@@ -9,8 +10,9 @@ from django.db import models, transaction
 from plancatalog.accounts import events
 from plancatalog.accounts.models import CATALOG_ROLES, LOT_READERS, Authority, Role, User
 from plancatalog.audit import log
-from plancatalog.evidence.formats import Json
-from plancatalog.refusals import Forbidden, Invalid
+from plancatalog.evidence.formats import Json, digest
+from plancatalog.language import Message
+from plancatalog.refusals import Forbidden, Invalid, Refused
 
 Manager = User | log.Program
 
@@ -25,12 +27,17 @@ def require_administrator(
     if not isinstance(by, User):
         return
     if not (by.is_active and by.is_superuser and by.authority in (None, authority)):
-        raise Forbidden("not_administrator", "This needs an administrator of that authority.")
+        raise Forbidden(
+            "not_administrator", Message("This needs an administrator of that authority.")
+        )
     if by.authority and set(granting) & set(CATALOG_ROLES):
         raise Forbidden(
             "not_administrator",
-            "Authors and approvers act on the catalogue of all authorities. Only an administrator "
-            "with no authority can appoint them, or give them a password or a token.",
+            Message(
+                "Authors and approvers act on the catalogue of all authorities. Only an "
+                "administrator with no authority can appoint them, or give them a password or a "
+                "token."
+            ),
         )
 
 
@@ -45,10 +52,22 @@ def add_authority(*, code: str, name: str, by: Manager) -> Authority:
 
 
 @transaction.atomic
-def rename_authority(*, authority: Authority, name: str, by: Manager) -> Authority:
+def rename_authority(
+    *, authority: Authority, name: str, shown_name: str | None = None, by: Manager
+) -> Authority:
+    """`shown_name` is the name that the caller saw. It must still be the present one."""
     require_administrator(by, authority)
     log.lock(authority.log)
     authority = Authority.objects.get(pk=authority.pk)
+    if shown_name not in (None, authority.name):
+        raise Refused(
+            "changed_since",
+            Message(
+                "Nothing was saved: the authority was renamed to {name} after you opened this "
+                "page. Open the page again.",
+                name=authority.name,
+            ),
+        )
     authority.name = name
     save_valid(authority)
     log.record(events.AuthorityRenamed(code=authority.code, name=name), log=authority.log, actor=by)
@@ -91,32 +110,51 @@ def change_user(
     roles: Collection[str] | None = None,
     is_active: bool | None = None,
     is_superuser: bool | None = None,
+    shown_version: str | None = None,
     by: Manager,
 ) -> User:
-    """Whatever is not given stays as it is."""
-    user = _locked(user)
-    held = user.roles if user.is_active else []  # Reactivating hands every role out again.
-    will_hold = user.roles if roles is None else roles
-    will_be_active = user.is_active if is_active is None else is_active
-    granting = set(will_hold) - set(held if will_be_active else user.roles)
-    require_administrator(by, user.authority, granting=granting)
-    before = user_facts(user)
-    changes = {
-        "username": username,
-        "full_name": full_name,
-        "roles": None if roles is None else _valid_roles(roles, user.authority),
-        "is_active": is_active,
-        "is_superuser": is_superuser,
-    }
-    for field, value in changes.items():
-        if value is not None:
-            setattr(user, field, value)
-    if user == by and not (user.is_active and user.is_superuser):
-        raise Forbidden("own_account", "Ask another administrator to take your own rights away.")
-    if user_facts(user) != before:
-        save_valid(user)
-        log.record(events.UserChanged(**user_facts(user)), log=user.own_log, actor=by)
-    return user
+    """Whatever is not given stays as it is.
+
+    `shown_version` is `version_of` the user whom the caller saw. It must still be the present one.
+    """
+    before = _locked(user)
+    require_administrator(by, before.authority)
+    if shown_version not in (None, version_of(before)):
+        raise Refused(
+            "changed_since",
+            Message(
+                "Nothing was saved: the user {user} was changed after you opened this page. "
+                "Open the page again to see how.",
+                user=before,
+            ),
+        )
+
+    after = copy(before)
+    if username is not None:
+        after.username = username
+    if full_name is not None:
+        after.full_name = full_name
+    if roles is not None:
+        after.roles = _valid_roles(roles, after.authority)
+    if is_active is not None:
+        after.is_active = is_active
+    if is_superuser is not None:
+        after.is_superuser = is_superuser
+
+    require_administrator(by, after.authority, granting=_roles_granted(before, after))
+    if after == by and not (after.is_active and after.is_superuser):
+        message = Message("Ask another administrator to take your own rights away.")
+        raise Forbidden("own_account", message)
+    if user_facts(after) != user_facts(before):
+        save_valid(after)
+        log.record(events.UserChanged(**user_facts(after)), log=after.own_log, actor=by)
+    return after
+
+
+def _roles_granted(before: User, after: User) -> set[str]:
+    if after.is_active and not before.is_active:
+        return set(after.roles)  # Reactivating hands every role out again.
+    return set(after.roles) - set(before.roles)
 
 
 @transaction.atomic
@@ -136,6 +174,10 @@ def user_facts(user: User) -> Json:
     return facts | {"user_id": str(user.pk), "is_administrator": user.is_superuser}
 
 
+def version_of(user: User) -> str:
+    return digest(user_facts(user))
+
+
 def save_valid(instance: models.Model) -> None:
     try:
         instance.full_clean()
@@ -153,9 +195,12 @@ def _locked(user: User) -> User:
 def _valid_roles(roles: Iterable[str], authority: Authority | None) -> list[str]:
     wanted = set(roles)
     if unknown := wanted - set(Role.values):
-        raise Invalid("roles", f"{min(unknown)} is no role. Use {', '.join(Role.values)}.")
+        message = Message(
+            "{name} is no role. Use one of {roles}.", name=min(unknown), roles=Role.values
+        )
+        raise Invalid("roles", message)
     if authority is None and wanted & set(LOT_READERS):
-        raise Invalid("roles", "An inspector or an auditor must belong to an authority.")
+        raise Invalid("roles", Message("An inspector or an auditor must belong to an authority."))
     return [role for role in Role.values if role in wanted]
 
 

@@ -12,6 +12,7 @@ from plancatalog.accounts.models import Token, User
 from plancatalog.accounts.people import Manager, require_administrator, save_valid
 from plancatalog.audit import log
 from plancatalog.evidence.formats import timestamp
+from plancatalog.language import Message
 from plancatalog.refusals import Invalid, Refused
 
 DEFAULT_DAYS = 90
@@ -26,7 +27,10 @@ def issue_token(
     if by != user:
         require_administrator(by, user.authority, granting=user.roles)
     if not 1 <= days <= MAX_DAYS:
-        raise Invalid("days", f"A token lasts from 1 to {MAX_DAYS} days, not {days}.")
+        message = Message(
+            "A token lasts from 1 to {most} days, not {days}.", most=MAX_DAYS, days=days
+        )
+        raise Invalid("days", message)
     secret = f"pcat_{secrets.token_urlsafe(32)}"
     now = timezone.now()
     token = Token(
@@ -50,7 +54,7 @@ def revoke_token(*, token: Token, by: Manager) -> Token:
     log.lock(token.user.own_log)
     token = Token.objects.get(pk=token.pk)
     if token.revoked_at:
-        raise Refused("already_revoked", "This token is already revoked.")
+        raise Refused("already_revoked", Message("This token is already revoked."))
     entry = log.record(events.TokenRevoked(**_facts(token)), log=token.user.own_log, actor=by)
     token.revoked_at = entry.at
     token.save(update_fields=["revoked_at"])

@@ -54,12 +54,4 @@ def event_of(entry: Entry) -> Event:
 
 
 def describe(entry: Entry) -> Message:
-    event = event_of(entry)
-    template: Any = event.sentence
-    if isinstance(template, str):
-        readable = {
-            key: (", ".join(map(str, value)) or "none") if isinstance(value, list) else value
-            for key, value in entry.data.items()
-        }
-        return Message("{actor} {act}", actor=entry.actor, act=template.format_map(readable))
-    return event.sentence().with_values(actor=entry.actor)
+    return event_of(entry).sentence().with_values(actor=entry.actor)

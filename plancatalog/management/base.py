@@ -1,4 +1,6 @@
+import sys
 from argparse import ArgumentTypeError
+from getpass import getpass
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
@@ -7,6 +9,7 @@ from django.db.migrations.executor import MigrationExecutor
 
 from plancatalog.accounts.models import User
 from plancatalog.audit.signing import SigningKeyMissing
+from plancatalog.language import Message
 from plancatalog.refusals import Refused
 
 
@@ -49,6 +52,15 @@ def user_named(username: str) -> User:
         return User.objects.get(username=username)
     except User.DoesNotExist:
         raise CommandError(f"There is no user {username}. See `plancatalog add_user`.") from None
+
+
+def read_password() -> str:
+    if not sys.stdin.isatty():
+        return sys.stdin.readline().rstrip("\r\n")
+    password = getpass()
+    if getpass(str(Message("Again: "))) != password:
+        raise CommandError(Message("The two passwords differ."))
+    return password
 
 
 def _require_migrated() -> None:

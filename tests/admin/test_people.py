@@ -4,7 +4,8 @@ import pytest
 from django.contrib.sessions.models import Session
 from django.test import Client
 
-from plancatalog.accounts.models import User
+from plancatalog.accounts import people
+from plancatalog.accounts.models import Authority, User
 from plancatalog.accounts.tokens import holder_of
 from plancatalog.audit.models import Entry
 from plancatalog.idempotency.models import AnsweredRequest
@@ -49,6 +50,32 @@ def test_saving_a_user_changes_only_what_was_edited(sign_up, administrator):
     other.refresh_from_db()
     assert (other.full_name, other.roles) == ("Renamed", ["auditor"])
     assert (other.is_active, other.is_superuser) == (True, True)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [{"is_active": False}, {"roles": []}, {"is_superuser": False}, {"username": "renamed"}],
+)
+def test_a_form_that_was_opened_earlier_undoes_no_change(sign_up, change):
+    operator = sign_up("operator", authority=None, is_superuser=True)
+    approver = sign_up("approver", "approver", is_superuser=True).user
+    stale = visit(operator, f"users/{approver.pk}/")
+    changed = people.user_facts(people.change_user(user=approver, **change, by=operator.user))
+
+    refused = stale.submit(full_name="Edited")
+
+    assert "was changed after you opened this page" in refused.text
+    assert "was changed after you opened this page" in refused.submit().text
+    assert people.user_facts(User.objects.get(pk=approver.pk)) == changed
+    assert "is saved" in visit(operator, f"users/{approver.pk}/").submit(full_name="Edited").text
+
+
+def test_a_form_that_was_opened_earlier_does_not_rename_an_authority_back(administrator):
+    stale = visit(administrator, "authorities/").click("North Office")
+    visit(administrator, "authorities/").click("North Office").submit(name="Northern Office")
+
+    assert "was renamed to Northern Office" in stale.submit().text
+    assert Authority.objects.get().name == "Northern Office"
 
 
 def test_the_services_rules_about_people_show_on_the_form(administrator):

@@ -36,6 +36,10 @@ class NewAuthorityForm(NameForm):
     code = Authority._meta.get_field("code").formfield()
 
 
+class RenameForm(NameForm):
+    shown_name = forms.CharField(widget=forms.HiddenInput, strip=False)
+
+
 class AddAuthority(Act):
     title, button = "Add an authority", "Add"
     form_class = NewAuthorityForm
@@ -49,7 +53,7 @@ class AddAuthority(Act):
 
 
 class RenameAuthority(Act):
-    form_class = NameForm
+    form_class = RenameForm
 
     def load(self) -> None:
         try:
@@ -59,7 +63,8 @@ class RenameAuthority(Act):
         self.title = f"Rename {self.authority}"
 
     def make_form(self, **data: Any) -> forms.Form:
-        return super().make_form(initial={"name": self.authority.name}, **data)
+        name = self.authority.name
+        return super().make_form(initial={"name": name, "shown_name": name}, **data)
 
     def perform(self, values: Values) -> Done:
         people.rename_authority(authority=self.authority, by=self.user, **values)

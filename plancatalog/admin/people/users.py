@@ -69,6 +69,7 @@ class ExistingUserForm(UserForm):
         required=False,
         help_text="Nobody is deleted. An inactive user can use neither password nor token.",
     )
+    shown_version = forms.CharField(widget=forms.HiddenInput)
 
 
 class AddUser(Act):
@@ -106,6 +107,7 @@ class ChangeUser(Act):
 
     def make_form(self, **data: Any) -> forms.Form:
         initial = forms.model_to_dict(self.subject, fields=ExistingUserForm.base_fields)
+        initial["shown_version"] = people.version_of(self.subject)
         return super().make_form(initial=initial, **data)
 
     def perform(self, values: Values) -> Done:

@@ -1,6 +1,4 @@
-import sys
 from argparse import ArgumentParser
-from getpass import getpass
 from typing import Any
 
 from django.core.management.base import CommandError
@@ -8,7 +6,8 @@ from django.core.management.base import CommandError
 from plancatalog.accounts.models import Authority, Role
 from plancatalog.accounts.people import add_user
 from plancatalog.audit.log import COMMAND_LINE
-from plancatalog.management.base import ServiceCommand
+from plancatalog.language import Message
+from plancatalog.management.base import ServiceCommand, read_password
 
 
 class Command(ServiceCommand):
@@ -31,23 +30,15 @@ class Command(ServiceCommand):
             authority=_authority(authority) if authority else None,
             roles=options["role"],
             is_superuser=options["administrator"],
-            password=_read_password() if options["password"] else None,
+            password=read_password() if options["password"] else None,
             by=COMMAND_LINE,
         )
-        self.stdout.write(f"Added the user {username}.")
+        self.stdout.write(str(Message("Added the user {username}.", username=username)))
 
 
 def _authority(code: str) -> Authority:
     try:
         return Authority.objects.get(code=code)
     except Authority.DoesNotExist:
-        raise CommandError(f"There is no authority {code}. See `add_authority`.") from None
-
-
-def _read_password() -> str:
-    if not sys.stdin.isatty():
-        return sys.stdin.readline().rstrip("\r\n")
-    password = getpass()
-    if getpass("Again: ") != password:
-        raise CommandError("The two passwords differ.")
-    return password
+        message = Message("There is no authority {code}. See `add_authority`.", code=code)
+        raise CommandError(message) from None
