@@ -4,10 +4,14 @@ SQLite drops a table's triggers whenever a migration rebuilds the table. Such a 
 remove them first and add them again afterwards; the tests fail if it does not.
 """
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from django.db import migrations
 from django.db.backends.base.schema import BaseDatabaseSchemaEditor
+
+_Step = Callable[[Any, BaseDatabaseSchemaEditor], None]
 
 
 def refuse(
@@ -41,3 +45,40 @@ def refuse(
             editor.execute(f"DROP TRIGGER IF EXISTS {name}")
 
     return migrations.RunPython(add, remove)
+
+
+def without_on_postgresql(trigger: migrations.RunPython) -> migrations.RunPython:
+    """Remove what an earlier `refuse` added, on PostgreSQL only."""
+    assert trigger.reverse_code
+    return _on_postgresql(trigger.reverse_code, trigger.code)
+
+
+def refuse_statement(
+    name: str, *, table: str, event: str, message: str, when: str
+) -> migrations.RunPython:
+    """On PostgreSQL, ask `when` once for each INSERT or DELETE. It sees the rows as `changed`."""
+    statements = [
+        f"CREATE FUNCTION {name}() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN"
+        f" IF {when} THEN RAISE integrity_constraint_violation USING MESSAGE = '{message}';"
+        " END IF; RETURN NULL; END $$",
+        f"CREATE TRIGGER {name} AFTER {event} ON {table}"
+        f" REFERENCING {'OLD' if event == 'DELETE' else 'NEW'} TABLE AS changed"
+        f" FOR EACH STATEMENT EXECUTE FUNCTION {name}()",
+    ]
+
+    def add(apps: Any, editor: BaseDatabaseSchemaEditor) -> None:
+        for statement in statements:
+            editor.execute(statement, params=None)
+
+    def remove(apps: Any, editor: BaseDatabaseSchemaEditor) -> None:
+        editor.execute(f"DROP FUNCTION {name} CASCADE")
+
+    return _on_postgresql(add, remove)
+
+
+def _on_postgresql(forward: _Step, backward: _Step) -> migrations.RunPython:
+    def run(step: _Step, apps: Any, editor: BaseDatabaseSchemaEditor) -> None:
+        if editor.connection.vendor == "postgresql":
+            step(apps, editor)
+
+    return migrations.RunPython(partial(run, forward), partial(run, backward))

@@ -11,20 +11,30 @@ from datetime import datetime, timedelta
 from uuid import UUID
 
 from django.conf import settings
-from django.db import InterfaceError, OperationalError, transaction
+from django.db import InterfaceError, OperationalError, connection, transaction
 from django.utils import timezone
 
 from compute import ENGINE_VERSION, InvalidArgument, Row, TableCheck, check_table, tabulate
 from plancatalog.audit import log
-from plancatalog.evidence.formats import CATALOG_LOG, Json, table_digest
+from plancatalog.evidence.formats import Json, table_digest
 from plancatalog.tables import events
 from plancatalog.tables.findings import row_findings, table_findings
-from plancatalog.tables.models import UNFINISHED, PlanRow, PlanTable, Review, TableState
+from plancatalog.tables.models import UNFINISHED, PlanTable, Review, TableState
 from plancatalog.tables.review import review_of
+from plancatalog.tables.row_storage import insert_rows
 
 logger = logging.getLogger(__name__)
 
 MAX_ATTEMPTS = 3
+
+_FILLED_BY_THE_CHECK = (
+    "state",
+    "progress",
+    "check_result",
+    "violations",
+    "digest",
+    "engine_version",
+)
 
 
 def build_table(table_id: UUID) -> None:
@@ -34,7 +44,7 @@ def build_table(table_id: UUID) -> None:
     try:
         rows = table.plan_rows() if table.options is None else _computed_rows(table)
         check = check_table(table.criterion, rows, progress=_heartbeat(table, 0.45, 0.65))
-        _store(table_id, check, _review(table, check))
+        _store(table, check, _review(table, check))
     except InvalidArgument as error:
         _fail(table_id, str(error))
     except (OperationalError, InterfaceError):
@@ -60,8 +70,9 @@ def _lease_start() -> datetime:
 
 
 def _unfinished(table_id: UUID) -> PlanTable | None:
-    log.lock(CATALOG_LOG)
-    return PlanTable.objects.filter(pk=table_id, state__in=UNFINISHED).first()
+    """Locks this one table. The catalogue's lock comes later, with the audit entry."""
+    unfinished = PlanTable.objects.filter(pk=table_id, state__in=UNFINISHED)
+    return unfinished.select_for_update(no_key=True).first()
 
 
 @transaction.atomic
@@ -117,30 +128,30 @@ def _heartbeat(table: PlanTable, start: float, end: float) -> Callable[[float], 
     return report
 
 
-@transaction.atomic
-def _store(table_id: UUID, check: TableCheck, review: Json | None) -> None:
-    table = _unfinished(table_id)
-    if table is None:
-        return
-    table.rows.all().delete()  # Supplied rows come back with their findings.
-    PlanRow.objects.bulk_create(
-        (PlanRow(table=table, **row_findings(result)) for result in check.rows),
-        batch_size=1000,
-    )
+def _store(table: PlanTable, check: TableCheck, review: Json | None) -> None:
+    """All that grows with the rows is done before the entry takes the catalogue's lock."""
     rows = [result.row for result in check.rows]
+    checked_rows = [row_findings(result) for result in check.rows]
     table.check_result = table_findings(check) | {"gaps": list(_gaps(table, rows))}
     table.state, table.progress, table.violations = TableState.READY, 1, check.violations
     table.digest, table.engine_version = table_digest(table.criterion, rows), ENGINE_VERSION
-    table.save()
-    if review:
-        Review.objects.create(table=table, data=review)
-    events.TableChecked(
-        table=table.identity,
-        engine_version=ENGINE_VERSION,
-        lot_sizes=check.lot_sizes,
-        violations=check.violations,
-        worst_risk=check.worst_risk,
-    ).record(log.WORKER)
+    with transaction.atomic():
+        if _unfinished(table.pk) is None:
+            return
+        table.rows.all().delete()  # Supplied rows come back with their findings.
+        insert_rows(table.pk, checked_rows)
+        if connection.vendor == "postgresql":
+            connection.check_constraints()  # Or the commit would check each row's foreign key.
+        table.save(update_fields=_FILLED_BY_THE_CHECK)
+        if review:
+            Review.objects.create(table=table, data=review)
+        events.TableChecked(
+            table=table.identity,
+            engine_version=ENGINE_VERSION,
+            lot_sizes=check.lot_sizes,
+            violations=check.violations,
+            worst_risk=check.worst_risk,
+        ).record(log.WORKER)
 
 
 def _gaps(table: PlanTable, rows: Sequence[Row]) -> Iterator[tuple[int, int]]:

@@ -11,10 +11,11 @@ from django.db.models import Max
 from compute import Criterion, Row, TableRequest, validate_rows
 from plancatalog.accounts.models import Role, User
 from plancatalog.audit import log
-from plancatalog.evidence.formats import CATALOG_LOG, Json, criterion_json, single_plan
+from plancatalog.evidence.formats import CATALOG_LOG, Json, criterion_json, row_json, single_plan
 from plancatalog.refusals import Invalid
 from plancatalog.tables import events, tasks
-from plancatalog.tables.models import PlanRow, PlanTable
+from plancatalog.tables.models import PlanTable
+from plancatalog.tables.row_storage import insert_rows
 
 _NAME = re.compile(r"\w[\w .,%()=+–-]{0,99}(?<! )")
 
@@ -32,7 +33,6 @@ def propose_table(
             "and starts with a letter or a digit.",
         )
     table = PlanTable(name=name, author=author, **criterion_json(criterion))
-    rows: Sequence[Row] = ()
     if isinstance(content, TableRequest):
         table.first, table.last, table.options = content.first, content.last, options_of(content)
     else:
@@ -40,6 +40,8 @@ def propose_table(
         for row in rows:
             single_plan(row.plan)
         table.first, table.last = rows[0].first, rows[-1].last
+        # Before the lock, which all authorities share. Foreign keys wait for the commit.
+        insert_rows(table.pk, [row_json(row) for row in rows])
 
     log.lock(CATALOG_LOG)
     latest = PlanTable.objects.filter(name=name).aggregate(version=Max("version", default=0))
@@ -53,10 +55,6 @@ def propose_table(
     ).record(author)
     table.sequence, table.proposed_at, table.heartbeat_at = entry.sequence, entry.at, entry.at
     table.save(force_insert=True)
-    PlanRow.objects.bulk_create(
-        (PlanRow(table=table, first=r.first, last=r.last, plan=str(r.plan)) for r in rows),
-        batch_size=1000,
-    )
     transaction.on_commit(partial(tasks.dispatch, table.pk))
     return table
 

@@ -69,7 +69,8 @@ def test_triggers_refuse_to_change_entries_and_checked_tables(published):
 
 
 def test_a_fork_is_an_error_even_without_the_triggers(published):
-    drop_trigger("entry_no_replace", "audit_entry")
+    if connection.vendor == "sqlite":
+        drop_trigger("entry_no_replace", "audit_entry")
     twin = Entry.objects.last()
     twin.pk = None
 
