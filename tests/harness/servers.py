@@ -20,6 +20,15 @@ def postgresql_program(name):
     return str(program)
 
 
+def self_signed(folder):
+    """The files of a certificate for 127.0.0.1, and of its key."""
+    certificate, key = folder / "certificate.pem", folder / "key.pem"
+    request = ["openssl", "req", "-x509", "-nodes", "-newkey", "rsa:2048", "-subj", "/CN=test"]
+    options = ["-addext", "subjectAltName=IP:127.0.0.1", "-out", certificate, "-keyout", key]
+    subprocess.run([*request, *options], check=True, capture_output=True)
+    return certificate, key
+
+
 class Server:
     def __enter__(self):
         self.port = free_port()
@@ -88,12 +97,27 @@ class Redis(Server):
     """Keeps nothing on disk, so a restart loses its queue."""
 
     def start(self):
-        options = ["--bind", "127.0.0.1", "--port", str(self.port), "--save", ""]
+        options = ["--bind", "127.0.0.1", "--save", "", *self.listening()]
         self.process = Process(["redis-server", *options], self.folder / "log", cwd=self.folder)
         self.process.wait_until(lambda: listens(self.port), "Redis listened")
 
     def stop(self):
         self.process.kill()
 
+    def listening(self):
+        return ["--port", str(self.port)]
+
     def url(self):
         return f"redis://127.0.0.1:{self.port}/0"
+
+
+class RedisWithTLS(Redis):
+    def prepare(self):
+        self.certificate, self.key = self_signed(self.folder)
+
+    def listening(self):
+        files = ["--tls-cert-file", self.certificate, "--tls-key-file", self.key]
+        return ["--port", "0", "--tls-port", str(self.port), "--tls-auth-clients", "no", *files]
+
+    def url(self):
+        return f"rediss://127.0.0.1:{self.port}/0"

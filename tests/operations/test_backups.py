@@ -1,9 +1,12 @@
 import json
 import shutil
+import sqlite3
+from contextlib import closing
 
 import pytest
 
 from tests.client import ok
+from tests.harness.servers import postgresql_program
 from tests.operations.steps import Writers, decide_a_lot, everything, register, start_web
 
 pytestmark = pytest.mark.services
@@ -86,3 +89,63 @@ def test_a_restore_overwrites_nothing_and_refuses_a_damaged_backup(on_sqlite, de
     stored = backup / "database.sqlite3"
     stored.write_bytes(stored.read_bytes()[:-4096])
     assert "do not match" in refusal(deploy(), "restore")
+
+
+def put_first_on_path(deployment, folder, program, script):
+    (folder / program).write_text(f"#!/bin/sh\n{script}\n")
+    (folder / program).chmod(0o755)
+    deployment.environment["PATH"] = f"{folder}:{deployment.environment['PATH']}"
+
+
+def test_a_backup_passes_over_programs_of_a_later_version(
+    on_postgresql, deploy, postgresql, tmp_path
+):
+    restored = deploy(DATABASE_URL=postgresql.new_database())
+    later = '[ "$1" = --version ] && echo "pg_dump (PostgreSQL) 99.1"'
+    put_first_on_path(on_postgresql, tmp_path, "pg_dump", later)
+    put_first_on_path(restored, tmp_path, "pg_restore", later)
+
+    on_postgresql.run("backup", tmp_path / "backup")
+
+    assert "SOUND" in restored.run("restore", tmp_path / "backup").stdout
+
+
+def test_there_is_no_backup_without_programs_of_the_servers_version(on_postgresql, tmp_path):
+    script = f"""
+from django.db import connection
+from django.core.management import call_command
+connection.get_database_version = lambda: (98, 0)
+call_command("backup", "{tmp_path / "backup"}")
+"""
+    result = on_postgresql.run("shell", "--no-imports", "-c", script, check=False)
+
+    assert "PostgreSQL 98, and pg_dump of that version was not found" in result.stderr
+    assert not (tmp_path / "backup").exists()
+
+
+def test_a_dump_that_cannot_be_read_back_is_no_backup(on_postgresql, tmp_path):
+    cut_short = (
+        f'{postgresql_program("pg_dump")} "$@"; [ -z "$4" ] || truncate -s -2000 "${{4#*=}}"'
+    )
+    put_first_on_path(on_postgresql, tmp_path, "pg_dump", cut_short)
+
+    result = on_postgresql.run("backup", tmp_path / "backup", check=False)
+
+    assert "pg_restore failed" in result.stderr
+    assert not (tmp_path / "backup").exists()
+
+
+def test_a_damaged_sqlite_file_gives_no_backup(deploy, seeded_sqlite, tmp_path):
+    service = deploy(seeded_sqlite)
+    with closing(sqlite3.connect(service.home / "plancatalog.sqlite3")) as database:
+        find = "SELECT rootpage FROM sqlite_schema WHERE name = 'tables_planrow'"
+        [(page,)], [(page_size,)] = database.execute(find), database.execute("PRAGMA page_size")
+    with (service.home / "plancatalog.sqlite3").open("r+b") as file:
+        file.seek((page - 1) * page_size)
+        file.write(bytes(page_size))
+
+    result = service.run("backup", tmp_path / "backup", check=False)
+
+    assert result.returncode == 1
+    assert "damaged" in result.stderr
+    assert not (tmp_path / "backup").exists()
