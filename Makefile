@@ -11,7 +11,7 @@ demo: .venv/has-service
 test: .venv/has-test
 	$(BIN)/pytest --numprocesses 2
 
-# Needs PostgreSQL's and Redis's server programs and Chromium. It starts servers of its own.
+# Needs PostgreSQL's and Redis's server programs, nginx and Chromium. It starts servers of its own.
 test-all: .venv/has-test
 	$(BIN)/python -m tests.harness.on_postgresql $(BIN)/pytest --numprocesses 2 -m ""
 

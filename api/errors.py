@@ -6,14 +6,18 @@ from django.core.exceptions import SuspiciousOperation
 from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, JsonResponse
 from django.views.decorators.csrf import csrf_exempt
+from drf_standardized_errors.formatter import ExceptionFormatter
 from drf_standardized_errors.handler import ExceptionHandler
+from drf_standardized_errors.types import ErrorResponse
 from rest_framework import exceptions, serializers
 from rest_framework.exceptions import APIException, ErrorDetail, ValidationError
 
+from api.fields import MAX_ERRORS
 from compute import InvalidArgument
 from plancatalog.audit.signing import SigningKeyMissing
 from plancatalog.documents.reading import UnreadableFile
 from plancatalog.refusals import Forbidden, Invalid, NotFound, Refused
+from plancatalog.runtime.health import DISK_FULL, is_disk_full
 from plancatalog.runtime.whole_body import IncompleteBody
 
 
@@ -62,15 +66,23 @@ class RefusalHandler(ExceptionHandler):
                 return Unavailable(str(exc), "signing_key_missing")
             case OperationalError() | InterfaceError():
                 return Unavailable()
+            case _ if is_disk_full(exc):
+                return Unavailable(str(DISK_FULL))
         return super().convert_known_exceptions(exc)
 
-    def format_exception(self, exc: APIException) -> dict[str, Any]:
-        body = super().format_exception(exc)
-        for error in body["errors"]:
-            for part in ("detail", "attr"):  # They may quote input that UTF-8 cannot carry.
-                if error[part]:
-                    error[part] = error[part].encode(errors="backslashreplace").decode()
-        return body
+
+class BoundedFormatter(ExceptionFormatter):
+    def format_error_response(self, error_response: ErrorResponse) -> dict[str, Any]:
+        errors = [
+            {"code": error.code, "detail": _sendable(error.detail), "attr": _sendable(error.attr)}
+            for error in error_response.errors[:MAX_ERRORS]
+        ]
+        return {"type": error_response.type, "errors": errors}
+
+
+def _sendable(text: str | None) -> str | None:
+    """An error may quote input that UTF-8 cannot carry."""
+    return text and text.encode(errors="backslashreplace").decode()
 
 
 def file_errors(error: UnreadableFile, field: str) -> ValidationError:

@@ -1,10 +1,11 @@
 """Input fields that take exactly what they document, and say what is allowed."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from datetime import date, datetime, time
 from decimal import Decimal
 from difflib import get_close_matches
+from itertools import islice
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -12,11 +13,15 @@ from django.core.files.uploadedfile import UploadedFile
 from django.utils import timezone
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema_field
+from drf_standardized_errors.formatter import flatten_errors
 from rest_framework import serializers
 from rest_framework.exceptions import ErrorDetail, ValidationError
 
 from compute import InvalidArgument
 from plancatalog.documents.reading import normalize_identifier
+from plancatalog.language import Message
+
+MAX_ERRORS = 100
 
 _DIGITS = re.compile(r"-?[0-9]{1,18}(\.0+)?")
 _MOST_UNKNOWN_NAMED = 20
@@ -25,16 +30,54 @@ _MOST_UNKNOWN_NAMED = 20
 def _shown(value: Any) -> str:
     if isinstance(value, list | dict):
         return "a list" if isinstance(value, list) else "an object"
-    return (repr(value) if isinstance(value, str) else str(value))[:60]
+    return (repr(value[:60]) if isinstance(value, str) else str(value))[:60]
+
+
+def _each_validated(child: serializers.Field[Any, Any, Any, Any], entries: list[Any]) -> list[Any]:
+    """Stops at MAX_ERRORS. DRF would go on, at a cost that the sender chooses."""
+    values, errors, error_count = [], {}, 0
+    for index, entry in enumerate(entries):
+        try:
+            values.append(child.run_validation(entry))
+        except ValidationError as error:
+            errors[index] = error.detail
+            error_count += len(flatten_errors(error.detail))
+            if error_count >= MAX_ERRORS:
+                break
+    if errors:
+        raise ValidationError(errors)
+    return values
+
+
+class List(serializers.ListField):
+    """Checks its length before its entries."""
+
+    def run_child_validation(self, data: Any) -> list[Any]:
+        if self.max_length is not None and len(data) > self.max_length:
+            self.fail("max_length", max_length=self.max_length)
+        return _each_validated(self.child, data)
+
+
+class InputList(serializers.ListSerializer[Any]):
+    """What `many=True` makes of an `Input`."""
+
+    def to_internal_value(self, data: Any) -> Any:
+        most = self.max_length  # type: ignore[attr-defined]
+        if isinstance(data, list) and data and (most is None or len(data) <= most):
+            return _each_validated(self.child, data)  # type: ignore[arg-type]
+        return super().to_internal_value(data)  # It has the words for all else.
 
 
 class Input(serializers.Serializer[Any]):
     # Refuses unknown fields: a misspelt `spares` would otherwise give a wrong plan.
 
+    class Meta:
+        list_serializer_class = InputList
+
     def to_internal_value(self, data: Any) -> Any:
-        unknown = [key for key in data if key not in self.fields] if isinstance(data, dict) else []
         errors: dict[Any, Any] = {
-            key[:100]: [self._unknown(key[:100])] for key in unknown[:_MOST_UNKNOWN_NAMED]
+            name: [ErrorDetail(str(self._advice_on(name)), "unknown")]
+            for name in islice(self._unknown_names(data), _MOST_UNKNOWN_NAMED)
         }
         try:
             values = super().to_internal_value(data)
@@ -44,21 +87,37 @@ class Input(serializers.Serializer[Any]):
             raise ValidationError(errors)
         return values
 
-    def _unknown(self, key: str) -> ErrorDetail:
-        names = list(self.fields)
-        if not names:
-            return ErrorDetail(
-                f"{key!r} is unknown. Nothing can be given in this place; see /api/docs/.",
-                "unknown",
+    def refuse_unknown_briefly(self, data: Any) -> None:
+        """Names the first unknown field, without the costly search for what was meant."""
+        for name in self._unknown_names(data):
+            message = Message("'{name}' is unknown.", name=name)
+            raise ValidationError({name: [str(message)]}, "unknown")
+
+    def _unknown_names(self, data: Any) -> Iterator[str]:
+        if isinstance(data, dict):
+            yield from (name[:100] for name in data if name not in self.fields)
+
+    def _advice_on(self, unknown: str) -> Message:
+        allowed, typed = list(self.fields), unknown.lower()
+        if not allowed:
+            return Message(
+                "'{name}' is unknown. Nothing can be given in this place; see /api/docs/.",
+                name=unknown,
             )
-        close = [n for n in names if key and n.startswith(key.lower())] or get_close_matches(
-            key.lower(), names, n=1
-        )
-        hint = f" Did you mean {' or '.join(close)}?" if close else ""
-        if any(name.endswith("_percent") for name in close):
-            hint += " It is a percentage: 2 means 2 %."
-        allowed = ", ".join(names)
-        return ErrorDetail(f"{key!r} is unknown.{hint} Allowed here: {allowed}.", "unknown")
+        longer = [name for name in allowed if typed and name.startswith(typed)]
+        meant = longer or get_close_matches(typed, allowed, n=1)
+        values = {"name": unknown, "meant": meant, "allowed": allowed}
+        if any(name.endswith("_percent") for name in meant):
+            return Message(
+                "'{name}' is unknown. Did you mean {meant}? It is a percentage: 2 means 2 %. "
+                "Allowed here: {allowed}.",
+                **values,
+            )
+        if meant:
+            return Message(
+                "'{name}' is unknown. Did you mean {meant}? Allowed here: {allowed}.", **values
+            )
+        return Message("'{name}' is unknown. Allowed here: {allowed}.", **values)
 
 
 class WholeNumber(serializers.IntegerField):
@@ -108,7 +167,10 @@ class Text(serializers.CharField):
     def to_internal_value(self, data: Any) -> str:
         if not isinstance(data, str):
             raise ValidationError(f"{self.field_name} must be text in quotes, not {_shown(data)}.")
-        return super().to_internal_value(data)
+        text = super().to_internal_value(data)
+        if self.max_length and len(text) > self.max_length:  # Before DRF looks at each letter.
+            self.fail("max_length", max_length=self.max_length)
+        return text
 
 
 class Identifier(Text):

@@ -20,6 +20,7 @@ from api.fields import Input
 from plancatalog.accounts.models import User
 from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES
 from plancatalog.idempotency.once import once
+from plancatalog.language import Message
 
 Values = dict[str, Any]
 Handler = Callable[..., Any]
@@ -114,7 +115,9 @@ def _single_values(data: MultiValueDict[str, Any]) -> Values:
 
 
 def _repeated(field: str) -> ValidationError:
-    return ValidationError({field: [f"{field!r} is given more than once."]}, "repeated")
+    name = field[:100]
+    message = Message("'{name}' is given more than once.", name=name)
+    return ValidationError({name: [str(message)]}, "repeated")
 
 
 def _body_of(request: Request, most: int) -> Mapping[str, Any]:

@@ -1,10 +1,13 @@
 """The `plancatalog` program: the offline commands, and Django's for everything else."""
 
 import argparse
+import io
 import os
 import sys
 from importlib import import_module
 from importlib.metadata import version
+
+from plancatalog.language import Message
 
 # These never load the settings, so they need no database and leave no files behind.
 OFFLINE_COMMANDS = ("plan", "table", "verify")
@@ -45,6 +48,9 @@ Administration:
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # Output that is redirected on Windows is cp1252, which has no letters for "Łódź".
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         _run(*sys.argv[1:])
     except KeyboardInterrupt:
@@ -84,7 +90,7 @@ def _run_django(command: str) -> None:
     from django.conf import settings
     from django.core.exceptions import ImproperlyConfigured
     from django.core.management import execute_from_command_line
-    from django.db import OperationalError
+    from django.db import Error
 
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "plancatalog.settings")
     for name, value in _DEFAULTS_BY_COMMAND.get(command, {}).items():
@@ -95,6 +101,28 @@ def _run_django(command: str) -> None:
         sys.exit(f"plancatalog: {error}")
     try:
         execute_from_command_line(["plancatalog", *sys.argv[1:]])
-    except OperationalError as error:
-        reason = str(error).partition("\n")[0]
-        sys.exit(f"plancatalog: The database is not available: {reason}")
+    except Error as error:
+        if advice := _database_advice(error):
+            sys.exit(f"plancatalog: {advice}")
+        raise
+
+
+def _database_advice(error: Exception) -> Message | None:
+    """For what an operator can mend. Anything else is a fault of ours, and keeps its traceback."""
+    from django.db import OperationalError
+    from psycopg.errors import InsufficientPrivilege, ReadOnlySqlTransaction
+
+    # `migrate` wraps the database's error in one of its own.
+    cause: BaseException | None = error
+    while cause:
+        reason = str(cause).partition("\n")[0]
+        if isinstance(cause, InsufficientPrivilege):
+            return Message(
+                "The user in DATABASE_URL lacks a right: {reason}. Name the user who owns the "
+                "database and its tables, or make this user their owner.",
+                reason=reason,
+            )
+        if isinstance(cause, OperationalError | ReadOnlySqlTransaction):
+            return Message("The database is not available: {reason}", reason=reason)
+        cause = cause.__cause__ or cause.__context__
+    return None

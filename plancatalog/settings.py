@@ -1,6 +1,7 @@
 """Settings. With no environment variables: SQLite in the home folder, and tasks in-process."""
 
 import secrets
+import ssl
 from datetime import timedelta
 from importlib.metadata import version
 from pathlib import Path
@@ -60,6 +61,9 @@ MIDDLEWARE = [
 
 ROOT_URLCONF = "plancatalog.urls"
 
+# A client that sends or reads nothing for this long, in mid-request, is given up.
+STALL_SECONDS = env.whole_number("PLANCATALOG_STALL_SECONDS", 60)
+
 # Its config stands for Django's own admin app, so Django does not look here by itself.
 _ADMIN_FOLDER = Path(__file__).parent / "admin"
 
@@ -102,7 +106,10 @@ if database["ENGINE"] == env.SQLITE:
         # A writer takes the lock before its first read, and waits out the longest import.
         "transaction_mode": "IMMEDIATE",
         "timeout": 600,
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+        # With its scratch space in memory, a full temporary folder stops no write.
+        "init_command": (
+            "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA temp_store=MEMORY"
+        ),
     }
 else:
     given = database.get("OPTIONS", {})
@@ -142,6 +149,9 @@ JOB_LEASE_SECONDS = env.whole_number("PLANCATALOG_JOB_LEASE_SECONDS", 60)
 # Messages are acknowledged on receipt, and their visibility time-out plays no part: what is lost
 # comes back through the lease.
 CELERY_BROKER_URL = env.broker_url("CELERY_BROKER_URL")
+if CELERY_BROKER_URL.startswith("rediss:"):
+    # Celery would check no certificate. With options in the URL, Redis's own defaults check it.
+    CELERY_BROKER_USE_SSL = {"ssl_cert_reqs": ssl.CERT_REQUIRED, "ssl_check_hostname": True}
 CELERY_BROKER_TRANSPORT_OPTIONS = {
     "socket_connect_timeout": 5,
     "socket_timeout": 10,
@@ -209,7 +219,10 @@ REST_FRAMEWORK = {
     "EXCEPTION_HANDLER": "drf_standardized_errors.handler.exception_handler",
 }
 
-DRF_STANDARDIZED_ERRORS = {"EXCEPTION_HANDLER_CLASS": "api.errors.RefusalHandler"}
+DRF_STANDARDIZED_ERRORS = {
+    "EXCEPTION_HANDLER_CLASS": "api.errors.RefusalHandler",
+    "EXCEPTION_FORMATTER_CLASS": "api.errors.BoundedFormatter",
+}
 
 SPECTACULAR_SETTINGS = {
     "TITLE": "plancatalog",

@@ -3,7 +3,7 @@ from typing import Any
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
-from api.fields import ExactDecimal, Input, one_form_of
+from api.fields import ExactDecimal, Input, List, one_form_of
 from api.serializers import common
 from api.serializers.common import CriterionInput, Output
 from api.serializers.tables import (
@@ -22,7 +22,7 @@ def _quality() -> ExactDecimal:
 
 def _rows(**options: Any) -> serializers.ListField:
     most = limits.MAX_ROWS.most
-    return serializers.ListField(child=RowInputSerializer(), max_length=most, **options)
+    return List(child=RowInputSerializer(), max_length=most, **options)
 
 
 class Calculated(Output):

@@ -4,7 +4,7 @@ from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema_fiel
 from rest_framework import serializers
 
 from api.errors import ErrorSerializer
-from api.fields import Input, Text, TimeZone, moment_to, with_zones
+from api.fields import Input, List, Text, TimeZone, moment_to, with_zones
 from api.serializers import common
 from api.serializers.common import CriterionInput, CriterionOutput, Output
 
@@ -35,7 +35,7 @@ class _UncheckedQuery(serializers.Field[Any, Any, Any, Any]):
 
 
 class BatchSerializer(Input):
-    lots = serializers.ListField(child=_UncheckedQuery(allow_null=True), max_length=MAX_BATCH)
+    lots = List(child=_UncheckedQuery(allow_null=True), max_length=MAX_BATCH)
 
 
 class TableIdentitySerializer(Output):

@@ -4,7 +4,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
-from api.fields import Choice, ExactDecimal, Input, Text, Upload, WholeNumber, one_form_of
+from api.fields import Choice, ExactDecimal, Input, List, Text, Upload, WholeNumber, one_form_of
 from api.paging import PageQuery
 from api.serializers import common
 from api.serializers.common import (
@@ -48,7 +48,7 @@ class TabulationInput(CriterionInput):
         1, limits.MAX_ROWS.most, required=False, help_text="Least total excess in so many rows."
     )
     max_excess = common.item_count(required=False, help_text="Fewest rows within this excess.")
-    row_starts = serializers.ListField(child=common.table_lot_size(), required=False)
+    row_starts = List(child=common.table_lot_size(), required=False)
     min_remaining = common.item_count(1, required=False)
     acceptance_number = common.acceptance_number(required=False)
 

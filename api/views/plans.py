@@ -5,6 +5,7 @@ from rest_framework.exceptions import ValidationError
 from rest_framework.viewsets import ViewSet
 
 from api.errors import error_body
+from api.fields import MAX_ERRORS
 from api.operations import Values, operation, validator
 from api.serializers.plans import (
     BatchAnswerSerializer,
@@ -36,14 +37,20 @@ class PlanViews(ViewSet):
     def batch(self, user: User, values: Values) -> Values:
         """One result for each lot, in order: a plan, or the error of a single lookup."""
         catalog, read = Catalog(), _QueryReader()
-
-        def answer(lot: Any) -> Values:
+        results, error_count = [], 0
+        for lot in values["lots"]:
+            briefly = error_count >= MAX_ERRORS
             try:
-                return catalog.find_plan(read(lot)).as_json()
+                if briefly:
+                    validator(PlanQuerySerializer).refuse_unknown_briefly(lot)
+                results.append(catalog.find_plan(read(lot)).as_json())
             except (ValidationError, Refused) as error:
-                return error_body(error)
-
-        return {"results": [answer(lot) for lot in values["lots"]]}
+                refusal = error_body(error)
+                if briefly:
+                    del refusal["errors"][1:]
+                error_count += len(refusal["errors"])
+                results.append(refusal)
+        return {"results": results}
 
 
 class _QueryReader:

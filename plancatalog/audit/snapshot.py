@@ -1,15 +1,31 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
-from django.db import connection, transaction
+from django.db import DEFAULT_DB_ALIAS, connection, connections, transaction
 
 
 @contextmanager
 def snapshot() -> Iterator[None]:
     """Let several queries see the database at one moment, so that records and log agree."""
-    outermost = not connection.in_atomic_block
-    with transaction.atomic():
-        if outermost and connection.vendor == "postgresql":
+    if connection.in_atomic_block:
+        yield
+    elif connection.vendor == "postgresql":
+        with transaction.atomic():
             with connection.cursor() as cursor:
                 cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
+            yield
+    else:
+        with _without_write_lock(connections[DEFAULT_DB_ALIAS]), transaction.atomic():
+            yield
+
+
+@contextmanager
+def _without_write_lock(sqlite: Any) -> Iterator[None]:
+    """The settings make each transaction begin by waiting for SQLite's one write lock."""
+    sqlite.ensure_connection()  # Connecting reads the mode from the settings.
+    usual, sqlite.transaction_mode = sqlite.transaction_mode, "DEFERRED"
+    try:
         yield
+    finally:
+        sqlite.transaction_mode = usual

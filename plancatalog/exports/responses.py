@@ -1,5 +1,6 @@
 import re
 from collections.abc import Iterable, Sequence
+from itertools import chain
 
 from django.http import HttpResponse, HttpResponseBase, StreamingHttpResponse
 from django.utils.http import content_disposition_header
@@ -17,7 +18,10 @@ def download(content: bytes | Iterable[bytes], name: str, file_format: str) -> H
     }
     if isinstance(content, bytes):
         return HttpResponse(content, headers=headers)
-    return StreamingHttpResponse(content, headers=headers)
+    # A workbook is made whole before its first byte. If that fails, the status can still say so.
+    chunks = iter(content)
+    first = next(chunks, b"")
+    return StreamingHttpResponse(chain([first], chunks), headers=headers)
 
 
 def records(

@@ -1,5 +1,6 @@
 """Saying whether the service can answer: to supervisors by probes, and to people by a page."""
 
+import errno
 import sys
 from dataclasses import dataclass
 
@@ -7,9 +8,18 @@ from django.db import Error, InterfaceError, OperationalError, connection
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
 from django.views import defaults
 
+from plancatalog.language import Message
 from plancatalog.runtime.guards import Handler
 
 _RETRY = {"Retry-After": "5"}
+
+DISK_FULL = Message(
+    "A disk of the service is full, and nothing was stored. Tell its operator, and try again later."
+)
+_DATABASE_AWAY = Message(
+    "The database is not available. Try again in a moment. If you were saving something, "
+    "first look whether it was saved."
+)
 
 
 @dataclass
@@ -36,13 +46,20 @@ def _database_answers() -> bool:
     return True
 
 
+def is_disk_full(error: BaseException | None) -> bool:
+    """Also when a library has wrapped the system's error in one of its own."""
+    while error:
+        if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
+            return True
+        error = error.__cause__ or error.__context__
+    return False
+
+
 def server_error(request: HttpRequest) -> HttpResponse:
-    if not isinstance(sys.exception(), OperationalError | InterfaceError):
+    if isinstance(sys.exception(), OperationalError | InterfaceError):
+        message = _DATABASE_AWAY
+    elif is_disk_full(sys.exception()):
+        message = DISK_FULL
+    else:
         return defaults.server_error(request)
-    return HttpResponse(
-        "The database is not available. Try again in a moment. If you were saving something, "
-        "first look whether it was saved.",
-        content_type="text/plain",
-        status=503,
-        headers=_RETRY,
-    )
+    return HttpResponse(str(message), content_type="text/plain", status=503, headers=_RETRY)

@@ -2,6 +2,7 @@
 
 import json
 import logging
+import os
 import re
 import traceback
 from contextvars import ContextVar
@@ -28,6 +29,8 @@ class JsonFormatter(logging.Formatter):
         }
         if record.exc_info and (error := record.exc_info[1]):
             line["error"] = _described(error)
+            # Celery, for one, also quotes the error in its message.
+            line["message"] = line["message"].replace(repr(error), type(error).__name__)
         return _SECRETS.sub("[hidden]", json.dumps(line))
 
 
@@ -40,4 +43,6 @@ def _described(error: BaseException) -> dict[str, Any]:
         f"{frame.f_globals.get('__name__')}:{line} in {frame.f_code.co_name}"
         for frame, line in traceback.walk_tb(error.__traceback__)
     ]
+    if isinstance(error, OSError) and error.errno:
+        return {"type": kind, "reason": os.strerror(error.errno), "stack": stack}
     return {"type": kind, "stack": stack}

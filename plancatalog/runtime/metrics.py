@@ -1,50 +1,46 @@
 """Prometheus metrics. They hold nothing about any one authority."""
 
-import os
-import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
 from http import HTTPMethod
+from itertools import accumulate
 
 from django.db.models import Count, Min
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
-from prometheus_client import CollectorRegistry, Histogram, Metric, generate_latest, values
-from prometheus_client.core import GaugeMetricFamily
-from prometheus_client.multiprocess import MultiProcessCollector
+from prometheus_client import CollectorRegistry, Metric, generate_latest
+from prometheus_client.core import GaugeMetricFamily, HistogramMetricFamily
 from prometheus_client.registry import Collector
+from prometheus_client.utils import floatToGoString
 from rest_framework.request import Request
 from rest_framework.views import APIView
 
+from plancatalog.runtime.request_counts import BUCKET_SECONDS, Labels, RequestCounts
 from plancatalog.tables.models import UNFINISHED, PlanTable, TableState
 
-_FOLDER = "PROMETHEUS_MULTIPROC_DIR"
 _METHODS = frozenset(map(str, HTTPMethod))
 
-_requests = Histogram(
-    "plancatalog_request_duration_seconds",
-    "Time until a response starts.",
-    ["method", "route", "status"],
-    buckets=[0.005, 0.025, 0.1, 0.5, 2.5, 10, 60],
-    registry=None,
-)
+_requests = RequestCounts()
 
 
 def count_request(request: HttpRequest, status: int, seconds: float) -> None:
     """Labels come from closed sets, so that no caller can make the metrics grow."""
-    method = request.method if request.method in _METHODS else "other"
+    method = str(request.method) if request.method in _METHODS else "other"
     route = f"/{request.resolver_match.route}" if request.resolver_match else "other"
-    _requests.labels(method, route, status).observe(seconds)
+    _requests.add(Labels(method, route, str(status)), seconds)
 
 
-@contextmanager
-def shared_between_processes() -> Iterator[None]:
-    """Processes started inside count in files, so that any of them can report for all."""
-    with tempfile.TemporaryDirectory(prefix="plancatalog-metrics-") as folder:
-        os.environ[_FOLDER] = folder
-        # The library looked for the variable when it was imported.
-        values.ValueClass = values.get_value_class()  # type: ignore[no-untyped-call]
-        yield
+class _Requests(Collector):
+    def collect(self) -> Iterator[Metric]:
+        histogram = HistogramMetricFamily(
+            "plancatalog_request_duration_seconds",
+            "Time until a response starts.",
+            labels=Labels._fields,
+        )
+        bounds = list(map(floatToGoString, BUCKET_SECONDS))
+        for labels, durations in _requests.of_all_processes().items():
+            buckets = list(zip(bounds, accumulate(durations.counts), strict=True))
+            histogram.add_metric(labels, buckets, durations.seconds)
+        yield histogram
 
 
 class _Tables(Collector):
@@ -71,8 +67,5 @@ class MetricsView(APIView):
     def get(self, request: Request) -> HttpResponse:
         registry = CollectorRegistry()
         registry.register(_Tables())
-        if _FOLDER in os.environ:
-            MultiProcessCollector(registry)  # type: ignore[no-untyped-call]
-        else:
-            registry.register(_requests)
+        registry.register(_Requests())
         return HttpResponse(generate_latest(registry), "text/plain; version=0.0.4; charset=utf-8")

@@ -10,6 +10,7 @@ from django.db import connection
 from plancatalog.audit import signing
 from plancatalog.audit.models import Entry
 from plancatalog.evidence.formats import CATALOG_LOG
+from plancatalog.language import Message
 
 
 def unsafe_settings(host: str) -> Iterator[str]:
@@ -32,7 +33,7 @@ def unsafe_settings(host: str) -> Iterator[str]:
 
 def doubts() -> Iterator[str]:
     """What an operator must hear of, though lookups and lots can go on."""
-    if problem := missing_signing_key():
+    if problem := prepare_signing_key():
         yield problem
     if connection.vendor == "postgresql":
         with connection.cursor() as cursor:
@@ -42,6 +43,20 @@ def doubts() -> Iterator[str]:
             )
             for (name,) in cursor.fetchall():
                 yield f"PostgreSQL has {name} off, so a crash can lose acknowledged records."
+
+
+def prepare_signing_key() -> str | None:
+    """Makes the first key now, so that no download has to write. Returns what is wrong, if any."""
+    try:
+        signing.current_key()
+    except signing.SigningKeyMissing as missing:
+        return str(missing)
+    except OSError as error:
+        message = Message(
+            "The signing key cannot be kept in PLANCATALOG_HOME: {reason}.", reason=error.strerror
+        )
+        return str(message)
+    return None
 
 
 def missing_signing_key() -> str | None:

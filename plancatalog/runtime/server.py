@@ -1,4 +1,8 @@
-"""Starting and stopping the web server."""
+"""Starting and stopping the web server.
+
+Where Python does not fork, each web process imports this module before Django is set up. So it
+must import no model, and nothing that starts a thread.
+"""
 
 import copy
 import logging
@@ -6,9 +10,10 @@ import multiprocessing
 import os
 import signal
 import socket
+import sys
 import threading
+from functools import partial
 from ipaddress import ip_address
-from wsgiref.types import WSGIApplication
 
 from django.conf import settings
 from django.db import connections
@@ -16,7 +21,8 @@ from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
 
-from plancatalog.runtime import metrics
+from plancatalog.runtime import request_counts
+from plancatalog.runtime.gateway import Gateway
 
 logger = logging.getLogger(__name__)
 
@@ -47,33 +53,35 @@ def require_free_port(host: str, port: int) -> None:
 
 def serve(*, host: str, port: int, processes: int, threads: int) -> None:
     connections.close_all()  # A connection must not be shared with the forked processes.
-    with metrics.shared_between_processes():
+    with request_counts.shared_between_processes():
         Granian(
             "plancatalog.wsgi:application",
             address=host,
             port=port,
-            interface=Interfaces.WSGI,
+            interface=Interfaces.ASGINL,
             websockets=False,
             workers=processes,
-            blocking_threads=threads,
             respawn_failed_workers=True,
             workers_kill_timeout=STOP_SECONDS,
             log_level=LogLevels(settings.LOG_LEVEL.lower()),
             log_dictconfig=copy.deepcopy(settings.LOGGING),
-        ).serve(target_loader=_load_in_child, wrap_loader=False)
+        ).serve(target_loader=partial(_load_in_child, threads), wrap_loader=False)
 
 
-def _load_in_child() -> WSGIApplication:
+def _load_in_child(threads: int) -> Gateway:
     # Until Granian sets its own, the parent's handler would swallow the order to stop.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     # Ctrl+C reaches the whole group, and the parent adds its SIGTERM. Two signals at once can both
     # land in another thread, which leaves Granian's main thread asleep.
-    signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    if hasattr(signal, "pthread_sigmask"):  # Windows has none.
+        signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    # After each wait for the network or the database, a lookup waits this long for a busy thread.
+    sys.setswitchinterval(0.001)
     threading.Thread(target=_stop_with_parent, name="parent", daemon=True).start()
     threading.Thread(target=_log_clean_end, name="end", daemon=False).start()
     from plancatalog.wsgi import application
 
-    return application
+    return Gateway(application, threads=threads, stall_seconds=settings.STALL_SECONDS)
 
 
 def _log_clean_end() -> None:

@@ -1,7 +1,7 @@
-"""Refusing a request whose sender broke off.
+"""Refusing a request whose sender broke off or stalled.
 
-Granian ends such a body early and says nothing, and Django takes the part of a form that arrived
-for the whole. A count of 12 would be read as 1, and a rehearsal without its `dry_run` as real.
+Such a body just ends early, and Django takes the part of a form that arrived for the whole.
+A count of 12 would be read as 1, and a rehearsal without its `dry_run` as real.
 """
 
 from collections.abc import Iterable

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import tempfile
+from pathlib import Path
 
 import requests
 
@@ -54,11 +55,33 @@ class Deployment:
 
     def start_web(self, command="serve", *options):
         process = self.start(command, "--port", self.port, *options)
+        self.wait_until_ready(process)
+        return process
+
+    def wait_until_ready(self, process):
         process.wait_until(
             lambda: listens(self.port) and requests.get(f"{self.url}/readyz", timeout=60).ok,
             "the service was ready",
         )
-        return process
+
+    def run_first_in_each_python(self, code):
+        folder = Path(self._scratch.name) / "site"
+        folder.mkdir(exist_ok=True)
+        with (folder / "sitecustomize.py").open("a") as file:
+            file.write(f"{code}\n")
+        self.environment["PYTHONPATH"] = str(folder)
+
+    def start_processes_by(self, method):
+        """As on macOS, and for `forkserver` on Python 3.14. Celery has a library of its own."""
+        self.run_first_in_each_python(
+            f"""
+import importlib.util, multiprocessing
+multiprocessing.set_start_method({method!r})
+if importlib.util.find_spec("billiard"):
+    import billiard.context
+    billiard.context._default_context._default_context = billiard.get_context({method!r})
+"""
+        )
 
     @property
     def credentials(self):

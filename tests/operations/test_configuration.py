@@ -10,6 +10,8 @@ from django.core.management import CommandError, call_command
 
 from plancatalog.audit import signing
 from plancatalog.runtime import environment, safety
+from tests.harness.servers import RedisWithTLS
+from tests.operations.database import Database
 from tests.operations.steps import ROOT
 
 PROXY = [ip_network("10.0.0.7")]
@@ -103,3 +105,33 @@ def test_the_manual_lists_exactly_the_variables_that_are_read():
     listed = re.findall(r"^\| `([A-Z_]+)` \|", (ROOT / "docs/operations.md").read_text(), re.M)
 
     assert sorted(listed) == sorted(read)
+
+
+@pytest.mark.services
+def test_a_brokers_certificate_and_name_are_checked(deploy):
+    def connect(url):
+        script = "from plancatalog.celery import app; app.connection_for_write().channel()"
+        return deploy(CELERY_BROKER_URL=url).run("shell", "--no-imports", "-c", script, check=False)
+
+    with RedisWithTLS() as redis:
+        trusting = f"{redis.url()}?ssl_ca_certs={redis.certificate}"
+
+        assert connect(trusting).returncode == 0
+        assert "certificate verify failed" in connect(redis.url()).stderr
+        assert "Hostname mismatch" in connect(trusting.replace("127.0.0.1", "localhost")).stderr
+
+
+@pytest.mark.services
+@pytest.mark.parametrize("migrated", [False, True])
+def test_a_user_who_does_not_own_the_database_is_told_so(deploy, postgresql, request, migrated):
+    template = request.getfixturevalue("seeded_postgresql")[0] if migrated else "template1"
+    url, guest = postgresql.new_database(template), f"guest_{migrated}".lower()
+    Database(url).run(f"CREATE ROLE {guest} LOGIN; REVOKE CREATE ON SCHEMA public FROM PUBLIC")
+
+    result = deploy(DATABASE_URL=url.replace("plancatalog@", f"{guest}@")).run(
+        "migrate", check=False
+    )
+
+    [line] = result.stderr.splitlines()
+    assert result.returncode == 1
+    assert "Name the user who owns the database" in line

@@ -54,7 +54,7 @@ def test_a_restart_under_load_gives_503_and_loses_nothing(with_broker, postgresq
 def test_a_connection_that_ended_or_hangs_is_replaced(on_postgresql, database, redis):
     on_postgresql.environment |= {
         "PLANCATALOG_DATABASE_TIMEOUT_SECONDS": "2",
-        "CELERY_BROKER_URL": redis.url(),  # So that the one web thread is the only client.
+        "CELERY_BROKER_URL": redis.url(),  # So that the web process is the only client.
     }
     start_web(on_postgresql, "--threads", 1)
     client = on_postgresql.client("inspector")
@@ -100,27 +100,6 @@ def test_a_writer_waits_only_so_long_for_a_lock(on_postgresql, database):
         ok(client.get(LOOKUP))
 
     ok(register(client, "2026-017"), 201)
-
-
-def test_a_thread_that_ends_gives_its_connection_back(on_postgresql):
-    script = """
-import gc, threading
-from django.db import connection
-
-gc.disable()
-opened = []
-def work():
-    connection.ensure_connection()
-    opened.append(connection.connection)
-    print(opened[0].closed)
-thread = threading.Thread(target=work)
-thread.start()
-thread.join()
-print(opened[0].closed)
-"""
-    printed = on_postgresql.run("shell", "--no-imports", "-c", script).stdout
-
-    assert printed.split() == ["False", "True"]
 
 
 def test_a_transaction_that_pauses_too_long_ends_as_a_lost_connection(on_postgresql):

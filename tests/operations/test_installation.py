@@ -4,7 +4,6 @@ import os
 import re
 import shutil
 import signal
-import subprocess
 import sys
 import venv
 
@@ -12,15 +11,11 @@ import pytest
 import requests
 
 from tests.client import ok
+from tests.harness.checkout import repository_of_working_tree, run
 from tests.operations.database import Database
 from tests.operations.steps import LOOKUP, ROOT
 
 pytestmark = pytest.mark.services
-
-
-def run(*command):
-    result = subprocess.run(command, capture_output=True, text=True, timeout=600)
-    assert result.returncode == 0, result.stdout + result.stderr
 
 
 def as_wheel(folder):
@@ -30,13 +25,7 @@ def as_wheel(folder):
 
 
 def as_repository(folder):
-    """A repository of its own, so that what is tested is the working tree."""
-    run("git", "init", "--bare", folder)
-    git = ["git", "-C", ROOT, f"--git-dir={folder}", f"--work-tree={ROOT}"]
-    run(*git, "add", ".")
-    settings = ["user.name=test", "user.email=test@example.org", "commit.gpgsign=false"]
-    run(*git, *(f for setting in settings for f in ("-c", setting)), "commit", "-m", "Test")
-    return f"git+{folder.as_uri()}"
+    return f"git+{repository_of_working_tree(folder).as_uri()}"
 
 
 @pytest.fixture

@@ -63,6 +63,15 @@ def test_logs_hold_no_token_no_url_and_no_text_of_an_error(logged):
     assert "Meter" not in str(line)
 
 
+def test_a_library_that_quotes_a_crash_in_its_message_logs_only_the_type(logged):
+    error = KeyError("Meter 4711")
+
+    logging.getLogger("celery.app.trace").error("Task raised unexpected: %r", error, exc_info=error)
+
+    [line] = logged()
+    assert line["message"] == "Task raised unexpected: KeyError"
+
+
 def test_logging_measuring_and_limiting_cost_no_query(client, inspector, django_assert_num_queries):
     client.force_login(inspector.user)
     with django_assert_num_queries(0):

@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 from tests.harness.deployment import Deployment
+from tests.harness.manual import run_page
 
 pytestmark = pytest.mark.services
 
@@ -20,7 +21,7 @@ PATH = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
 def demo(tmp_path_factory):
     with Deployment(tmp_path_factory.mktemp("demo")) as deployment:
         deployment.output = deployment.start_web("demo").output
-        deployment.environment |= {"URL": deployment.url, "PATH": PATH}
+        deployment.environment |= {"PATH": PATH}
         yield deployment
 
 
@@ -33,20 +34,9 @@ def run(command, demo, folder, **variables):
 
 @pytest.mark.parametrize("page", ["README.md", "docs/walkthrough.md"])
 def test_a_pages_commands_print_what_its_comments_say(demo, page):
-    """Blocks marked `bash` are run. Those marked `sh` install or serve, and have other tests."""
-    script = "".join(re.findall(r"```bash\n(.*?)```", (ROOT / page).read_text(), re.DOTALL))
-    promised = re.findall(r"^# (.*)", script, re.MULTILINE)
-    script = script.replace("http://127.0.0.1:8000", demo.url)
     token = demo.credentials["inspector"]["token"]
 
-    printed = run(["bash", "-euo", "pipefail", "-c", script], demo, ROOT, TOKEN=token)
-
-    assert promised
-    for line in promised:
-        pattern = r"\s*".join(map(re.escape, line.split())).replace("…", ".*?")
-        found = re.search(pattern, printed)
-        assert found, f"{line!r} is not in:\n{printed}"
-        printed = printed[found.end() :]
+    run_page(ROOT / page, demo.url, demo.environment | {"TOKEN": token})
 
 
 def test_the_line_that_the_demo_prints_can_be_pasted(demo):

@@ -1,4 +1,3 @@
-import os
 import signal
 from argparse import ArgumentParser
 from collections.abc import Iterator
@@ -10,6 +9,7 @@ from django.core.management import call_command
 
 from plancatalog.demo import CREDENTIALS_FILE, set_up_demo
 from plancatalog.management.base import ServiceCommand
+from plancatalog.runtime.safety import prepare_signing_key
 from plancatalog.runtime.server import require_free_port, serve
 
 HOST = "127.0.0.1"
@@ -28,6 +28,8 @@ class Command(ServiceCommand):
         with _interrupt_put_off():
             call_command("migrate", verbosity=0)
             credentials = set_up_demo()
+            if problem := prepare_signing_key():
+                self.stderr.write(problem)
         url = f"http://{HOST}:{port}"
         users = "\n".join(
             f"  {user['username']:<17} {user['password']:<17} {user['token']}"
@@ -43,8 +45,7 @@ class Command(ServiceCommand):
             "Stop with Ctrl+C.\n"
         )
         self.stdout.flush()
-        threads = min(8, 2 * (os.cpu_count() or 1) + 1)  # Granian warns of more.
-        serve(host=HOST, port=port, processes=1, threads=threads)
+        serve(host=HOST, port=port, processes=1, threads=4)
 
 
 @contextmanager

@@ -25,7 +25,8 @@ class Command(ServiceCommand):
             "--threads",
             type=positive_integer,
             default=4,
-            help="in each process; each holds a database connection (default: %(default)s)",
+            help="in each process, besides those for lookups, probes, the calculator and large "
+            "uploads (default: %(default)s)",
         )
 
     def handle(self, *, host: str, port: int, processes: int, threads: int, **options: Any) -> None:

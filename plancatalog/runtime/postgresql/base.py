@@ -1,9 +1,6 @@
 """Django's PostgreSQL backend, made to outlive a server that restarts or hangs."""
 
-import os
-import select
-import threading
-import weakref
+import selectors
 from types import SimpleNamespace
 from typing import Any
 
@@ -13,6 +10,9 @@ from django.db.backends.postgresql import base
 
 # Lets the server cancel a slow statement itself, before the client gives the connection up.
 _GRACE_SECONDS = 5
+
+# One system call, where the default selector makes four. Windows has no poll.
+_Selector = getattr(selectors, "PollSelector", selectors.SelectSelector)
 
 
 class BoundedConnection(psycopg.Connection[Any]):
@@ -32,21 +32,8 @@ class BoundedConnection(psycopg.Connection[Any]):
             raise psycopg.OperationalError(str(error)) from error
 
 
-class _ThreadMark:
-    """Lives as long as the thread that opened a connection."""
-
-
 class DatabaseWrapper(base.DatabaseWrapper):
     Database: Any = SimpleNamespace(**vars(psycopg) | {"connect": BoundedConnection.connect})
-
-    def get_new_connection(self, conn_params: dict[str, Any]) -> Any:
-        connection = super().get_new_connection(conn_params)
-        # Granian ends idle threads, and their connections would stay open until Python's next
-        # full garbage collection.
-        self._thread = threading.local()
-        self._thread.mark = _ThreadMark()
-        weakref.finalize(self._thread.mark, _close, connection, os.getpid())
-        return connection
 
     def close_if_health_check_failed(self) -> None:
         """As Django's, without its query: an idle connection is readable only once it is over."""
@@ -58,11 +45,6 @@ class DatabaseWrapper(base.DatabaseWrapper):
 
 
 def _readable(connection: BoundedConnection) -> bool:
-    poll = select.poll()
-    poll.register(connection, select.POLLIN)
-    return bool(poll.poll(0))
-
-
-def _close(connection: BoundedConnection, owner: int) -> None:
-    if os.getpid() == owner:  # A forked child must not end its parent's session.
-        connection.close()
+    with _Selector() as selector:
+        selector.register(connection, selectors.EVENT_READ)
+        return bool(selector.select(0))
