@@ -63,7 +63,17 @@ v1 = [
     route("audit/keys/", AuditViews, get="keys"),
     *(
         route(f"calculator/{question}/", CalculatorViews, post=question)
-        for question in ("risk", "design", "table", "check", "curve", "sensitivity")
+        for question in (
+            "risk",
+            "design",
+            "assess",
+            "table",
+            "check",
+            "curve",
+            "sensitivity",
+            "prior",
+            "lq",
+        )
     ),
     re_path("", no_such_route),
 ]

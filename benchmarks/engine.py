@@ -6,7 +6,7 @@ The engine keeps no caches, so every repeat starts cold. Times are the best CPU 
 import time
 import timeit
 import tracemalloc
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import pairwise
 
@@ -14,15 +14,20 @@ import numpy as np
 from scipy.special import betaln
 from scipy.stats import betabinom
 
-from benchmarks.result import Result
+from benchmarks.result import Result, median_ratio
 from compute import (
     Criterion,
+    Plan,
     Prior,
+    Row,
+    assess,
+    best_plan,
     check_table,
     consumer_risk,
     limits,
     minimal_sample_sizes,
     tabulate,
+    weigh,
 )
 from compute.partition import optimum
 from compute.progress import stage
@@ -31,6 +36,8 @@ from compute.ranges import RangePlans
 MILLION = 1_000_000
 UNIFORM = Criterion(2)
 INFORMED = Criterion(2, prior=Prior(a="0.85"))
+WATER = Criterion(8)
+LEAST_LOSS = {"quality_percent": 1, "max_stages": 2}
 
 
 def seconds(work: Callable[[], object], repeat: int = 5) -> float:
@@ -78,6 +85,62 @@ def percent_above_optimum(criterion: Criterion, last: int, acceptance_number: in
     return 100 * (table.total_excess / least - 1)
 
 
+def double_rows(last: int) -> tuple[Row, ...]:
+    return tabulate(WATER, first=100, last=last, max_rows=20, **LEAST_LOSS).rows
+
+
+def checked_double_table() -> None:
+    check = check_table(WATER, double_rows(150_000))
+    if check.violations or check.worst_whole_lot_risk > WATER.risk_limit:
+        raise AssertionError("The table breaks a limit.")
+
+
+def percent_above_best(rows: tuple[Row, ...], lot_sizes: Iterable[int]) -> float:
+    """Of the mean loss, against the best plan for each of these lot sizes."""
+    lost = least = 0.0
+    for size in lot_sizes:
+        plan = next(row.plan for row in rows if size <= row.last)
+        lost += weigh(plan, lot_size=size, quality_percent=1).expected_loss
+        least += best_plan(WATER, lot_size=size, **LEAST_LOSS).expected_loss
+    return 100 * (lost / least - 1)
+
+
+def measure_stages(unit: float) -> Iterator[Result]:
+    for lq, size, quality, target in (
+        (8, 1663, "1", 3),
+        (2, 150_000, "0.3", 30),
+        (2, 150_000, "1", None),
+    ):
+        work = partial(
+            best_plan, Criterion(lq), lot_size=size, quality_percent=quality, max_stages=2
+        )
+        name = f"Best double plan, LQ {lq} %, N = {size:,}, quality {quality} %"
+        yield Result(name, seconds(work, repeat=3) / unit, "calls", at_most=target)
+
+    table = "20 rows of double plans to 150,000, tabulated and checked"
+    yield Result(table, seconds(checked_double_table, repeat=3) / unit, "calls", at_most=600)
+    yield Result("Its peak memory", peak_megabytes(checked_double_table), "MB", at_most=500)
+    checks = [partial(check_table, WATER, double_rows(last)) for last in (1_500_000, 150_000)]
+    growth = median_ratio((seconds(checks[0], 1), seconds(checks[1], 1)) for _ in range(7))
+    yield Result(
+        "Checking such a table to 1,500,000 against 150,000", growth, "× the time", at_most=12
+    )
+
+    rows = double_rows(35_000)
+    for name, spaced in ("evenly", np.linspace), ("geometrically", np.geomspace):
+        above = percent_above_best(rows, spaced(100, 35_000, 100).astype(int).tolist())
+        yield Result(
+            f"20 rows to 35,000: loss at sizes spaced {name}", above, "% over best", at_most=10
+        )
+
+    lot = {"plan": Plan.parse("(31, 0/5) (113, 4/5)"), "lot_size": 1663, "quality_percent": 1}
+    for name, work in (
+        ("Weighing", partial(weigh, **lot)),
+        ("Assessing", partial(assess, WATER, **lot)),
+    ):
+        yield Result(f"{name} one double plan", 1e6 * seconds(work, 500), "µs")
+
+
 def measure() -> Iterator[Result]:
     def plans(last: int, criterion: Criterion = UNIFORM, number: int = 0, repeat: int = 5) -> float:
         work = partial(minimal_sample_sizes, criterion, last=last, acceptance_number=number)
@@ -108,3 +171,4 @@ def measure() -> Iterator[Result]:
         yield Result(
             f"20 rows to 15,000, LQ {lq} %, Ac {number}: total excess", above, "% over best"
         )
+    yield from measure_stages(unit)

@@ -9,6 +9,7 @@ from compute.ageing import required_lq_percent
 from compute.assessment import Assessment, LotStage, Outcome, PlanCurves, assess, plan_curves, weigh
 from compute.check import Curves, RowCheck, TableCheck, check_table, table_curves
 from compute.criterion import Criterion, Prior
+from compute.least_loss import best_plan
 from compute.limits import InvalidArgument
 from compute.minimal import LotPlan, minimal_plan, minimal_sample_sizes
 from compute.plans import Plan, Stage
@@ -16,7 +17,8 @@ from compute.progress import Progress
 from compute.risk import consumer_risk, prior_risk, within_limit
 from compute.rows import Row, validate_rows
 from compute.sensitivity import PriorMargin, least_lot_size, prior_margin
-from compute.tables import Table, TableRequest, common_sample_size, tabulate
+from compute.table_request import TableRequest
+from compute.tables import Table, common_sample_size, tabulate
 from compute.whole_lot import (
     LotClasses,
     OperatingCharacteristic,
@@ -53,6 +55,7 @@ __all__ = [
     "TableRequest",
     "acceptance_probability",
     "assess",
+    "best_plan",
     "check_table",
     "common_sample_size",
     "consumer_risk",

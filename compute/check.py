@@ -12,7 +12,7 @@ from compute.minimal import minimal_sample_sizes
 from compute.plans import Stage
 from compute.progress import Progress, stage
 from compute.risk import Posterior
-from compute.row_acceptance import whole_lot_risks
+from compute.row_outcomes import whole_lot_risks
 from compute.rows import Row, validate_rows
 from compute.walk import Floats, Ints
 
@@ -199,7 +199,7 @@ def _walk_rows(
     """One acceptance number after another, so that one array of minimal plans is held at a time."""
     groups: dict[int, list[tuple[Row, Stage]]] = {}
     for row in validate_rows(rows):
-        look = next(each for each in row.plan.stages if each.acceptance_number is not None)
+        look = row.plan.first_to_accept
         groups.setdefault(look.least_sample - 1, []).append((row, look))
     for index, (acceptance_number, group) in enumerate(groups.items()):
         report = stage(progress, index / len(groups), (index + 1) / len(groups))
@@ -235,7 +235,9 @@ def _check_row(criterion: Criterion, walked: _WalkedRow) -> RowCheck:
     )
     worst = stage_risks.index(max(risk for risk in stage_risks if risk is not None))
     excess = (curves.sample_sizes - curves.minimal_sample_sizes)[holds]
-    sizes, whole_lot = whole_lot_risks(criterion, row, criterion.risk_limit_percent, progress)
+    sizes, whole_lot = whole_lot_risks(
+        row, criterion.lq_percent, criterion.risk_limit_percent, progress
+    )
     return RowCheck(
         row,
         ranges,

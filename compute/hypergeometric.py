@@ -1,10 +1,11 @@
-"""The chance of each number of failures in a sample: in floats, for arrays, and in fractions.
+"""The chance of each number of failures in a sample: in floats, decimals and fractions.
 
 Each function gives P(Y = y) for the y below `count`, in a `lot` with `bad` nonconforming items.
 The floats start from the fewest failures possible, and take one ratio for each further one.
 """
 
 import math
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
@@ -15,6 +16,7 @@ from compute.walk import Floats, Ints
 
 Sizes = int | Ints
 
+_BEYOND_RECOVERY = Decimal("1e-1500")  # At most 100 ratios follow, each below 1e14.
 _STIRLING_ERRORS = np.array([math.nan, *map(stirling_error, range(1, 1_001))])
 
 
@@ -47,6 +49,24 @@ def many_masses(lot: Sizes, bad: Sizes, sample: Sizes, count: int) -> Floats:
     ratios[y < -spare] = 1
     chances = _from_ratios(_many_log_disjoint(lot, one, other), ratios)
     chances[np.arange(count)[:, None] < -spare] = 0
+    return chances
+
+
+def precise_masses(lot: int, bad: int, sample: int, count: int) -> list[Decimal]:
+    """In the decimals of the caller's context. Unlike fractions, they stay quick in large lots."""
+    chances = [Decimal(0)] * count
+    spare = lot - bad - sample
+    if bad > lot:
+        return chances
+    few, many = sorted((bad, sample) if spare >= 0 else (lot - bad, lot - sample))
+    mass = Decimal(1)
+    for placed in range(few):
+        mass = mass * (lot - many - placed) / (lot - placed)
+        if mass < _BEYOND_RECOVERY:
+            return chances
+    for y in range(max(0, -spare), count):
+        chances[y] = mass
+        mass = mass * ((bad - y) * (sample - y)) / ((y + 1) * (spare + y + 1))
     return chances
 
 

@@ -11,7 +11,6 @@ from compute.limits import WholeRange
 from compute.plans import Plan
 from compute.progress import Progress, stage
 from compute.risk import Posterior
-from compute.series import exceedance
 from compute.walk import Ints
 
 
@@ -81,7 +80,7 @@ def _first_holding(posterior: Posterior, lot_size: int, progress: Progress) -> i
     ranges = [range(posterior.nonconforming + 1, lot_size)]
     while ranges:
         samples = ranges.pop()
-        if not samples or _all_fail(posterior, lot_size, samples):
+        if not samples or posterior.all_fail(lot_size, samples):
             continue
         progress(samples.start / lot_size)
         if len(samples) > BATCH // 4:
@@ -92,15 +91,3 @@ def _first_holding(posterior: Posterior, lot_size: int, progress: Progress) -> i
         if len(holding):
             return int(holding[0])
     return None
-
-
-def _all_fail(posterior: Posterior, lot_size: int, samples: range) -> bool:
-    """The risk falls with beta and c and rises with d: take the kindest of each in the range."""
-    most_remaining, least_remaining = lot_size - samples[0], lot_size - samples[-1]
-    floor, error = exceedance(
-        posterior.alpha,
-        posterior.b + (samples[-1] - posterior.nonconforming),
-        posterior.bad_from(most_remaining),
-        least_remaining - posterior.bad_from(least_remaining) + 1,
-    )
-    return floor - error > posterior.limit

@@ -60,7 +60,7 @@ def least_excess(
     for done in range(_PASSES):
         costs = _with_true_costs(plans, candidates, cuts, max_excess)
         share = stage(progress, done / _PASSES, (done + 1) / _PASSES)
-        cuts = _cheapest(candidates, costs, max_rows, share)
+        cuts = cheapest(candidates, costs, max_rows, share)
         candidates = np.union1d(seeds[done % 2 :: 2], _neighbours(cuts, done))
     return cuts
 
@@ -70,12 +70,10 @@ def optimum(
 ) -> list[int]:
     """The best of all partitions. Its time grows with the square of the number of lot sizes."""
     candidates = np.arange(first, last + 2)
-    return _cheapest(
-        candidates, plans.costs(candidates, max_excess, exact=True), max_rows, progress
-    )
+    return cheapest(candidates, plans.costs(candidates, max_excess, exact=True), max_rows, progress)
 
 
-def _cheapest(
+def cheapest(
     candidates: Ints, row_costs: Iterator[Floats], max_rows: int, progress: Progress
 ) -> list[int]:
     """The best partition that cuts only at `candidates`, by dynamic programming."""

@@ -110,6 +110,11 @@ class Plan:
     def stages(self) -> tuple[Stage, ...]:
         return (Stage(self.fixes, self.size, self.acceptance_number, self.acceptance_number + 1),)
 
+    @property
+    def first_to_accept(self) -> Stage:
+        """The stage at which a perfect lot passes."""
+        return next(stage for stage in self.stages if stage.acceptance_number is not None)
+
     def sample_size(self, lot_size: int) -> int:
         """The most that the plan tests. A plan of either kind needs a lot larger than its size."""
         if lot_size <= self.size:

@@ -6,7 +6,7 @@ that get as far as that stage depends on the sample sizes alone, and is worked o
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from decimal import Decimal
+from decimal import Context, Decimal, localcontext
 from fractions import Fraction
 from operator import mul
 from typing import Any
@@ -14,14 +14,16 @@ from typing import Any
 import numpy as np
 
 from compute.exact import MILLION
-from compute.hypergeometric import Sizes, exact_masses, many_masses, masses
+from compute.hypergeometric import Sizes, exact_masses, many_masses, masses, precise_masses
 from compute.limits import scaled
 from compute.plans import Stage
 from compute.walk import Size
 
 TOLERANCE = 1e-9
-"""No chance in floats is further than this from the truth. Closer to a limit, fractions decide."""
+"""No chance in floats is further than this from the truth. Nearer a limit, they do not decide."""
 
+_DIGITS = 50
+_RESOLUTION = Decimal("1e-40")
 _Masses = Callable[[Any, Any, Any, int], Any]
 
 
@@ -43,10 +45,10 @@ class Procedure:
     """Stages with their cumulative sample sizes. Any size may be an array, with one per lot."""
 
     def __init__(
-        self, stages: Sequence[Stage], samples: Sequence[Sizes], *, exact: bool = False
+        self, stages: Sequence[Stage], samples: Sequence[Sizes], arithmetic: _Masses | None = None
     ) -> None:
         self.stages, self.samples = stages, samples
-        self._masses: _Masses = exact_masses if exact else _float_masses
+        self._masses = arithmetic or _float_masses
         self._shares: list[list[Any]] = [[1] * stages[0].rejection_number]
         for index in range(1, len(stages)):
             self._shares.append(self._shares_reaching(index))
@@ -74,11 +76,15 @@ class Procedure:
         return acceptance, tested, removed, rejected
 
     def side(self, lot: int, bad: int, percent: Decimal, estimate: float) -> int:
-        """The true sign of the chance of acceptance less `percent`."""
+        """The true sign of the chance of acceptance less `percent`, by the cheapest arithmetic."""
         distance: Any = estimate - as_chance(percent)
         if abs(distance) <= TOLERANCE:
-            exact = Procedure(self.stages, self.samples, exact=True).acceptance(lot, bad)
-            distance = exact - Fraction(scaled(percent), MILLION)
+            with localcontext(Context(prec=_DIGITS)):
+                precise = Procedure(self.stages, self.samples, precise_masses).acceptance(lot, bad)
+                distance = precise - percent / 100
+            if distance.copy_abs() <= _RESOLUTION:
+                exact = Procedure(self.stages, self.samples, exact_masses).acceptance(lot, bad)
+                distance = exact - Fraction(percent) / 100
         return int(distance > 0) - int(distance < 0)
 
     def settled_acceptance(self, lot: int, bad: int, percent: Decimal) -> float:

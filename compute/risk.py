@@ -11,7 +11,7 @@ import numpy as np
 from compute import exact, limits
 from compute.criterion import Criterion
 from compute.limits import SCALE, WholeRange, scaled
-from compute.series import exceedance
+from compute.series import Estimate, exceedance
 from compute.walk import Floats, Ints, Size, Walk, walk
 
 
@@ -89,6 +89,16 @@ class Posterior:
     def holds(self, remaining: int, sample: int) -> bool:
         return self.risk(remaining, sample) <= self.limit
 
+    def all_fail(self, lot_size: int, samples: range) -> bool:
+        """True only if it is sure: even the kindest beta, c and d of these samples fail."""
+        floor, error = self._mixed(lot_size, samples[-1], samples[0])
+        return floor - error > self.limit
+
+    def all_hold(self, lot_size: int, samples: range) -> bool:
+        """True only if it is sure: even the harshest beta, c and d of these samples hold."""
+        ceiling, error = self._mixed(lot_size, samples[0], samples[-1])
+        return ceiling + error < self.limit
+
     def risks(self, remaining: Ints, sample: Ints) -> Floats:
         """`risk` for many pairs, to an absolute 1e-9. Fast when each pair is near the last."""
         values, _, error = self.walk(remaining, sample)
@@ -105,6 +115,12 @@ class Posterior:
         cells = (column[close].tolist() for column in (values, remaining, sample))
         values[close] = list(map(self._settled, *cells))
         return values
+
+    def _mixed(self, lot_size: int, sample: int, sample_for_c: int) -> Estimate:
+        """A larger sample lowers the risk through beta and d, and raises it through c."""
+        remaining = lot_size - sample
+        beta, c = self.b + (sample - self.nonconforming), self.bad_from(lot_size - sample_for_c)
+        return exceedance(self.alpha, beta, c, remaining - self.bad_from(remaining) + 1)
 
     def _settled(self, value: float, remaining: int, sample: int) -> float:
         c = self.bad_from(remaining)

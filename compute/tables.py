@@ -1,4 +1,4 @@
-"""Concise tables: few rows that hold at every lot size and test as few items as possible.
+"""Concise tables: few rows that hold at every lot size and test or lose few items.
 
 Bernburg and Klauenberg, arXiv 2508.05131, section 4, choose the ranges by eye. Here they are
 optimised.
@@ -9,52 +9,23 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice, pairwise
 
+import numpy as np
+
 from compute import limits
-from compute.criterion import Criterion
-from compute.limits import InvalidArgument, WholeRange, shown
+from compute.candidates import Candidates
+from compute.criterion import Criterion, Number
+from compute.frontier import largest_remaining
+from compute.least_loss import Demands, name_the_demand_to_relax
+from compute.limits import InvalidArgument
+from compute.loss_tables import least_loss_rows
 from compute.partition import least_excess, longest_rows, polish
 from compute.progress import Progress, stage
 from compute.ranges import RangePlans
+from compute.row_outcomes import expected_losses
 from compute.rows import Row
+from compute.table_request import TableRequest
 
 ROWS_ON_A_PAGE = 20
-
-
-@dataclass(frozen=True)
-class TableRequest:
-    """The options of `tabulate`, validated without computing anything."""
-
-    first: int
-    last: int
-    max_rows: int | None = None
-    max_excess: int | None = None
-    row_starts: Sequence[int] | None = None
-    min_remaining: int = 1
-    acceptance_number: int = 0
-
-    def __post_init__(self) -> None:
-        first, last = limits.table_range(self.first, self.last)
-        parsed: dict[str, object] = {
-            "first": first,
-            "last": last,
-            "min_remaining": WholeRange("min_remaining", 1, last - 1).parse(self.min_remaining),
-            "acceptance_number": limits.ACCEPTANCE_NUMBER.parse(self.acceptance_number),
-        }
-        if self.max_rows is not None:
-            parsed["max_rows"] = limits.MAX_ROWS.parse(self.max_rows)
-        if self.max_excess is not None:
-            parsed["max_excess"] = limits.MAX_EXCESS.parse(self.max_excess)
-        if self.row_starts is not None:
-            parsed["row_starts"] = _row_starts(self.row_starts, first, last)
-        for name, value in parsed.items():
-            object.__setattr__(self, name, value)
-        if self.row_starts and self.max_rows and len(self.row_starts) > self.max_rows:
-            raise InvalidArgument(
-                "max_rows",
-                "max_rows must be at least {least:d} with these row_starts, not {given:d}.",
-                least=len(self.row_starts),
-                given=self.max_rows,
-            )
 
 
 @dataclass(frozen=True)
@@ -65,6 +36,8 @@ class Table:
     """The (first, last) of the lot sizes asked for that have no plan."""
     total_excess: int
     max_excess: int
+    mean_loss: float | None = None
+    """The expected loss at `quality_percent`, if that was given, over the rows' lot sizes."""
 
 
 def tabulate(
@@ -77,6 +50,11 @@ def tabulate(
     row_starts: Sequence[int] | None = None,
     min_remaining: int = 1,
     acceptance_number: int = 0,
+    quality_percent: Number | None = None,
+    max_stages: int = 1,
+    test_cost: Number = 1,
+    acceptance_percent: Number | None = None,
+    whole_lot_risk_percent: Number | None = None,
     progress: Progress | None = None,
 ) -> Table:
     """A table for the lot sizes from `first` to `last`.
@@ -85,13 +63,107 @@ def tabulate(
     lot size; alone, it gives the fewest rows and then the least total excess. `row_starts` fixes
     the ranges. With none of them, `max_rows` is 20.
 
+    With `quality_percent`, plans and ranges are chosen for the least expected loss instead, and
+    every lot size meets the demands of `best_plan`.
+
     >>> table = tabulate(Criterion(lq_percent=2), first=160, last=266, row_starts=[160, 216])
     >>> [str(row.plan) for row in table.rows]
     ['[51, 0]', '[101, 0]']
     """
     request = TableRequest(
-        first, last, max_rows, max_excess, row_starts, min_remaining, acceptance_number
+        first,
+        last,
+        max_rows,
+        max_excess,
+        row_starts,
+        min_remaining,
+        acceptance_number,
+        quality_percent,
+        max_stages,
+        test_cost,
+        acceptance_percent,
+        whole_lot_risk_percent,
     )
+    if quality_percent is None:
+        return _least_excess_table(criterion, request, stage(progress))
+    demands = Demands.parse(
+        criterion,
+        quality_percent,
+        max_stages,
+        test_cost,
+        acceptance_percent,
+        whole_lot_risk_percent,
+    )
+    return _least_loss_table(demands, request, stage(progress))
+
+
+def common_sample_size(
+    criterion: Criterion,
+    *,
+    first: int,
+    last: int,
+    acceptance_number: int = 0,
+    progress: Progress | None = None,
+) -> int | None:
+    """The least one sample size that holds at every lot size of a range, or None.
+
+    >>> common_sample_size(Criterion(lq_percent=2), first=281, last=500)
+    172
+    """
+    request = TableRequest(first, last, acceptance_number=acceptance_number)
+    plans = _range_plans(criterion, request, request.last, stage(progress))
+    return plans.common_sample(request.first, request.last, least_remaining=1)
+
+
+def _least_loss_table(demands: Demands, request: TableRequest, progress: Progress) -> Table:
+    first, last, done = request.first, request.last, 0.0
+
+    def advance(fraction: float) -> None:
+        nonlocal done
+        done = 0.9 * fraction
+        progress(done)
+
+    def candidates_for(demands: Demands) -> Candidates:
+        # A search cannot know how far it has come, so it repeats the last report.
+        return Candidates(demands, last, request.min_remaining, lambda _: progress(done))
+
+    candidates, max_rows = candidates_for(demands), request.max_rows or ROWS_ON_A_PAGE
+    rows = least_loss_rows(candidates, first, last, max_rows, request.row_starts, advance)
+    if not rows:
+        name_the_demand_to_relax(
+            demands,
+            lambda relaxed: candidates_for(relaxed).cover(last, last),
+            limit_is_given=request.whole_lot_risk_percent is not None,
+        )
+        raise InvalidArgument(
+            "last",
+            "No lot size up to last={last:d} has a plan that keeps both limits with "
+            "min_remaining={remaining:d}. Raise last.",
+            last=last,
+            remaining=request.min_remaining,
+        )
+
+    loss, excess = 0.0, []
+    for index, row in enumerate(rows):
+        share = stage(stage(progress, 0.9, 1), index / len(rows), (index + 1) / len(rows))
+        sizes, look = np.arange(row.first, row.last + 1), row.plan.first_to_accept
+        loss += expected_losses(
+            row.plan, sizes, demands.quality_percent, demands.test_cost, share
+        ).sum()
+        largest = largest_remaining(candidates.frontiers[look.least_sample - 1])
+        excess.append(look.sample_size(sizes) - (sizes - largest[sizes]))
+    progress(1)
+    return Table(
+        demands.criterion,
+        tuple(rows),
+        gaps=((first, rows[0].first - 1),) if rows[0].first > first else (),
+        total_excess=sum(int(each.sum()) for each in excess),
+        max_excess=max(int(each.max()) for each in excess),
+        mean_loss=float(loss) / (last - rows[0].first + 1),
+    )
+
+
+def _least_excess_table(criterion: Criterion, request: TableRequest, progress: Progress) -> Table:
     plans = _range_plans(criterion, request, request.last, stage(progress, 0, 0.3))
     if plans.first_with_plan > request.last:
         raise _no_plan(criterion, request, stage(progress, 0.3, 1))
@@ -111,24 +183,6 @@ def tabulate(
         total_excess=sum(choice.total_excess for choice in choices),
         max_excess=max(choice.max_excess for choice in choices),
     )
-
-
-def common_sample_size(
-    criterion: Criterion,
-    *,
-    first: int,
-    last: int,
-    acceptance_number: int = 0,
-    progress: Progress | None = None,
-) -> int | None:
-    """The least one sample size that holds at every lot size of a range, or None.
-
-    >>> common_sample_size(Criterion(lq_percent=2), first=281, last=500)
-    172
-    """
-    request = TableRequest(first, last, acceptance_number=acceptance_number)
-    plans = _range_plans(criterion, request, request.last, stage(progress))
-    return plans.common_sample(request.first, request.last, least_remaining=1)
 
 
 def _cuts(
@@ -218,19 +272,4 @@ def _range_plans(
         acceptance_number=request.acceptance_number,
         min_remaining=request.min_remaining,
         progress=progress,
-    )
-
-
-def _row_starts(values: object, first: int, last: int) -> tuple[int, ...]:
-    """`first` always starts a row, whether or not it is listed."""
-    if isinstance(values, Sequence) and not isinstance(values, str | bytes) and values:
-        starts = [WholeRange("row_starts", first, last).parse(value) for value in values]
-        if all(earlier < later for earlier, later in pairwise(starts)):
-            return tuple(starts if starts[0] == first else [first, *starts])
-    raise InvalidArgument(
-        "row_starts",
-        "row_starts must be a list of rising lot sizes from {first:,} to {last:,}, not {given}.",
-        first=first,
-        last=last,
-        given=shown(values),
     )

@@ -10,6 +10,7 @@ from compute.series import ROUNDOFF, exceedance, log_kernel
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
+Flags = NDArray[np.bool_]
 Size = TypeVar("Size", int, Ints)
 
 TOLERANCE = 1e-9

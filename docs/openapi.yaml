@@ -285,6 +285,47 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: ''
+  /api/v1/calculator/assess/:
+    post:
+      operationId: calculate_assess
+      description: Any signed-in user.
+      summary: Both risks of a given plan, and its loss
+      tags:
+      - calculator
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AssessQuestionRequest'
+            examples:
+              Example:
+                value:
+                  lq_percent: '8'
+                  plan: (50, 1/4) (100, 4/5)
+                  lot_size: 3200
+                  quality_percent: '1'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Design'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
   /api/v1/calculator/check/:
     post:
       operationId: calculate_check
@@ -371,8 +412,11 @@ paths:
   /api/v1/calculator/design/:
     post:
       operationId: calculate_design
-      description: With `quality_percent`, the plan must also accept a lot of that
-        quality often enough. Any signed-in user.
+      description: |-
+        With `quality_percent`, the plan must also accept a lot of that quality often enough
+                (by default in 95 % of cases). With `max_stages`, `test_cost` or `whole_lot_risk_percent`
+                as well, it is the plan within both limits that loses the fewest items.
+                 Any signed-in user.
       summary: The least plan for one lot
       tags:
       - calculator
@@ -396,6 +440,87 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Design'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/calculator/lq/:
+    post:
+      operationId: calculate_lq
+      description: So that 95 % conform until the extension ends, after Klauenberg
+        and Elster (2018). Any signed-in user.
+      summary: The limiting quality for an extension
+      tags:
+      - calculator
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LqQuestionRequest'
+            examples:
+              Example:
+                value:
+                  initial_years: 6
+                  extension_years: 2
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalculatedLq'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/calculator/prior/:
+    post:
+      operationId: calculate_prior
+      description: Meters age, so an old sample flatters the lot of today. Any signed-in
+        user.
+      summary: A prior from an earlier sample
+      tags:
+      - calculator
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PriorQuestionRequest'
+            examples:
+              Example:
+                value:
+                  tested: 30
+                  nonconforming: 1
+                  weight: '0.6'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalculatedPrior'
           description: ''
         4XX:
           content:
@@ -493,7 +618,8 @@ paths:
   /api/v1/calculator/table/:
     post:
       operationId: calculate_table
-      description: Any signed-in user.
+      description: With `quality_percent`, plans and ranges are chosen for the least
+        expected loss. Any signed-in user.
       summary: A concise table
       tags:
       - calculator
@@ -2985,6 +3111,78 @@ components:
       - sample_size
       - spares
       - table
+    AssessQuestionRequest:
+      type: object
+      properties:
+        lq_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The limiting quality in percent: from 0.01 to 50, with up
+            to four decimals.'
+        risk_limit_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '10'
+          description: 'The risk limit in percent: from 0.01 to 40, with up to four
+            decimals.'
+        prior_a:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+        prior_b:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+        plan:
+          type: string
+          minLength: 1
+          description: Such as (82, 3) or (31, 0/5) (113, 4/5).
+          maxLength: 200
+        lot_size:
+          type: integer
+          maximum: 10000000
+          minimum: 2
+        spares:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          description: Drawn with the first stage.
+        stage_spares:
+          type: array
+          items:
+            type: integer
+            maximum: 10000000
+            minimum: 0
+          description: 'In place of spares: each stage''s own.'
+          maxItems: 7
+        quality_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The lot''s true quality in percent: from 0 to 100, with up
+            to four decimals.'
+        test_cost:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The cost of testing one item, in units of replacing one (default
+            1): from 0.01 to 10,000, with up to four decimals.'
+      required:
+      - lot_size
+      - lq_percent
+      - plan
     Authority:
       type: object
       properties:
@@ -3056,10 +3254,22 @@ components:
         total_excess:
           type: integer
           nullable: true
+        worst_stage:
+          type: integer
+          nullable: true
+          description: That of worst_risk, from 1.
+        worst_whole_lot_risk:
+          type: number
+          format: double
+          nullable: true
+          description: Above the limit, it is no violation.
+        worst_whole_lot_size:
+          type: integer
+          nullable: true
         rows:
           type: array
           items:
-            $ref: '#/components/schemas/Row'
+            $ref: '#/components/schemas/CalculatedRow'
       required:
       - acceptance_numbers
       - approved
@@ -3072,6 +3282,133 @@ components:
       - violations
       - worst_lot_size
       - worst_risk
+      - worst_stage
+      - worst_whole_lot_risk
+      - worst_whole_lot_size
+    CalculatedLq:
+      type: object
+      properties:
+        approved:
+          type: boolean
+          description: 'Always false: nobody has approved this.'
+        engine_version:
+          type: string
+        lq_percent:
+          type: string
+          description: Rounded down to four decimals.
+      required:
+      - approved
+      - engine_version
+      - lq_percent
+    CalculatedPrior:
+      type: object
+      properties:
+        approved:
+          type: boolean
+          description: 'Always false: nobody has approved this.'
+        engine_version:
+          type: string
+        prior_a:
+          type: string
+        prior_b:
+          type: string
+      required:
+      - approved
+      - engine_version
+      - prior_a
+      - prior_b
+    CalculatedRow:
+      type: object
+      properties:
+        first:
+          type: integer
+          readOnly: true
+        last:
+          type: integer
+          readOnly: true
+        plan:
+          type: string
+          readOnly: true
+        violations:
+          type: integer
+          readOnly: true
+          nullable: true
+        worst_risk:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+        worst_lot_size:
+          type: integer
+          readOnly: true
+          nullable: true
+        max_excess:
+          type: integer
+          readOnly: true
+          nullable: true
+        total_excess:
+          type: integer
+          readOnly: true
+          nullable: true
+        worst_stage:
+          type: integer
+          nullable: true
+          description: That of worst_risk, from 1.
+        worst_whole_lot_risk:
+          type: number
+          format: double
+          nullable: true
+          description: Above the limit, it is no violation.
+        worst_whole_lot_size:
+          type: integer
+          nullable: true
+        stage_risks:
+          type: array
+          items:
+            type: number
+            format: double
+            nullable: true
+            description: The worst risk of a stage that can accept.
+      required:
+      - first
+      - last
+      - max_excess
+      - plan
+      - stage_risks
+      - total_excess
+      - violations
+      - worst_lot_size
+      - worst_risk
+      - worst_stage
+      - worst_whole_lot_risk
+      - worst_whole_lot_size
+    CalculatedStage:
+      type: object
+      description: All but `spares` count the earlier stages too.
+      properties:
+        sample_size:
+          type: integer
+        spares:
+          type: integer
+        acceptance_number:
+          type: integer
+          nullable: true
+        rejection_number:
+          type: integer
+        remaining_size:
+          type: integer
+        consumer_risk:
+          type: number
+          format: double
+          nullable: true
+          description: null, like acceptance_number, if the stage cannot accept.
+      required:
+      - acceptance_number
+      - consumer_risk
+      - rejection_number
+      - remaining_size
+      - sample_size
+      - spares
     CalculatedTable:
       type: object
       properties:
@@ -3097,11 +3434,17 @@ components:
           type: integer
         max_excess:
           type: integer
+        mean_loss:
+          type: number
+          format: double
+          nullable: true
+          description: The expected loss at quality_percent, over the rows' lot sizes.
       required:
       - approved
       - engine_version
       - gaps
       - max_excess
+      - mean_loss
       - rows
       - total_excess
     Caution:
@@ -3311,6 +3654,14 @@ components:
           type: number
           format: double
           description: At quality_percent, if that was given.
+        expected_sample_size:
+          type: number
+          format: double
+          description: Likewise, for plan.
+        expected_loss:
+          type: number
+          format: double
+          description: Likewise, for plan.
       required:
       - approved
       - engine_version
@@ -3326,6 +3677,14 @@ components:
         acceptance_probability:
           type: number
           format: double
+        expected_sample_size:
+          type: number
+          format: double
+          description: If plan was given.
+        expected_loss:
+          type: number
+          format: double
+          description: If plan was given.
       required:
       - acceptance_probability
       - nonconforming
@@ -3345,7 +3704,23 @@ components:
           type: integer
           maximum: 100
           minimum: 0
-          default: 0
+          description: Default 0.
+        plan:
+          type: string
+          minLength: 1
+          description: Such as (82, 3) or (31, 0/5) (113, 4/5).
+          maxLength: 200
+        spares:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+        test_cost:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The cost of testing one item, in units of replacing one (default
+            1): from 0.01 to 10,000, with up to four decimals.'
         quality_percent:
           oneOf:
           - type: string
@@ -3355,7 +3730,6 @@ components:
             to four decimals.'
       required:
       - lot_size
-      - sample_size
     DecisionRequest:
       type: object
       properties:
@@ -3372,7 +3746,8 @@ components:
       - reason
     Design:
       type: object
-      description: All null if there is no such plan.
+      description: All null if there is no such plan. Sizes and the acceptance number
+        are the first stage's.
       properties:
         approved:
           type: boolean
@@ -3388,6 +3763,9 @@ components:
         acceptance_number:
           type: integer
           nullable: true
+        spares:
+          type: integer
+          nullable: true
         remaining_size:
           type: integer
           nullable: true
@@ -3395,14 +3773,50 @@ components:
           type: number
           format: double
           nullable: true
+          description: That the remaining lot is bad, at the worst stage.
+        within_limit:
+          type: boolean
+          nullable: true
+        whole_lot_risk:
+          type: number
+          format: double
+          nullable: true
+          description: That a lot at the limiting quality is accepted.
+        acceptance_probability:
+          type: number
+          format: double
+          nullable: true
+          description: At quality_percent; null without it.
+        expected_sample_size:
+          type: number
+          format: double
+          nullable: true
+          description: Likewise.
+        expected_loss:
+          type: number
+          format: double
+          nullable: true
+          description: 'Likewise: test_cost × the items removed, plus the items rejected.'
+        stages:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalculatedStage'
+          nullable: true
       required:
       - acceptance_number
+      - acceptance_probability
       - approved
       - consumer_risk
       - engine_version
+      - expected_loss
+      - expected_sample_size
       - notation
       - remaining_size
       - sample_size
+      - spares
+      - stages
+      - whole_lot_risk
+      - within_limit
     DesignQuestionRequest:
       type: object
       properties:
@@ -3435,6 +3849,39 @@ components:
           - type: number
           default: '1'
           description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+        quality_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The lot''s true quality in percent: from 0 to 100, with up
+            to four decimals.'
+        max_stages:
+          type: integer
+          maximum: 2
+          minimum: 1
+          description: 2 allows a second sample.
+        test_cost:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The cost of testing one item, in units of replacing one (default
+            1): from 0.01 to 10,000, with up to four decimals.'
+        acceptance_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The least acceptance at that quality in percent: from 50 to
+            99.99, with up to four decimals.'
+        whole_lot_risk_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The whole-lot limit in percent (default: the risk limit; 100
+            lifts it): from 0.01 to 100, with up to four decimals.'
         lot_size:
           type: integer
           maximum: 10000000
@@ -3448,20 +3895,6 @@ components:
           type: integer
           maximum: 100
           minimum: 0
-        quality_percent:
-          oneOf:
-          - type: string
-            format: decimal
-          - type: number
-          description: 'The lot''s true quality in percent: from 0 to 100, with up
-            to four decimals.'
-        acceptance_percent:
-          oneOf:
-          - type: string
-            format: decimal
-          - type: number
-          description: 'The wanted acceptance at that quality (default 95): from 50
-            to 99.99, with up to four decimals.'
       required:
       - lot_size
       - lq_percent
@@ -3924,6 +4357,34 @@ components:
         * `rejected` - Rejected
         * `incomplete` - Incomplete
         * `cancelled` - Cancelled
+    LqQuestionRequest:
+      type: object
+      properties:
+        initial_years:
+          type: integer
+          maximum: 100
+          minimum: 1
+          description: The first verification period.
+        extension_years:
+          type: integer
+          maximum: 100
+          minimum: 1
+          description: The length of each extension.
+        inspection:
+          type: integer
+          maximum: 100
+          minimum: 1
+          default: 1
+          description: Which inspection this is.
+        years_of_first_use:
+          type: integer
+          maximum: 100
+          minimum: 1
+          default: 1
+          description: In how many years the meters were first used.
+      required:
+      - extension_years
+      - initial_years
     Me:
       type: object
       properties:
@@ -4372,6 +4833,28 @@ components:
       required:
       - lot_size
       - lq_percent
+    PriorQuestionRequest:
+      type: object
+      properties:
+        tested:
+          type: integer
+          maximum: 999999
+          minimum: 1
+          description: The size of the earlier sample.
+        nonconforming:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+        weight:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The weight of each item today (default 1): from 0 to 1, with
+            up to four decimals.'
+      required:
+      - nonconforming
+      - tested
     Problem:
       type: object
       properties:
@@ -5542,6 +6025,39 @@ components:
           type: integer
           maximum: 100
           minimum: 0
+        quality_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The lot''s true quality in percent: from 0 to 100, with up
+            to four decimals.'
+        max_stages:
+          type: integer
+          maximum: 2
+          minimum: 1
+          description: 2 allows a second sample.
+        test_cost:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The cost of testing one item, in units of replacing one (default
+            1): from 0.01 to 10,000, with up to four decimals.'
+        acceptance_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The least acceptance at that quality in percent: from 50 to
+            99.99, with up to four decimals.'
+        whole_lot_risk_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The whole-lot limit in percent (default: the risk limit; 100
+            lifts it): from 0.01 to 100, with up to four decimals.'
       required:
       - first
       - last

@@ -1,5 +1,7 @@
 """Recomputes the table and the charts of Bernburg and Klauenberg, arXiv 2508.05131.
 
+One more chart, of the loss, follows their suggestion to choose among the safe plans by cost.
+
 Usage: python examples/paper.py FOLDER
 """
 
@@ -113,6 +115,26 @@ def priors_and_sensitivity(
         yield name, charts.sensitivity_chart(lines, parameter)
 
 
+def losses() -> Iterator[tuple[str, Figure]]:
+    criterion, lot = Criterion(8), {"lot_size": 1663}
+    plans = {
+        "Smallest": compute.minimal_plan(criterion, **lot),
+        "Best single": compute.best_plan(criterion, **lot, quality_percent=1),
+        "Best double": compute.best_plan(criterion, **lot, quality_percent=1, max_stages=2),
+    }
+    lines = []
+    for name, chosen in plans.items():
+        curves = compute.plan_curves(chosen.plan, **lot)
+        shares = [percent / 100 for percent in curves.quality_percent]
+        lines.append(Line(f"{name}: {chosen.plan}", shares, curves.expected_loss))
+    figure = charts.acceptance_chart(lines, criterion)
+    [axes] = figure.axes
+    axes.set(ylabel="Expected loss, in items", xlim=(0, 0.09), ylim=(20, 2000), yscale="log")
+    axes.set_yticks([20, 50, 100, 200, 500, 1000, 2000])
+    axes.yaxis.set_major_formatter("{x:,.0f}")
+    yield "losses", figure
+
+
 if __name__ == "__main__":
     if len(sys.argv) != 2:
         sys.exit(__doc__)
@@ -125,5 +147,6 @@ if __name__ == "__main__":
         *lot_classes(),
         *priors_and_sensitivity(2, 160, range(51, 252, 50)),
         *priors_and_sensitivity(20, 17, range(6, 27, 5)),
+        *losses(),
     ):
         (folder / f"{name}.png").write_bytes(charts.png(figure))

@@ -23,7 +23,7 @@ USAGE = """\
 usage: plancatalog COMMAND [OPTIONS]
 
 Without a database:
-  plan           the minimal plan for one lot size
+  plan           the plan that tests or loses the fewest items of one lot
   table          a concise table of plans
   verify         check an exported log or a lot's dossier
 

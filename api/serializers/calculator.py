@@ -3,7 +3,7 @@ from typing import Any
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
-from api.fields import ExactDecimal, Input, List, one_form_of
+from api.fields import ExactDecimal, Input, List, Text, WholeNumber, one_form_of
 from api.serializers import common
 from api.serializers.common import CriterionInput, Output
 from api.serializers.tables import (
@@ -14,10 +14,31 @@ from api.serializers.tables import (
     ranges,
 )
 from compute import limits
+from compute.table_request import LOSS_OPTIONS
+from plancatalog.language import Message
+
+WORST_FIGURES = ("worst_stage", "worst_whole_lot_risk", "worst_whole_lot_size")
 
 
 def _quality() -> ExactDecimal:
     return ExactDecimal(limits.QUALITY_PERCENT, "lot's true quality in percent", required=False)
+
+
+def _test_cost() -> ExactDecimal:
+    meaning = "cost of testing one item, in units of replacing one (default 1)"
+    return ExactDecimal(limits.TEST_COST, meaning, required=False)
+
+
+def _plan(**options: Any) -> Text:
+    return Text(200, help_text="Such as (82, 3) or (31, 0/5) (113, 4/5).", **options)
+
+
+def _whole(allowed: limits.WholeRange, help_text: str, **options: Any) -> WholeNumber:
+    return WholeNumber(allowed.least, allowed.most, help_text=help_text, **options)
+
+
+def _figure(help_text: str, **options: Any) -> serializers.FloatField:
+    return serializers.FloatField(allow_null=True, help_text=help_text, **options)
 
 
 def _rows(**options: Any) -> serializers.ListField:
@@ -47,33 +68,83 @@ class RiskSerializer(Calculated):
     )
 
 
-class DesignQuestionSerializer(CriterionInput):
+class LossInput(Input):
+    quality_percent = _quality()
+    max_stages = _whole(limits.MAX_STAGES, "2 allows a second sample.", required=False)
+    test_cost = _test_cost()
+    acceptance_percent = ExactDecimal(
+        limits.ACCEPTANCE_PERCENT, "least acceptance at that quality in percent", required=False
+    )
+    whole_lot_risk_percent = ExactDecimal(
+        limits.WHOLE_LOT_RISK_PERCENT,
+        "whole-lot limit in percent (default: the risk limit; 100 lifts it)",
+        required=False,
+    )
+
+
+class DesignQuestionSerializer(CriterionInput, LossInput):
     lot_size = common.lot_size()
     spares = common.item_count(default=0)
     acceptance_number = common.acceptance_number(required=False)
-    quality_percent = _quality()
-    acceptance_percent = ExactDecimal(
-        limits.ACCEPTANCE_PERCENT, "wanted acceptance at that quality (default 95)", required=False
-    )
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         one_form_of(attrs, ("acceptance_number",), ("quality_percent",), required=False)
-        if "acceptance_percent" in attrs and "quality_percent" not in attrs:
-            raise ValidationError({"quality_percent": ["Give it with acceptance_percent."]})
+        for name in LOSS_OPTIONS:
+            if name in attrs and "quality_percent" not in attrs:
+                message = Message("Give it with {name}.", name=name)
+                raise ValidationError({"quality_percent": [str(message)]})
         return super().validate(attrs)
 
 
+class CalculatedStageSerializer(Output):
+    """All but `spares` count the earlier stages too."""
+
+    sample_size = serializers.IntegerField()
+    spares = serializers.IntegerField()
+    acceptance_number = serializers.IntegerField(allow_null=True)
+    rejection_number = serializers.IntegerField()
+    remaining_size = serializers.IntegerField()
+    consumer_risk = _figure("null, like acceptance_number, if the stage cannot accept.")
+
+
 class DesignSerializer(Calculated):
-    """All null if there is no such plan."""
+    """All null if there is no such plan. Sizes and the acceptance number are the first stage's."""
 
     notation = serializers.CharField(allow_null=True)
     sample_size = serializers.IntegerField(allow_null=True)
     acceptance_number = serializers.IntegerField(allow_null=True)
+    spares = serializers.IntegerField(allow_null=True)
     remaining_size = serializers.IntegerField(allow_null=True)
-    consumer_risk = serializers.FloatField(allow_null=True)
+    consumer_risk = _figure("That the remaining lot is bad, at the worst stage.")
+    within_limit = serializers.BooleanField(allow_null=True)
+    whole_lot_risk = _figure("That a lot at the limiting quality is accepted.")
+    acceptance_probability = _figure("At quality_percent; null without it.")
+    expected_sample_size = _figure("Likewise.")
+    expected_loss = _figure("Likewise: test_cost × the items removed, plus the items rejected.")
+    stages = CalculatedStageSerializer(many=True, allow_null=True)
 
 
-class TableQuestionSerializer(TabulationInput):
+class AssessQuestionSerializer(CriterionInput):
+    plan = _plan()
+    lot_size = common.lot_size()
+    spares = common.item_count(required=False, help_text="Drawn with the first stage.")
+    stage_spares = List(
+        child=common.item_count(),
+        max_length=limits.STAGES.most,
+        required=False,
+        help_text="In place of spares: each stage's own.",
+    )
+    quality_percent = _quality()
+    test_cost = _test_cost()
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        one_form_of(attrs, ("spares",), ("stage_spares",), required=False)
+        if "stage_spares" in attrs:
+            attrs["spares"] = attrs.pop("stage_spares")
+        return super().validate(attrs)
+
+
+class TableQuestionSerializer(TabulationInput, LossInput):
     first = common.table_lot_size()
     last = common.table_lot_size()
 
@@ -83,27 +154,53 @@ class CalculatedTableSerializer(Calculated):
     gaps = ranges("Lot sizes that have no plan.")
     total_excess = serializers.IntegerField()
     max_excess = serializers.IntegerField()
+    mean_loss = _figure("The expected loss at quality_percent, over the rows' lot sizes.")
 
 
 class CheckQuestionSerializer(CriterionInput):
     rows = _rows()
 
 
-class CalculatedCheckSerializer(Calculated, CheckSerializer):
-    rows = RowSerializer(many=True)
+class WorstFigures(Output):
+    worst_stage = serializers.IntegerField(allow_null=True, help_text="That of worst_risk, from 1.")
+    worst_whole_lot_risk = _figure("Above the limit, it is no violation.")
+    worst_whole_lot_size = serializers.IntegerField(allow_null=True)
+
+
+class CalculatedRowSerializer(WorstFigures, RowSerializer):
+    stage_risks = serializers.ListField(child=_figure("The worst risk of a stage that can accept."))
+
+    class Meta(RowSerializer.Meta):
+        fields = (*RowSerializer.Meta.fields, *WORST_FIGURES, "stage_risks")  # type: ignore[assignment]
+
+
+class CalculatedCheckSerializer(Calculated, CheckSerializer, WorstFigures):
+    rows = CalculatedRowSerializer(many=True)
 
 
 class CurveQuestionSerializer(Input):
     lot_size = common.lot_size()
-    sample_size = common.item_count(1)
-    acceptance_number = common.acceptance_number(default=0)
+    sample_size = common.item_count(1, required=False)
+    acceptance_number = common.acceptance_number(required=False, help_text="Default 0.")
+    plan = _plan(required=False)
+    spares = common.item_count(required=False)
+    test_cost = _test_cost()
     quality_percent = _quality()
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        one_form_of(attrs, ("sample_size",), ("plan",))
+        one_form_of(attrs, ("plan",), ("acceptance_number",), required=False)
+        for name in "spares", "test_cost":
+            one_form_of(attrs, ("sample_size",), (name,), required=False)
+        return attrs
 
 
 class CurvePointSerializer(Output):
     nonconforming = serializers.IntegerField()
     quality_percent = serializers.FloatField()
     acceptance_probability = serializers.FloatField()
+    expected_sample_size = serializers.FloatField(required=False, help_text="If plan was given.")
+    expected_loss = serializers.FloatField(required=False, help_text="If plan was given.")
 
 
 class CurveSerializer(Calculated):
@@ -111,6 +208,8 @@ class CurveSerializer(Calculated):
     acceptance_probability = serializers.FloatField(
         required=False, help_text="At quality_percent, if that was given."
     )
+    expected_sample_size = serializers.FloatField(required=False, help_text="Likewise, for plan.")
+    expected_loss = serializers.FloatField(required=False, help_text="Likewise, for plan.")
 
 
 class SensitivityQuestionSerializer(CriterionInput):
@@ -135,3 +234,27 @@ class RowMarginSerializer(Output):
 class SensitivitySerializer(Calculated):
     least_lot_size = serializers.IntegerField(required=False, allow_null=True)
     rows = RowMarginSerializer(many=True, required=False)
+
+
+class PriorQuestionSerializer(Input):
+    tested = _whole(limits.TESTED, "The size of the earlier sample.")
+    nonconforming = common.item_count()
+    weight = ExactDecimal(limits.WEIGHT, "weight of each item today (default 1)", required=False)
+
+
+class CalculatedPriorSerializer(Calculated):
+    prior_a = serializers.CharField()
+    prior_b = serializers.CharField()
+
+
+class LqQuestionSerializer(Input):
+    initial_years = _whole(limits.INITIAL_YEARS, "The first verification period.")
+    extension_years = _whole(limits.EXTENSION_YEARS, "The length of each extension.")
+    inspection = _whole(limits.INSPECTION, "Which inspection this is.", default=1)
+    years_of_first_use = _whole(
+        limits.YEARS_OF_FIRST_USE, "In how many years the meters were first used.", default=1
+    )
+
+
+class CalculatedLqSerializer(Calculated):
+    lq_percent = serializers.CharField(help_text="Rounded down to four decimals.")

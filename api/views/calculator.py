@@ -13,6 +13,7 @@ from api.serializers import calculator as schemas
 from compute import InvalidArgument, Progress, Row
 from plancatalog.accounts.models import User
 from plancatalog.evidence.formats import row_json
+from plancatalog.offline.calculation import ASK_FOR_LEAST_LOSS, assessment_fields
 from plancatalog.refusals import Invalid
 from plancatalog.tables.findings import row_findings, table_findings
 
@@ -60,6 +61,10 @@ def _small_table(rows: Sequence[Row]) -> Sequence[Row]:
     return rows
 
 
+def _worst_figures(check: compute.TableCheck | compute.RowCheck) -> Values:
+    return {name: getattr(check, name) for name in schemas.WORST_FIGURES}
+
+
 class CalculatorViews(ViewSet):
     @_calculation(
         "The risk after a test",
@@ -94,15 +99,32 @@ class CalculatorViews(ViewSet):
         example={"lq_percent": "8", "lot_size": 5000, "quality_percent": "2"},
     )
     def design(self, values: Values, progress: Progress) -> Values:
-        """With `quality_percent`, the plan must also accept a lot of that quality often enough."""
+        """With `quality_percent`, the plan must also accept a lot of that quality often enough
+        (by default in 95 % of cases). With `max_stages`, `test_cost` or `whole_lot_risk_percent`
+        as well, it is the plan within both limits that loses the fewest items.
+        """
+        if any(name in values for name in ASK_FOR_LEAST_LOSS):
+            return assessment_fields(compute.best_plan(**values, progress=progress))
         design: Any = (
             compute.two_sided_plan if "quality_percent" in values else compute.minimal_plan
         )
-        plan = design(**values, progress=progress)
-        fields = ("sample_size", "acceptance_number", "remaining_size", "consumer_risk")
-        return {"notation": plan and str(plan.plan)} | {
-            f: plan and getattr(plan, f) for f in fields
-        }
+        least = design(**values, progress=progress)
+        lot: Values = {name: values.get(name) for name in ("lot_size", "spares", "quality_percent")}
+        return assessment_fields(least and compute.assess(least.criterion, least.plan, **lot))
+
+    @_calculation(
+        "Both risks of a given plan, and its loss",
+        body=schemas.AssessQuestionSerializer,
+        response=schemas.DesignSerializer,
+        example={
+            "lq_percent": "8",
+            "plan": "(50, 1/4) (100, 4/5)",
+            "lot_size": 3200,
+            "quality_percent": "1",
+        },
+    )
+    def assess(self, values: Values, progress: Progress) -> Values:
+        return assessment_fields(compute.assess(**values))
 
     @_calculation(
         "A concise table",
@@ -111,6 +133,7 @@ class CalculatorViews(ViewSet):
         example={"lq_percent": "2", "first": 50, "last": 1200, "max_rows": 7},
     )
     def table(self, values: Values, progress: Progress) -> Values:
+        """With `quality_percent`, plans and ranges are chosen for the least expected loss."""
         _require_small("last", values["last"])
         table = compute.tabulate(**values, progress=progress)
         return {
@@ -118,6 +141,7 @@ class CalculatorViews(ViewSet):
             "gaps": table.gaps,
             "total_excess": table.total_excess,
             "max_excess": table.max_excess,
+            "mean_loss": table.mean_loss,
         }
 
     @_calculation(
@@ -129,7 +153,11 @@ class CalculatorViews(ViewSet):
     def check(self, values: Values, progress: Progress) -> Values:
         rows = _small_table(values["rows"])
         check = compute.check_table(values["criterion"], rows, progress=progress)
-        return table_findings(check) | {"rows": [row_findings(row) for row in check.rows]}
+        findings = [
+            row_findings(row) | _worst_figures(row) | {"stage_risks": row.stage_risks}
+            for row in check.rows
+        ]
+        return table_findings(check) | _worst_figures(check) | {"rows": findings}
 
     @_calculation(
         "The probability of acceptance",
@@ -140,10 +168,13 @@ class CalculatorViews(ViewSet):
     def curve(self, values: Values, progress: Progress) -> Values:
         """The operating characteristic, by the true quality of the whole lot."""
         quality = values.pop("quality_percent", None)
-        curve = vars(compute.operating_characteristic(**values))
+        curves: Any = compute.plan_curves if "plan" in values else compute.operating_characteristic
+        curve = vars(curves(**values))
         points = zip(*curve.values(), strict=True)
         answer: Values = {"points": [dict(zip(curve, point, strict=True)) for point in points]}
-        if quality is not None:
+        if quality is not None and "plan" in values:
+            answer |= compute.weigh(**values, quality_percent=quality)._asdict()
+        elif quality is not None:
             probability = compute.acceptance_probability(**values, quality_percent=quality)
             answer["acceptance_probability"] = probability
         return answer
@@ -166,3 +197,24 @@ class CalculatorViews(ViewSet):
                 | {end: margin and str(getattr(margin, end)) for end in ("greatest_a", "least_b")}
             )
         return {"rows": rows}
+
+    @_calculation(
+        "A prior from an earlier sample",
+        body=schemas.PriorQuestionSerializer,
+        response=schemas.CalculatedPriorSerializer,
+        example={"tested": 30, "nonconforming": 1, "weight": "0.6"},
+    )
+    def prior(self, values: Values, progress: Progress) -> Values:
+        """Meters age, so an old sample flatters the lot of today."""
+        prior = compute.Prior.from_sample(**values)
+        return {"prior_a": str(prior.a), "prior_b": str(prior.b)}
+
+    @_calculation(
+        "The limiting quality for an extension",
+        body=schemas.LqQuestionSerializer,
+        response=schemas.CalculatedLqSerializer,
+        example={"initial_years": 6, "extension_years": 2},
+    )
+    def lq(self, values: Values, progress: Progress) -> Values:
+        """So that 95 % conform until the extension ends, after Klauenberg and Elster (2018)."""
+        return {"lq_percent": str(compute.required_lq_percent(**values))}

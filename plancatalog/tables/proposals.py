@@ -3,15 +3,18 @@
 import re
 from collections.abc import Sequence
 from dataclasses import asdict
+from decimal import Decimal
 from functools import partial
 
 from django.db import transaction
 from django.db.models import Max
 
 from compute import Criterion, Row, TableRequest, validate_rows
+from compute.table_request import LOSS_OPTIONS
 from plancatalog.accounts.models import Role, User
 from plancatalog.audit import log
 from plancatalog.evidence.formats import CATALOG_LOG, Json, criterion_json, row_json, single_plan
+from plancatalog.language import Message
 from plancatalog.refusals import Invalid
 from plancatalog.tables import events, tasks
 from plancatalog.tables.models import PlanTable
@@ -34,6 +37,8 @@ def propose_table(
         )
     table = PlanTable(name=name, author=author, **criterion_json(criterion))
     if isinstance(content, TableRequest):
+        if content.max_stages > 1:
+            raise Invalid("max_stages", Message("The catalogue takes only plans of one stage."))
         table.first, table.last, table.options = content.first, content.last, options_of(content)
     else:
         rows = validate_rows(content)
@@ -60,8 +65,16 @@ def propose_table(
 
 
 def options_of(request: TableRequest) -> Json:
+    """Without a quality, the options of the least loss mean nothing, and are not recorded."""
+    left_out = ("first", "last", *(LOSS_OPTIONS if request.quality_percent is None else ()))
     return {
-        option: list(value) if isinstance(value, tuple) else value
+        option: _as_json(value)
         for option, value in asdict(request).items()
-        if option not in ("first", "last")
+        if option not in left_out
     }
+
+
+def _as_json(value: object) -> object:
+    if isinstance(value, tuple):
+        return list(value)
+    return str(value) if isinstance(value, Decimal) else value

@@ -14,6 +14,9 @@ LONG_WORK = [
     partial(compute.tabulate, first=50, last=3_000, max_excess=20),
     partial(compute.tabulate, first=50, last=300, row_starts=[99, 160]),
     partial(compute.check_table, rows=[Row(50, 98, Plan.parse("[5, 1]")), ROW]),
+    partial(compute.best_plan, lot_size=3_000, quality_percent="0.3", max_stages=2),
+    partial(compute.tabulate, first=50, last=900, quality_percent="0.3", max_rows=4),
+    partial(compute.check_table, rows=[Row(900, 30_000, Plan.parse("(132, 0/2) [700, 1/2]"))]),
     partial(compute.table_curves, rows=[ROW]),
     partial(compute.prior_margin, row=ROW),
 ]

@@ -1,4 +1,5 @@
 import math
+from decimal import Decimal
 from fractions import Fraction
 from itertools import combinations
 
@@ -16,7 +17,8 @@ from compute import (
     plan_curves,
     weigh,
 )
-from compute.hypergeometric import many_masses, masses
+from compute.hypergeometric import many_masses, masses, precise_masses
+from compute.procedure import Procedure
 from tests.compute import reference
 from tests.compute.cases import plan_of, random_stages, small_case
 
@@ -93,6 +95,15 @@ def test_a_whole_lot_risk_equal_to_the_limit_is_within_it():
     assert ties >= 3
 
 
+def test_a_whole_lot_risk_next_to_the_limit_is_decided_in_the_largest_lots_too():
+    """Three tests pass just under an eighth of the half-bad lots; the second stage passes none."""
+    stages = [Stage("sample", 3, 0, 2), Stage("sample", 5_000_000, 1, 2)]
+    procedure = Procedure(stages, [3, 5_000_000])
+
+    assert procedure.side(10**7, 5 * 10**6, Decimal("12.5"), estimate=0.125) == -1
+    assert procedure.side(10**7, 5 * 10**6 - 1, Decimal("12.5"), estimate=0.125) == 1
+
+
 def test_stopping_early_leaves_the_posterior_risk_as_stated():
     """Lots from the uniform prior, each tested in a random order until the plan decides."""
     rng, lot, lots = np.random.default_rng(1), 60, 1_000_000
@@ -136,6 +147,7 @@ def test_floats_keep_eleven_digits_at_the_corners_of_the_limits(lot, bad, sample
     expected = pytest.approx(exact, rel=1e-11, abs=1e-300)
 
     assert masses(lot, bad, sample, 101) == expected
+    assert list(map(float, precise_masses(lot, bad, sample, 101))) == expected
     assert many_masses(np.array([lot]), bad, sample, 101)[:, 0].tolist() == expected
 
 

@@ -73,7 +73,17 @@ ACCESS = {
     "GET audit/keys/": ANYONE,
     **{
         f"POST calculator/{question}/": ANYONE
-        for question in ("risk", "design", "table", "check", "curve", "sensitivity")
+        for question in (
+            "risk",
+            "design",
+            "assess",
+            "table",
+            "check",
+            "curve",
+            "sensitivity",
+            "prior",
+            "lq",
+        )
     },
 }
 

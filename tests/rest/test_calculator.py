@@ -101,3 +101,104 @@ def test_work_that_runs_out_of_time_is_abandoned(inspector, monkeypatch):
     response = inspector.post("calculator/table/", lq_percent=2, first=50, last=1200)
 
     assert problem(response, 400)["code"] == "too_much_work"
+
+
+DOUBLE = "(31, 0/5) (113, 4/5)"
+LOT = {"lq_percent": 8, "lot_size": 1663, "quality_percent": 1}
+
+
+def test_design_gives_the_least_loss_only_when_it_is_asked_for(calculate):
+    best = calculate("design", **LOT, max_stages=2)
+
+    assert (best["notation"], round(best["expected_loss"], 4)) == (DOUBLE, 56.3859)
+    assert (best["sample_size"], round(best["consumer_risk"], 6)) == (31, 0.07067)
+    assert [stage["remaining_size"] for stage in best["stages"]] == [1632, 1550]
+    assert calculate("design", **LOT, max_stages=1)["notation"] == "(82, 3)"
+    assert calculate("design", **LOT)["notation"] == "(65, 2)"
+
+
+def test_a_plan_can_hold_at_each_stage_and_pass_too_many_bad_lots(calculate):
+    given = calculate("assess", **LOT, plan="(27, 0/3) (82, 3/4)")
+
+    assert (given["within_limit"], round(given["whole_lot_risk"], 6)) == (True, 0.156013)
+    assert round(given["expected_sample_size"], 4) == 39.6213
+
+
+def test_each_stage_can_have_its_own_spares(calculate):
+    given = calculate("assess", lq_percent=8, lot_size=1679, plan=DOUBLE, stage_spares=[6, 10])
+
+    assert [stage["remaining_size"] for stage in given["stages"]] == [1642, 1550]
+    assert (round(given["stages"][1]["consumer_risk"], 6), given["expected_loss"]) == (
+        0.050335,
+        None,
+    )
+
+
+def test_a_table_of_double_plans_passes_the_check_of_both_risks(calculate):
+    options = {"first": 1600, "last": 1700, "max_rows": 2, "quality_percent": 1, "max_stages": 2}
+    table = calculate("table", lq_percent=8, **options)
+    check = calculate("check", lq_percent=8, rows=table["rows"])
+
+    assert table["mean_loss"] == pytest.approx(56.4, rel=0.05)
+    assert (check["violations"], check["worst_whole_lot_risk"] <= 0.1) == (0, True)
+
+
+def test_the_statutory_double_table_breaks_the_limit_in_its_second_stage(calculate):
+    rows = table_rows("statutory-lq8-double")
+    check = calculate("check", lq_percent=8, rows=rows)
+
+    assert (check["violations"], check["worst_lot_size"], check["worst_stage"]) == (40, 76, 2)
+    assert round(check["rows"][0]["stage_risks"][1], 6) == 0.289132
+    assert round(check["worst_whole_lot_risk"], 6) == 0.128305
+    broken, sound = calculate("sensitivity", lq_percent=8, rows=rows[:2])["rows"]
+    assert (broken["greatest_a"], float(sound["greatest_a"]) > 1) == (None, True)
+
+
+def test_the_curve_of_a_plan_in_stages_has_the_expected_sample(calculate):
+    curve = calculate("curve", plan="(50, 1/4) (150, 3/4)", lot_size=200, quality_percent=5)
+
+    [point] = (point for point in curve["points"] if point["nonconforming"] == 10)
+    for figures in curve, point:
+        assert round(figures["acceptance_probability"], 5) == 0.23748
+        assert round(figures["expected_sample_size"], 3) == 104.361
+
+
+def test_a_prior_and_an_lq_come_in_the_form_that_a_criterion_takes(calculate):
+    prior = calculate("prior", tested=30, nonconforming=1, weight="0.6")
+
+    assert (prior["prior_a"], prior["prior_b"]) == ("1.6", "18.4")
+    assert calculate("lq", initial_years=6, extension_years=2)["lq_percent"] == "3.125"
+
+
+@pytest.mark.parametrize(
+    ("question", "body", "field"),
+    [
+        ("design", {"lq_percent": 8, "lot_size": 1663, "max_stages": 2}, "quality_percent"),
+        ("design", LOT | {"max_stages": 3}, "max_stages"),
+        (
+            "design",
+            LOT | {"quality_percent": 8, "test_cost": 1, "acceptance_percent": 99},
+            "acceptance_percent",
+        ),
+        ("assess", LOT | {"plan": "(50, 1/4) (40, 4/5)"}, "plan"),
+        ("assess", LOT | {"plan": DOUBLE, "spares": 1, "stage_spares": [1, 1]}, "stage_spares"),
+        ("table", {"lq_percent": 8, "first": 50, "last": 90, "max_stages": 2}, "max_stages"),
+        ("curve", {"lot_size": 500}, "sample_size"),
+        ("curve", {"lot_size": 500, "plan": DOUBLE, "acceptance_number": 1}, "acceptance_number"),
+        ("prior", {"tested": 3, "nonconforming": 4}, "nonconforming"),
+        ("lq", {"initial_years": 1, "extension_years": 2}, "years_of_first_use"),
+    ],
+)
+def test_a_refusal_names_the_field_to_change(calculate, question, body, field):
+    assert [error["attr"] for error in calculate(question, 400, **body)["errors"]] == [field]
+
+
+@pytest.mark.parametrize(
+    ("question", "sizes"), [("design", {"lot_size": 1663}), ("table", {"first": 50, "last": 1200})]
+)
+def test_a_search_that_runs_out_of_time_is_abandoned(calculate, monkeypatch, question, sizes):
+    monkeypatch.setattr(calculator, "MAX_SECONDS", -1)
+
+    refusal = calculate(question, 400, lq_percent=8, quality_percent=1, max_stages=2, **sizes)
+
+    assert refusal["errors"][0]["code"] == "too_much_work"

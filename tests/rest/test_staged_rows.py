@@ -2,10 +2,11 @@
 
 import pytest
 
-from compute import Criterion, InvalidArgument, Plan, Row
+from compute import Criterion, InvalidArgument, Plan, Row, TableRequest
 from plancatalog.evidence.formats import row_from
+from plancatalog.refusals import Invalid
 from plancatalog.tables.models import PlanTable
-from plancatalog.tables.proposals import propose_table
+from plancatalog.tables.proposals import options_of, propose_table
 from tests.admin.pages import visit
 from tests.client import problem
 
@@ -40,3 +41,23 @@ def test_staged_rows_are_refused_by_the_service_and_in_evidence(author):
         propose_table(name="water", criterion=Criterion(8), content=rows, author=author.user)
     with pytest.raises(InvalidArgument, match="in stages"):
         row_from(ROW)
+
+
+def test_no_table_in_stages_is_computed_for_the_catalogue(author):
+    request = TableRequest(200, 1200, quality_percent=1, max_stages=2)
+    with pytest.raises(Invalid, match="one stage"):
+        propose_table(name="water", criterion=Criterion(8), content=request, author=author.user)
+
+
+def test_options_of_the_least_loss_are_recorded_only_with_a_quality():
+    plain = options_of(TableRequest(200, 1200, row_starts=[300]))
+    weighed = options_of(TableRequest(200, 1200, quality_percent="0.50"))
+
+    assert plain == {
+        "max_rows": None,
+        "max_excess": None,
+        "row_starts": [200, 300],
+        "min_remaining": 1,
+        "acceptance_number": 0,
+    }
+    assert (weighed["quality_percent"], weighed["test_cost"]) == ("0.5", "1")
