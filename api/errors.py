@@ -86,7 +86,7 @@ def _sendable(text: str | None) -> str | None:
 
 
 def file_errors(error: UnreadableFile, field: str) -> ValidationError:
-    return ValidationError({field: [ErrorDetail(p.message, p.code) for p in error.problems]})
+    return ValidationError({field: [ErrorDetail(str(p.message), p.code) for p in error.problems]})
 
 
 def error_body(error: Exception) -> dict[str, Any]:

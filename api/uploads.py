@@ -1,12 +1,13 @@
 """What the routes that take a file have in common."""
 
+from collections.abc import Iterable
 from dataclasses import asdict
 
 from rest_framework.exceptions import ValidationError
 
 from api.operations import Values
 from plancatalog.documents import reading
-from plancatalog.documents.reading import MAX_FILE_BYTES, Layout
+from plancatalog.documents.reading import MAX_FILE_BYTES, ItemList, ResultList, RowList
 
 MAX_UPLOAD_BYTES = MAX_FILE_BYTES + 2**16  # Room for the multipart's own lines.
 
@@ -18,5 +19,13 @@ def reading_options(values: Values) -> Values:
     return options
 
 
-def layout_json(layout: Layout | None) -> Values | None:
-    return asdict(layout) if layout else None
+def reading_json(
+    read: ItemList | ResultList | RowList | None, warnings: Iterable[object] = ()
+) -> Values:
+    """The fields `layout`, `reading` and `warnings`, with the service's warnings last."""
+    texts = [str(warning) for warning in (*(read.warnings if read else ()), *warnings)]
+    if read is None or read.summary is None:
+        return {"layout": None, "reading": None, "warnings": texts}
+    summary = asdict(read.summary)
+    summary["skipped"] = [asdict(s) | {"message": str(s.message)} for s in read.summary.skipped]
+    return {"layout": summary.pop("layout"), "reading": summary, "warnings": texts}

@@ -1428,12 +1428,38 @@ paths:
           minLength: 1
           maxLength: 50
         description: If the file's encoding is in doubt.
+      - in: query
+        name: hidden_rows
+        schema:
+          enum:
+          - read
+          - skip
+          type: string
+          minLength: 1
+        description: |-
+          For rows that are hidden or filtered out.
+
+          * `read` - read
+          * `skip` - skip
       - in: path
         name: id
         schema:
           type: string
           format: uuid
         required: true
+      - in: query
+        name: odd_rows
+        schema:
+          enum:
+          - read
+          - skip
+          type: string
+          minLength: 1
+        description: |-
+          For identifiers that are unlike the others.
+
+          * `read` - read
+          * `skip` - skip
       - in: query
         name: sheet
         schema:
@@ -1734,7 +1760,8 @@ paths:
           type: string
           minLength: 1
           maxLength: 200
-        description: The results' header, or position from 1.
+        description: The results' header, or position from 1. With 2,3,4, a meter
+          must pass in each.
       - in: query
         name: sheet
         schema:
@@ -4049,10 +4076,26 @@ components:
           minLength: 1
           description: The identifiers' header, or position from 1.
           maxLength: 200
+        hidden_rows:
+          allOf:
+          - $ref: '#/components/schemas/ReadOrSkip'
+          description: |-
+            For rows that are hidden or filtered out.
+
+            * `read` - read
+            * `skip` - skip
+        odd_rows:
+          allOf:
+          - $ref: '#/components/schemas/ReadOrSkip'
+          description: |-
+            For identifiers that are unlike the others.
+
+            * `read` - read
+            * `skip` - skip
         file:
           type: string
           format: binary
-          description: CSV, TXT, XLSX, XLS or ODS.
+          description: A text file or workbook, or a ZIP archive that holds one.
       required:
       - file
     ItemListRequest:
@@ -4172,6 +4215,10 @@ components:
           allOf:
           - $ref: '#/components/schemas/Layout'
           nullable: true
+        reading:
+          allOf:
+          - $ref: '#/components/schemas/Reading'
+          nullable: true
         preview:
           type: array
           items:
@@ -4183,6 +4230,7 @@ components:
       - dry_run
       - layout
       - preview
+      - reading
       - warnings
     Lot:
       type: object
@@ -4588,12 +4636,17 @@ components:
           allOf:
           - $ref: '#/components/schemas/Layout'
           nullable: true
+        reading:
+          allOf:
+          - $ref: '#/components/schemas/Reading'
+          nullable: true
       required:
       - consumer_risk
       - dry_run
       - layout
       - nonconforming
       - outstanding
+      - reading
       - receipt
       - state
       - tested
@@ -5086,6 +5139,62 @@ components:
       - version
       - warnings
       - withdrawal_reason
+    ReadOrSkip:
+      enum:
+      - read
+      - skip
+      type: string
+      description: |-
+        * `read` - read
+        * `skip` - skip
+    Reading:
+      type: object
+      description: What was taken from a file, and what was not. Rows and columns
+        count from 1.
+      properties:
+        header_rows:
+          type: array
+          items:
+            type: integer
+        columns:
+          type: array
+          items:
+            $ref: '#/components/schemas/UsedColumn'
+        count:
+          type: integer
+          description: Items, or the rows of a table.
+        nonconforming:
+          type: integer
+          nullable: true
+          description: Only for results.
+        shapes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Shape'
+          description: The ten commonest among the identifiers.
+        first:
+          type: array
+          items:
+            type: string
+          description: Up to five.
+        last:
+          type: array
+          items:
+            type: string
+          description: Up to five.
+        skipped:
+          type: array
+          items:
+            $ref: '#/components/schemas/SkippedRows'
+      required:
+      - columns
+      - count
+      - first
+      - header_rows
+      - last
+      - nonconforming
+      - shapes
+      - skipped
     ReasonRequest:
       type: object
       properties:
@@ -5331,7 +5440,8 @@ components:
         result_column:
           type: string
           minLength: 1
-          description: The results' header, or position from 1.
+          description: The results' header, or position from 1. With 2,3,4, a meter
+            must pass in each.
           maxLength: 200
         conforming_value:
           type: string
@@ -5632,6 +5742,20 @@ components:
           maxItems: 1000
       required:
       - lq_percent
+    Shape:
+      type: object
+      properties:
+        pattern:
+          type: string
+          description: 9 is a digit, A a letter, and X either.
+        count:
+          type: integer
+        example:
+          type: string
+      required:
+      - count
+      - example
+      - pattern
     Signature:
       type: object
       properties:
@@ -5649,6 +5773,27 @@ components:
       - key_id
       - public_key
       - value
+    SkippedRows:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: One of above_header, blank, ruling, repeated_header, merged,
+            total, hidden, struck_out, odd, not_in_sample, no_result, no_plan.
+        message:
+          type: string
+        count:
+          type: integer
+        first_rows:
+          type: array
+          items:
+            type: integer
+          description: Up to ten.
+      required:
+      - count
+      - first_rows
+      - message
+      - reason
     Statistics:
       type: object
       properties:
@@ -6082,6 +6227,20 @@ components:
         * `approved` - Approved
         * `superseded` - Superseded
         * `withdrawn` - Withdrawn
+    UsedColumn:
+      type: object
+      properties:
+        role:
+          type: string
+        position:
+          type: integer
+        header:
+          type: string
+          nullable: true
+      required:
+      - header
+      - position
+      - role
   securitySchemes:
     bearer:
       type: http

@@ -42,6 +42,9 @@ INSTALLED_APPS = [
     "drf_spectacular_sidecar",
 ]
 
+# A list may name customers, so no upload is spooled to disk. Its size is limited before it is read.
+FILE_UPLOAD_HANDLERS = ["plancatalog.runtime.uploads.InMemoryUploads"]
+
 MIDDLEWARE = [
     "plancatalog.runtime.health.ProbeMiddleware",
     "plancatalog.runtime.guards.ProxyMiddleware",
@@ -239,6 +242,7 @@ SPECTACULAR_SETTINGS = {
         "LotState": "plancatalog.lots.models.LotState",
         "ReplacementReason": "plancatalog.lots.models.ReplacementReason.values",
         "CorrectionState": "plancatalog.lots.models.CorrectionState",
+        "ReadOrSkip": ["read", "skip"],
     },
 }
 

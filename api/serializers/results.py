@@ -9,6 +9,7 @@ from rest_framework.exceptions import ValidationError
 from api.fields import Identifier, Input, Text, TrueOrFalse, Upload, one_form_of
 from api.serializers import common
 from api.serializers.common import DryRunOption, Output, ReasonSerializer, ReceiptSerializer
+from api.serializers.reading import ReadingSerializer
 from api.serializers.sampling import ItemFileOptions
 from plancatalog.language import Message
 from plancatalog.lots.models import Correction
@@ -61,7 +62,11 @@ class ResultsSerializer(ResultsInput, ResultOptions):
 
 
 class ResultFileOptions(ItemFileOptions, ResultOptions):
-    result_column = Text(200, required=False, help_text="The results' header, or position from 1.")
+    result_column = Text(
+        200,
+        required=False,
+        help_text="The results' header, or position from 1. With 2,3,4, a meter must pass in each.",
+    )
     conforming_value = Text(100, required=False, help_text="Which value means conforming.")
 
 
@@ -83,6 +88,7 @@ class OutcomeSerializer(Output):
     warnings = common.warnings()
     dry_run = serializers.BooleanField()
     layout = common.LayoutSerializer(allow_null=True)
+    reading = ReadingSerializer(allow_null=True)
 
 
 class ClosingSerializer(ResultsInput, ReasonSerializer):

@@ -9,11 +9,21 @@ from rest_framework.exceptions import ValidationError
 from api.fields import Choice, Identifier, Input, Text, Upload
 from api.serializers import common
 from api.serializers.common import DryRunOption, FileOptions, Output, ReceiptSerializer
+from api.serializers.reading import ReadingSerializer
 from plancatalog.lots.models import ReplacementReason
 
 
 class ItemFileOptions(FileOptions):
     column = Text(200, required=False, help_text="The identifiers' header, or position from 1.")
+
+
+class ListFileOptions(ItemFileOptions):
+    hidden_rows = Choice(
+        ["read", "skip"], required=False, help_text="For rows that are hidden or filtered out."
+    )
+    odd_rows = Choice(
+        ["read", "skip"], required=False, help_text="For identifiers that are unlike the others."
+    )
 
 
 @extend_schema_field({"type": "array", "items": {"type": "string"}})
@@ -30,8 +40,8 @@ class ItemListSerializer(DryRunOption):
     identifiers = _Texts()
 
 
-class ItemFileSerializer(ItemFileOptions):
-    file = Upload(help_text="CSV, TXT, XLSX, XLS or ODS.")
+class ItemFileSerializer(ListFileOptions):
+    file = Upload(help_text="A text file or workbook, or a ZIP archive that holds one.")
 
 
 class ListingSerializer(Output):
@@ -40,6 +50,7 @@ class ListingSerializer(Output):
     warnings = common.warnings()
     dry_run = serializers.BooleanField()
     layout = common.LayoutSerializer(allow_null=True)
+    reading = ReadingSerializer(allow_null=True)
     preview = serializers.ListField(child=serializers.CharField(), help_text="The first ten read.")
 
 

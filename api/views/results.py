@@ -14,7 +14,7 @@ from api.serializers.results import (
     ResultFileSerializer,
     ResultsSerializer,
 )
-from api.uploads import layout_json, reading_options
+from api.uploads import reading_json, reading_options
 from plancatalog.accounts.models import LOT_READERS, Role, User
 from plancatalog.lots import corrections
 from plancatalog.lots.access import get_lot
@@ -57,9 +57,8 @@ class ResultViews(ViewSet):
             "consumer_risk": lot.consumer_risk,
             "valid_until": lot.valid_until,
             "receipt": None if dry_run else recorded.entry.receipt,
-            "warnings": [*(read.warnings if read else []), *map(str, recorded.warnings)],
             "dry_run": dry_run,
-            "layout": layout_json(read.layout if read else None),
+            **reading_json(read, recorded.warnings),
         }
 
     @operation(

@@ -13,16 +13,16 @@ from api.serializers.common import download
 from api.serializers.sampling import (
     DrawInputSerializer,
     DrawSerializer,
-    ItemFileOptions,
     ItemFileSerializer,
     ItemListSerializer,
     ItemSerializer,
+    ListFileOptions,
     ListingSerializer,
     PickListQuerySerializer,
     ReplacementInputSerializer,
     ReplacementSerializer,
 )
-from api.uploads import MAX_UPLOAD_BYTES, layout_json, reading_options
+from api.uploads import MAX_UPLOAD_BYTES, reading_json, reading_options
 from plancatalog.accounts.models import LOT_READERS, Role, User
 from plancatalog.documents.reading import ItemList, UnreadableFile, items_from_values, read_items
 from plancatalog.exports import lots as exports
@@ -58,7 +58,7 @@ class SamplingViews(ViewSet):
         "Set a lot's items",
         name="set_items",
         roles=[Role.INSPECTOR],
-        query=ItemFileOptions,
+        query=ListFileOptions,
         body=ItemListSerializer,
         upload=ItemFileSerializer,
         response=ListingSerializer,
@@ -75,9 +75,8 @@ class SamplingViews(ViewSet):
         return {
             "count": stored.count,
             "digest": stored.digest,
-            "warnings": [*read.warnings, *map(str, stored.warnings)],
             "dry_run": dry_run,
-            "layout": layout_json(read.layout),
+            **reading_json(read, stored.warnings),
             "preview": read.identifiers[:10],
         }
 

@@ -17,7 +17,7 @@ from api.serializers.tables import (
     TableFilterSerializer,
     TableSerializer,
 )
-from api.uploads import layout_json, reading_options
+from api.uploads import reading_json, reading_options
 from compute import validate_rows
 from plancatalog.accounts.models import Role, User
 from plancatalog.documents.reading import RowList, read_table_rows
@@ -68,14 +68,13 @@ class TableViews(ViewSet):
         read: RowList | None = None
         if "file" in values:
             read = read_table_rows(values["file"], **options)
-        rows, warnings = (read.rows, read.warnings) if read else (values.get("rows", ()), [])
+        rows = read.rows if read else values.get("rows", ())
         if values.get("dry_run"):
             if "request" in values:
                 raise ValidationError({"dry_run": ["This option applies to supplied rows."]})
             return {
                 "rows": [row_json(row) for row in validate_rows(rows)],
-                "layout": layout_json(read.layout if read else None),
-                "warnings": warnings,
+                **reading_json(read),
             }
         table = propose_table(
             name=values["name"],
@@ -83,7 +82,7 @@ class TableViews(ViewSet):
             content=values.get("request") or rows,
             author=user,
         )
-        return {**TableSerializer(table).data, "warnings": warnings}
+        return {**TableSerializer(table).data, "warnings": reading_json(read)["warnings"]}
 
     @operation("Show a table", name="get_table", response=TableSerializer)
     def show(self, user: User, values: Values, id: UUID) -> Values:

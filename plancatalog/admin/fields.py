@@ -11,6 +11,7 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 
 from compute import InvalidArgument, limits
 from plancatalog.documents.reading import normalize_identifier
+from plancatalog.language import Message
 
 _WHOLE = re.compile(r"\d{1,9}|[1-9]\d{0,2}([ .,'’])\d{3}(\1\d{3})?", re.ASCII)
 _THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2},\d{3}", re.ASCII)
@@ -32,7 +33,10 @@ class WholeNumber(forms.Field):
             and self.least <= (n := int(re.sub(r"\D", "", text))) <= self.most
         ):
             return n
-        raise ValidationError(f"Give a whole number from {self.least:,} to {self.most:,}.")
+        message = Message(
+            "Give a whole number from {least} to {most}.", least=self.least, most=self.most
+        )
+        raise ValidationError(str(message))
 
 
 def whole_number(allowed: limits.WholeRange, **options: Any) -> WholeNumber:
@@ -57,16 +61,22 @@ class ExactDecimal(forms.Field):
         if self.allowed.argument.endswith("_percent"):
             text = text.removesuffix("%")
         elif _THOUSANDS_OR_DECIMALS.fullmatch(text):
-            raise ValidationError(
-                f"Write {text.replace(',', '')} or {text.replace(',', '.')}: it could be either."
+            message = Message(
+                "Write {whole} or {fraction}: it could be either.",
+                whole=text.replace(",", ""),
+                fraction=text.replace(",", "."),
             )
+            raise ValidationError(str(message))
         try:
             return self.allowed.parse(text.replace(",", "."))
         except InvalidArgument:
-            raise ValidationError(
-                f"Give a number from {self.allowed.least} to {self.allowed.most}, "
-                f"with at most {limits.PLACES} decimals."
-            ) from None
+            message = Message(
+                "Give a number from {least:f} to {most:f}, with at most {places} decimals.",
+                least=Decimal(self.allowed.least),
+                most=Decimal(self.allowed.most),
+                places=limits.PLACES,
+            )
+            raise ValidationError(str(message)) from None
 
 
 class Day(forms.DateField):
@@ -98,5 +108,6 @@ class Upload(forms.FileField):
     def clean(self, data: Any, initial: Any = None) -> bytes | None:
         upload = super().clean(data, initial)
         if upload and upload.size > self.most_bytes:
-            raise ValidationError(f"The file may have up to {self.most_bytes // 2**20} MiB.")
+            message = Message("The file may have up to {most} MiB.", most=self.most_bytes // 2**20)
+            raise ValidationError(str(message))
         return upload.read() if upload else None

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django import forms
+from django.utils.translation import gettext_lazy as _
 
 from compute import Criterion, Prior, limits
 from plancatalog.admin.fields import ExactDecimal, item_count, whole_number
@@ -72,9 +73,14 @@ class PlanChoiceForm(CriterionForm):
 
 
 class FileOptionsForm(forms.Form):
-    sheet = forms.CharField(max_length=200, required=False, help_text="If a workbook has several.")
+    sheet = forms.CharField(
+        label=_("Sheet"), max_length=200, required=False, help_text=_("If a workbook has several.")
+    )
     encoding = forms.CharField(
-        max_length=50, required=False, help_text="If it is in doubt, such as windows-1250."
+        label=_("Encoding"),
+        max_length=50,
+        required=False,
+        help_text=_("If it is in doubt, such as windows-1250."),
     )
 
     seldom_needed: tuple[str, ...] = reading.OPTIONS
@@ -82,9 +88,17 @@ class FileOptionsForm(forms.Form):
 
 class ItemFileOptionsForm(FileOptionsForm):
     column = forms.CharField(
-        max_length=200, required=False, help_text="The meter numbers' header, or position from 1."
+        label=_("Column of the meter numbers"),
+        max_length=200,
+        required=False,
+        help_text=_("Its header, or its position from 1."),
     )
 
 
-def reading_options(values: Values) -> Values:
-    return {name: values[name] for name in reading.OPTIONS if values.get(name)}
+class ListFileOptionsForm(ItemFileOptionsForm):
+    _CHOICES = [("", _("Ask")), ("skip", _("Skip them")), ("read", _("Read them"))]
+
+    hidden_rows = forms.ChoiceField(label=_("Hidden rows"), choices=_CHOICES, required=False)
+    odd_rows = forms.ChoiceField(
+        label=_("Rows unlike the others"), choices=_CHOICES, required=False
+    )

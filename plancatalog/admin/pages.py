@@ -123,7 +123,7 @@ class Act(Page):
 
 def add_refusal(form: forms.Form, refusal: Exception) -> None:
     if isinstance(refusal, UnreadableFile):
-        field, sentences = "file", [problem.message for problem in refusal.problems]
+        field, sentences = "file", [str(problem.message) for problem in refusal.problems]
     elif getattr(refusal, "code", None) == "idempotency_key_reused":
         field = ""
         sentences = [

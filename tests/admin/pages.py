@@ -85,6 +85,12 @@ class Page(HTMLParser):
             return self.get(response.url)
         return Page(self.client, response)
 
+    def upload(self, file, **fields):
+        """Sends a file, and confirms its reading by sending it again, as admin.js does."""
+        shown = self.submit(file=file, **fields)
+        assert "How the file was read" in shown.text, shown.text
+        return shown.submit(file=file)
+
     def row(self, first_cell):
         [row] = [row[1:] for row in self.rows if row[0] == first_cell]
         return row

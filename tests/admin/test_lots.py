@@ -19,7 +19,7 @@ def drawn(inspector, published_lq20):
 def test_a_lot_goes_from_a_file_to_its_dossier_by_the_next_step_alone(inspector, published):
     page = visit(inspector).click("Register a lot").submit(reference="2030-1", owner="Waterworks")
     lot = Lot(inspector, page.path.split("/")[-2])
-    page = page.submit(file=lines("Zählernummer", *meters(170)).encode())
+    page = page.upload(lines("Zählernummer", *meters(170)).encode())
     assert "The list has 170 items" in page.text
     page = page.submit(lq_percent="2 %", spares=10)
     assert "Test exactly 109 of the 170" in page.text
@@ -33,7 +33,7 @@ def test_a_lot_goes_from_a_file_to_its_dossier_by_the_next_step_alone(inspector,
     assert f"replaced with {draw['spares'][0]}" in page.text
     tested = [*draw["sample"][1:], draw["spares"][0]]
     results = lines("serial;result", *(f"{item};pass" for item in tested)).encode()
-    page = page.submit(file=results, valid_until="2100-12-31")
+    page = page.upload(results, valid_until="2100-12-31")
     assert (
         "✓ Accepted, valid until 2100-12-31. 0 of 109 tested items failed. 51 remain" in page.text
     )

@@ -59,7 +59,7 @@ def test_an_export_uploads_again_to_the_same_digest(author, approver, file_forma
     reason = 'first;last;plan\n1;2;"(1, 0)"\t=SUM(A1)'
     ok(approver.post(f"tables/{table['id']}/approve/", reason=reason))
     file = visit(author, f"tables/{table['id']}/").click(file_format.upper()).response.getvalue()
-    page = visit(author, "tables/upload/").submit(name="again", lq_percent=2, file=file)
+    page = visit(author, "tables/upload/").upload(file, name="again", lq_percent=2)
     assert "Table again v1 is proposed." in page.text
     assert table["digest"] in page.text
 

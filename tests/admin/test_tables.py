@@ -86,7 +86,7 @@ def test_a_prior_that_does_the_tests_work_is_warned_of(author):
 
 def test_the_iso_table_shows_where_it_fails_and_cannot_be_approved(author, approver):
     iso = (DATA / "tables" / "iso-2859-2-lq2.csv").read_bytes()
-    path = visit(author, "tables/upload/").submit(name="iso", lq_percent=2, file=iso).path
+    path = visit(author, "tables/upload/").upload(iso, name="iso", lq_percent=2).path
     page = visit(approver).get(path)
     assert "at 491 of its 1,150 lot sizes. The worst is 44.0 %, at lot size 90." in page.text
     # 50 tested of N leave the risk (N - 50) / (N + 1), which passes 10 % at 56.

@@ -28,6 +28,13 @@ def download(page, name):
     return started.value.path()
 
 
+def send_file(page, button):
+    """The answer takes the form's place, without a new page."""
+    form = page.locator("form[enctype]").element_handle()
+    page.get_by_role("button", name=button, exact=True).click()
+    form.wait_for_element_state("hidden")
+
+
 def shows(page, text):
     expect(page.locator("main")).to_contain_text(text)
 
@@ -77,7 +84,8 @@ def test_a_lot_named_like_a_script_goes_from_a_file_to_its_report(sign_in, tmp_p
     items = tmp_path / "items.csv"
     items.write_text("\n".join(["Zählernummer;Ort", *(f"{m};x" for m in meters(170))]), "cp1252")
     page.get_by_label("File:").set_input_files(items)
-    send(page, "Upload")
+    send_file(page, "Upload")
+    send(page, "Confirm and store")
     page.get_by_text("More options").click()
     page.get_by_label("Table:").select_option("published-lq2")
     send(page, "Show the plan", {"Limiting quality": "2", "Spares": "10"})
@@ -101,7 +109,8 @@ def test_a_lot_named_like_a_script_goes_from_a_file_to_its_report(sign_in, tmp_p
         follow(other, section)
         shows(other, SCRIPT)
         expect(other.locator("main script")).to_have_count(0)
-    send(page, "Record")
+    send_file(page, "Record")
+    send(page, "Confirm and store")
     shows(page, "✓ Accepted. 0 of 109 tested items failed. 51 remain")
     expect(page).to_have_title(f"Lot {SCRIPT} | plancatalog")
     expect(page.locator("main script")).to_have_count(0)
@@ -121,3 +130,26 @@ def test_a_double_click_issues_one_token_and_shows_it(sign_in, demo):
     assert client.get("me/").ok
     follow(page, "My tokens")
     expect(page.get_by_role("row", name="ERP")).to_have_count(1)
+
+
+def test_a_file_is_chosen_once_however_many_questions_it_raises(sign_in, tmp_path):
+    page = sign_in("inspector")
+    follow(page, "Register a lot")
+    send(page, "Register", {"Reference": "asked twice"})
+    rows = (f"W-0{n % 2};{meter};7{meter}" for n, meter in enumerate(meters(30, first=880_001)))
+    items = tmp_path / "items.csv"
+    items.write_text("\n".join(["Los;Serial number;Meter ID", *rows, ";2019;", "Total;30;"]))
+    page.get_by_label("File:").set_input_files(items)
+    send_file(page, "Upload")
+
+    page.get_by_role("radio", name='Column 2: "Serial number"').check()
+    send_file(page, "Upload")
+    page.get_by_role("radio", name="None of these rows is a meter").check()
+    send_file(page, "Upload")
+    reading = page.get_by_role("region", name="How the file was read")
+    expect(reading).to_contain_text("30 × 99999999, such as 00880001")
+    expect(reading).to_contain_text("Row 33: Skipped as a total row.")
+    send(page, "Confirm and store")
+
+    shows(page, "The list has 30 items")
+    shows(page, 'The lot in column "Los" is not the same in all rows')

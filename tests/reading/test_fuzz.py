@@ -11,7 +11,14 @@ from plancatalog.documents.reading import (
     read_results,
     read_table_rows,
 )
-from tests.reading.files import INPUTS, THE_SIX, ods, text, unzipped, xls, xlsx, zipped
+from tests.reading.files import INPUTS, THE_SIX, text
+from tests.reading.workbooks import (
+    ods,
+    unzipped,
+    xls,
+    xlsx,
+    zipped,
+)
 
 SPLINTERS = [
     *(bytes([byte]) for byte in b"\0\t\n\r \"',-.09;=[(|\x81\xff"),
@@ -56,7 +63,7 @@ def is_read(reader, content, chance):
     try:
         reader(content, chance)
     except UnreadableFile as error:
-        messages = [problem.message for problem in error.problems]
+        messages = [str(problem.message) for problem in error.problems]
     else:
         return True
     assert messages

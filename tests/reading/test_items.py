@@ -3,7 +3,7 @@ import pickle
 import pytest
 
 from plancatalog.documents.reading import Layout, read_items
-from tests.reading.files import THE_SIX, found, refused, saved, text
+from tests.reading.files import THE_SIX, found, refused, saved, text, warned
 
 
 @pytest.mark.parametrize(
@@ -19,7 +19,7 @@ from tests.reading.files import THE_SIX, found, refused, saved, text
 )
 def test_every_export_of_a_list_gives_the_same_meters(name):
     items = read_items(saved(f"items-{name}"))
-    assert (items.identifiers, items.warnings) == (THE_SIX, [])
+    assert (items.identifiers, warned(items)) == (THE_SIX, [])
 
 
 def test_the_layout_tells_how_a_file_was_read():
@@ -62,14 +62,14 @@ def test_what_keeps_a_cell_text_is_not_part_of_the_identifier(cell):
 
 def test_a_total_row_is_skipped_with_a_warning():
     items = read_items(saved("items-total-row.csv"))
-    assert (items.identifiers, items.warnings) == (THE_SIX, ["Row 8: Skipped as a total row."])
+    assert (items.identifiers, warned(items)) == (THE_SIX, ["Row 8: Skipped as a total row."])
 
 
 @pytest.mark.parametrize("total", ["Summe;2", "Gesamt:;", ";Anzahl: 2", "2;Total"])
 def test_the_count_in_a_total_row_is_no_meter(total):
     items = read_items(text("Pos;Zählernummer", "1;007", "2;008", total, "3;009"))
     assert items.identifiers == ["007", "008", "009"]
-    assert items.warnings == ["Row 4: Skipped as a total row."]
+    assert warned(items) == ["Row 4: Skipped as a total row."]
 
 
 def test_a_customer_called_total_does_not_lose_a_meter():
@@ -115,7 +115,7 @@ def test_a_footer_date_or_note_is_no_meter(cell):
 def test_unusual_characters_are_kept_with_a_warning():
     items = read_items(text("identifier", "70.041.207", "70.041.208"))
     assert items.identifiers == ["70.041.207", "70.041.208"]
-    assert items.warnings[0].startswith("Row 2 and 1 more: The identifier holds characters")
+    assert warned(items)[0].startswith("Row 2 and 1 more: The identifier holds characters")
 
 
 def test_of_two_likely_columns_the_caller_must_name_one():
@@ -134,16 +134,16 @@ def test_a_column_that_is_not_there_is_not_replaced_by_another(column):
 
 
 def test_among_unknown_headers_the_caller_must_choose():
-    content = text("Lp.;Numer licznika", "1;007", "2;008")
+    content = text("Lp.;Numer fabryczny", "1;007", "2;008")
     assert found(refused(read_items, content)) == [("column_not_found", None)]
-    for column in ("Numer licznika", 2):
+    for column in ("Numer fabryczny", 2):
         assert read_items(content, column=column).identifiers == ["007", "008"]
 
 
 def test_the_unknown_header_of_a_lone_column_is_skipped_with_a_warning():
     items = read_items(text("Barcode", *THE_SIX))
     assert items.identifiers == THE_SIX
-    assert items.warnings[0].startswith("Row 1: Taken as the header")
+    assert warned(items)[0].startswith("Row 1: Taken as the header")
 
 
 @pytest.mark.parametrize("title", ["Los 2026-17", "2026", "0"])
@@ -162,19 +162,27 @@ def test_a_row_whose_columns_have_shifted_is_refused():
 
 
 def test_a_row_that_lacks_cells_is_pointed_out():
-    items = read_items(text("pos,serial,year", "1,007,2020", "008,2020"))
-    assert items.warnings[0].startswith("Row 3: The row has fewer cells")
+    shifted = text("pos,serial,year", "1,00041207,2020", "00041208,2020")
+    assert found(refused(read_items, shifted)) == [("odd_identifier", 3)]
+    items = read_items(text("pos,serial,year", "1,007,2020", "2,008"))
+    assert warned(items)[0].startswith("Row 3: The row has fewer cells")
 
 
 def test_a_stray_quotation_mark_cannot_hide_rows():
     rows = ["serial;name", "007;A", '008;"B', "009;C"]
-    assert found(refused(read_items, text(*rows))) == [("malformed_csv", 3)]
-    assert "stray quotation mark" in read_items(text(*rows, '010;D"')).warnings[0]
+    assert read_items(text(*rows)).identifiers == ["007", "008", "009"]
+    assert read_items(text(*rows, '010;"D')).identifiers == ["007", "008", "009", "010"]
+    assert found(refused(read_items, text(*rows, '010;3/4"'))) == [("malformed_csv", 3)]
+    swallowed = text("name;serial", '"Alte Post;60015799', 'Rohr 3/4";60197717', "A;007")
+    assert found(refused(read_items, swallowed)) == [("malformed_csv", 2)]
+    assert found(refused(read_items, text("serial;name", '"007;A'))) == [("malformed_csv", 2)]
 
 
 def test_rows_are_numbered_as_a_spreadsheet_shows_them():
     rows = [f"{number:08};x" for number in range(1000)]
-    content = text("Title", "", "serial;address", '007;"Weg 1\nKöln"', *rows, "00000600;x", ";x")
+    content = text(
+        "Title", "", "serial;address", '10000007;"Weg 1\nKöln"', *rows, "00000600;x", ";x"
+    )
     error = refused(read_items, content)
     assert found(error) == [("duplicate_identifier", 1005), ("missing_identifier", 1006)]
     assert "row 605" in str(error)
@@ -183,7 +191,7 @@ def test_rows_are_numbered_as_a_spreadsheet_shows_them():
 def test_beyond_a_hundred_problems_only_their_number_is_told():
     error = refused(read_items, text("serial", *["1E+13"] * 130))
     assert found(error)[99:] == [("rounded_number", 101), ("more_problems", None)]
-    assert error.problems[-1].message.startswith("30 more")
+    assert str(error.problems[-1].message).startswith("30 more")
     assert pickle.loads(pickle.dumps(error)).problems == error.problems
 
 
@@ -206,7 +214,9 @@ def test_a_refusal_never_repeats_a_customers_name(lines):
         (b";;\r\n \r\n", "empty_file"),
         (b"identifier\n", "no_rows"),
         (b"%PDF-1.7\n007\n", "unsupported_format"),
-        (b"<html><table><tr><td>007", "unsupported_format"),
+        (b"<html><table><tr><td>007", "unreadable_workbook"),
+        (b"<html><p>Please sign in</p></html>", "unsupported_format"),
+        (b"<?xml version='1.0'?><meters><meter>007</meter></meters>", "unsupported_format"),
     ],
 )
 def test_a_file_without_a_list_is_refused(content, code):

@@ -1,7 +1,10 @@
 import pytest
 
 from plancatalog.documents.reading import read_results
-from tests.reading.files import THE_SIX, found, refused, saved, text, xlsx
+from tests.reading.files import THE_SIX, found, refused, saved, text, warned
+from tests.reading.workbooks import (
+    xlsx,
+)
 
 SAMPLE = ["00041207", "00041215", "00041299"]
 ONE_FAILED = {"00041207": True, "00041215": False, "00041299": True}
@@ -22,7 +25,7 @@ def with_results(*results):
 @pytest.mark.parametrize("name", ["results-clean.csv", "results-german.csv"])
 def test_english_and_german_results_agree(name):
     read_back = read(saved(name))
-    assert (read_back.results, read_back.warnings) == (ONE_FAILED, [])
+    assert (read_back.results, warned(read_back)) == (ONE_FAILED, [])
 
 
 @pytest.mark.parametrize(
@@ -72,7 +75,7 @@ def test_only_the_opposite_of_the_conforming_value_is_a_failure(other):
 def test_a_foreign_pair_of_words_is_settled_by_the_conforming_one():
     read_back = read(with_results("zgodny", "niezgodny", "zgodny"), conforming_value="zgodny")
     assert read_back.results == ONE_FAILED
-    assert read_back.warnings == ['"niezgodny" was read as nonconforming.']
+    assert warned(read_back) == ['"niezgodny" was read as nonconforming.']
 
 
 @pytest.mark.parametrize("results", [["zgodny"], ["A", "B", "C"], ["A", "pending"]])
@@ -89,7 +92,7 @@ def test_fail_cannot_be_declared_conforming():
 def test_dropped_zeros_are_restored_with_a_warning():
     read_back = read(saved("results-zeros-dropped.csv"), lot=THE_SIX)
     assert read_back.results == ONE_FAILED
-    assert read_back.warnings[0].startswith("Row 2 and 2 more: Leading zeros")
+    assert warned(read_back)[0].startswith("Row 2 and 2 more: Leading zeros")
 
 
 @pytest.mark.parametrize("twin", ["041215", "41215"])
@@ -120,7 +123,7 @@ def test_a_filled_in_pick_list_reads_back_without_its_unused_spares():
     )
     read_back = read(content)
     assert read_back.results == ONE_FAILED
-    assert read_back.warnings[0].startswith("Row 5: Skipped")
+    assert warned(read_back)[0].startswith("Row 5: Skipped")
 
 
 def test_whatever_identifier_a_lot_holds_can_get_its_result():
@@ -140,3 +143,87 @@ def test_the_sheet_with_results_is_preferred_to_the_bare_list():
     content = xlsx({"List": [["Serial"], ["00041207"]], "Tests": rows}, number_format="00000000")
     read_back = read(content, lot=THE_SIX, conforming_value="TRUE")
     assert (read_back.results, read_back.layout.sheet) == (ONE_FAILED, "Tests")
+
+
+PICK_LIST = "position,identifier,role,result"
+
+
+def test_a_pick_list_is_taken_as_far_as_it_is_filled():
+    rows = ["1,00041207,sample,", "2,00041215,sample,fail", "3,00041299,sample,"]
+    read_back = read(text(PICK_LIST, *rows))
+    assert read_back.results == {"00041215": False}
+    assert warned(read_back) == [
+        "2 rows of the pick list are blank. Their items still need results."
+    ]
+    assert found(refused(read, text(PICK_LIST, rows[0]))) == [("no_rows", None)]
+
+
+def test_a_result_beside_the_pick_lists_column_is_not_overlooked():
+    content = text(f"{PICK_LIST},note", "1,00041207,sample,pass,", "2,00041215,sample,,fail")
+    assert found(refused(read, content)) == [("missing_result", 3)]
+
+
+@pytest.mark.parametrize(
+    ("header", "good", "bad"),
+    [
+        ("Result", "pass", "fail"),
+        ("Ergebnis Q3", "i.O.", "n.i.O."),
+        ("Leak test", "ok", "NOK"),
+        ("Remark", "", "failed"),
+        ("Defective", "no", "yes"),
+        ("Fail", "", "x"),
+        ("Status", "accepted", "rejected"),
+        ("Final result", "P", "F"),
+        ("Result 2", "pass", ""),
+    ],
+)
+def test_another_column_that_could_be_the_result_must_agree(header, good, bad):
+    rows = [f"identifier;result;{header}", f"00041207;pass;{good}", f"00041215;fail;{bad}"]
+    assert read(text(*rows, f"00041299;pass;{good}")).results == ONE_FAILED
+    assert found(refused(read, text(*rows, f"00041299;pass;{bad}"))) == [("ambiguous_column", 4)]
+
+
+def test_the_first_choice_among_result_columns_loses_no_failure():
+    content = text(
+        "Serial;Result;Q2;Q3", "00041207;ok;ok;ok", "00041215;ok;fail;", "00041299;ok;ok;ok"
+    )
+    [(all_three, _), *_] = refused(read, content).problems[0].choice.candidates
+    assert read(content, result_column=all_three).results == ONE_FAILED
+    assert warned(read(content, result_column="Result")) == [
+        'Row 3: Column "Q2" gives another result, but was not read.'
+    ]
+
+
+def test_a_sound_seal_does_not_contradict_a_failure():
+    content = text("Serial;Seal;Result", "00041207;OK;pass", "00041215;OK;fail", "00041299;OK;pass")
+    assert read(content).results == ONE_FAILED
+
+
+@pytest.mark.parametrize("header", ["Prüfpunkt", "Step"])
+def test_a_meter_passes_only_with_all_its_test_points(header):
+    rows = [f"{meter};{point};pass" for point in ("Q1", "Q3") for meter in SAMPLE]
+    rows[1] = "00041215;Q1;fail"
+    top = f"Serial;{header};Result"
+    assert read(text(top, *rows)).results == ONE_FAILED
+    assert read(text(top, *rows[:4], rows[5])).results == ONE_FAILED
+    assert found(refused(read, text(top, *rows[:5]))) == [("missing_result", 4)]
+
+
+def test_a_failure_in_a_total_row_is_not_skipped():
+    content = text("Serial;Point;Result", "00041207;Q1;pass", ";Gesamt;fail")
+    assert found(refused(read, content)) == [("ambiguous_total", 3)]
+
+
+def test_non_conforme_is_not_conforme():
+    assert read(with_results("conforme", "non conforme", "Conforme")).results == ONE_FAILED
+
+
+def test_a_meter_listed_with_a_typographic_hyphen_still_gets_its_result():
+    assert read(text("WM-730412,fail"), sample=["WM–730412"]).results == {"WM–730412": False}
+
+
+def test_a_remark_that_speaks_against_a_pass_is_pointed_out():
+    content = text("Serial;Result;Remark", "00041207;pass;failed at Q3")
+    assert warned(read(content)) == [
+        'Row 2: The meter passed, but column "Remark" mentions a failure. Check it.'
+    ]

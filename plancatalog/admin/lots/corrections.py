@@ -3,19 +3,18 @@ from typing import Any
 from django import forms
 
 from plancatalog.admin.fields import Day, Reason
-from plancatalog.admin.lots.findings import FindingsStep, MeterNumbers, TypedResultsForm
 from plancatalog.admin.lots.page import Step
+from plancatalog.admin.lots.result_forms import MeterNumbers, ResultsStep, TypedResultsForm
 from plancatalog.admin.pages import Done, Values
 from plancatalog.lots import corrections, steps
 from plancatalog.lots.models import Lot
-from plancatalog.values.results import item_results
 
 
 class CorrectedResultsForm(TypedResultsForm):
     untested = MeterNumbers("Not tested after all")
 
 
-class ProposeCorrection(FindingsStep):
+class ProposeCorrection(ResultsStep):
     slug, label, button = "correct", "Propose a correction", "Propose"
     item_form_class = CorrectedResultsForm
     introduction = (
@@ -29,10 +28,9 @@ class ProposeCorrection(FindingsStep):
         return {"valid_until": Day(required=False, help_text=unchanged), "reason": Reason()}
 
     def perform(self, values: Values) -> Done:
-        findings = values.get("findings")
         corrections.propose_correction(
             lot_id=self.lot.pk,
-            results=item_results(findings) if isinstance(findings, dict) else findings,
+            results=values.get("results"),
             valid_until=values["valid_until"] or "unchanged",
             reason=values["reason"],
             inspector=self.user,

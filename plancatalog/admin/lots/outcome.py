@@ -3,17 +3,16 @@
 from django import forms
 
 from plancatalog.admin.fields import Day, Reason
-from plancatalog.admin.lots.findings import FindingsStep
 from plancatalog.admin.lots.page import Step
+from plancatalog.admin.lots.result_forms import ResultsStep
 from plancatalog.admin.pages import Done, Values
 from plancatalog.lots import steps
 from plancatalog.lots.outcomes import cancel_lot
 from plancatalog.lots.results import close_lot, record_results
 from plancatalog.refusals import Refused
-from plancatalog.values.results import item_results
 
 
-class RecordResults(FindingsStep):
+class RecordResults(ResultsStep):
     slug, label, button = "results", "Record results", "Record"
     introduction = (
         "The verdict follows at once: accepted when exactly the plan's sample is tested, rejected "
@@ -26,12 +25,12 @@ class RecordResults(FindingsStep):
         return {"valid_until": Day(required=False, help_text="Recorded if the lot is accepted.")}
 
     def perform(self, values: Values) -> Done:
-        findings, warnings = self.findings(values)
-        if findings is None:
+        results, warnings = self.given_results(values)
+        if results is None:
             raise Refused("no_results", "Give the results.")
         recorded = record_results(
             lot_id=self.lot.pk,
-            results=item_results(findings) if isinstance(findings, dict) else findings,
+            results=results,
             valid_until=values["valid_until"],
             inspector=self.user,
         )
@@ -47,7 +46,7 @@ class RecordResults(FindingsStep):
         )
 
 
-class CloseLot(FindingsStep):
+class CloseLot(ResultsStep):
     slug, label, button = "close", "Close as incomplete", "Close the lot"
     introduction = (
         "For a sample that cannot be tested to the end. The lot gets no verdict. Add any results "
@@ -59,11 +58,11 @@ class CloseLot(FindingsStep):
         return {"reason": Reason()}
 
     def perform(self, values: Values) -> Done:
-        findings, warnings = self.findings(values)
+        results, warnings = self.given_results(values)
         close_lot(
             lot_id=self.lot.pk,
             reason=values["reason"],
-            results=item_results(findings) if isinstance(findings, dict) else findings,
+            results=results,
             inspector=self.user,
         )
         return self.done("The lot is closed as incomplete.", warnings)

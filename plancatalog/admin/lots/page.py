@@ -10,6 +10,7 @@ from django.shortcuts import redirect
 from plancatalog.accounts.models import Role
 from plancatalog.admin.pages import Act, Done, NotYet, Page, Values, url
 from plancatalog.admin.timeline import timeline
+from plancatalog.admin.uploads import NOTHING_STORED, UploadPage
 from plancatalog.audit.models import Entry
 from plancatalog.documents import wording
 from plancatalog.evidence.formats import Json
@@ -86,11 +87,14 @@ class Step(LotPage, Act):
 
     def done(self, message: Text | str, warnings: Sequence[Text | str] = ()) -> Done:
         if self.can_preview and "preview" in self.request.POST:
-            again = ["Choose the file again to go on."] if self.request.FILES else []
-            raise NotYet(
-                "Nothing is stored yet. This would be the outcome:", message, *warnings, *again
-            )
+            raise NotYet(NOTHING_STORED, message, *warnings)
         return Done(str(message), url("lot", self.lot.pk), list(map(str, warnings)))
+
+
+class UploadStep(UploadPage, Step):
+    def done(self, message: Text | str, warnings: Sequence[Text | str] = ()) -> Done:
+        self.require_confirmation(message, warnings)
+        return super().done(message, warnings)
 
 
 def _milestones(lot: Lot) -> list[Milestone]:

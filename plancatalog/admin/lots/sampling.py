@@ -4,10 +4,11 @@ from typing import Any
 
 from django import forms
 from django.http import HttpResponse
+from django.utils.translation import gettext_lazy
 
 from plancatalog.admin.fields import Reason, Upload, identifier
-from plancatalog.admin.forms import ItemFileOptionsForm, PlanChoiceForm, reading_options
-from plancatalog.admin.lots.page import Step
+from plancatalog.admin.forms import ListFileOptionsForm, PlanChoiceForm
+from plancatalog.admin.lots.page import Step, UploadStep
 from plancatalog.admin.pages import Done, NotYet, Values
 from plancatalog.documents.reading import MAX_FILE_BYTES, read_items
 from plancatalog.documents.wording import plan_in_words
@@ -22,22 +23,29 @@ from plancatalog.values.plans import PlanChoice
 from plancatalog.values.tables import table_name
 
 
-class ItemsForm(ItemFileOptionsForm):
-    file = Upload(MAX_FILE_BYTES, help_text="CSV, TXT, XLSX, XLS or ODS, as it was exported.")
+class ItemsForm(ListFileOptionsForm):
+    file = Upload(
+        MAX_FILE_BYTES, help_text=gettext_lazy("A text file or workbook, as it was exported.")
+    )
+
+    field_order = ["file"]
 
 
-class ListItems(Step):
+class ListItems(UploadStep):
     slug, label, button = "items", "Upload the list", "Upload"
     form_class = ItemsForm
     introduction = "Only the meter numbers are kept. A new list replaces the last one."
     step = steps.Step.LIST
 
     def perform(self, values: Values) -> Done:
-        read = read_items(values["file"], **reading_options(values))
+        read = self.read_file(read_items, values)
         stored = list_items(lot_id=self.lot.pk, identifiers=read.identifiers, inspector=self.user)
-        first = ", ".join(read.identifiers[:3])
         return self.done(
-            f"The list has {stored.count:,} items, starting with {first}.",
+            Message(
+                "The list has {count} items, starting with {first}.",
+                count=stored.count,
+                first=read.identifiers[:3],
+            ),
             [*read.warnings, *stored.warnings],
         )
 

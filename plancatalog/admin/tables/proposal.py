@@ -3,12 +3,15 @@ from collections.abc import Sequence
 from django import forms
 
 from compute import Row, TableRequest, limits
+from compute.rows import validate_rows
 from compute.tables import ROWS_ON_A_PAGE
 from plancatalog.accounts.models import Role
 from plancatalog.admin.fields import Upload, item_count, whole_number
-from plancatalog.admin.forms import CriterionForm, FileOptionsForm, reading_options
+from plancatalog.admin.forms import CriterionForm, FileOptionsForm
 from plancatalog.admin.pages import Act, Done, Values, url
+from plancatalog.admin.uploads import UploadPage
 from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES, read_table_rows
+from plancatalog.language import Message
 from plancatalog.tables.proposals import propose_table
 
 
@@ -61,7 +64,7 @@ class ComputeForm(ProposalForm):
 class UploadForm(ProposalForm, FileOptionsForm):
     file = Upload(
         MAX_SHORT_FILE_BYTES,
-        help_text="CSV, XLSX, XLS or ODS with the columns first, last and plan, where a plan is "
+        help_text="A text file or workbook with the columns first, last and plan, where a plan is "
         "(n, Ac) or [m, Ac]. Only the rows are read: the criterion is the one given here.",
     )
 
@@ -78,12 +81,13 @@ class Propose(Act):
     button = "Propose"
 
     def propose(
-        self, values: Values, content: TableRequest | list[Row], warnings: Sequence[str] = ()
+        self, values: Values, content: TableRequest | list[Row], warnings: Sequence[Message] = ()
     ) -> Done:
         table = propose_table(
             name=values["name"], criterion=values["criterion"], content=content, author=self.user
         )
-        return Done(f"Table {table} is proposed.", url("table", table.pk), warnings)
+        message = Message("Table {table} is proposed.", table=table)
+        return Done(str(message), url("table", table.pk), list(map(str, warnings)))
 
 
 class ComputeTable(Propose):
@@ -95,10 +99,17 @@ class ComputeTable(Propose):
         return self.propose(values, TableRequest(**options))
 
 
-class UploadTable(Propose):
+class UploadTable(UploadPage, Propose):
     title = "Upload a table"
     form_class = UploadForm
 
     def perform(self, values: Values) -> Done:
-        read = read_table_rows(values["file"], **reading_options(values))
+        read = self.read_file(read_table_rows, values)
+        outcome = Message.plural(
+            "Table {name} is proposed with {count} row.",
+            "Table {name} is proposed with {count} rows.",
+            name=values["name"],
+            count=len(validate_rows(read.rows)),
+        )
+        self.require_confirmation(outcome, read.warnings)
         return self.propose(values, read.rows, read.warnings)

@@ -3,8 +3,10 @@
 import codecs
 import re
 
+from plancatalog.language import Message
+
 from .limits import MIB
-from .problems import quoted, refusal
+from .problems import Choice, quoted, refusal
 
 # UTF-32 comes first, because one of its marks starts with one of UTF-16's.
 _BYTE_ORDER_MARKS = {
@@ -16,7 +18,9 @@ _BYTE_ORDER_MARKS = {
 }
 # Python also has codecs such as "zlib" and "punycode", in which no one saves a list.
 _CHARACTER_SETS = re.compile(r"utf-8.*|utf-16-[lb]e|ascii|cp\d+|iso8859-\d+|mac-\w+")
-WESTERN_WINDOWS = "cp1252"
+# In order of likelihood: Windows, DOS and the classic Mac.
+LIKELY_CODE_PAGES = ("cp1252", "cp850", "cp1250", "cp852", "mac-roman", "cp865")
+ENCODING_CHOICE = Choice("encoding", [(name, name) for name in ("utf-8", *LIKELY_CODE_PAGES)])
 
 
 def evident_encoding(content: bytes, stated: str | None) -> str | None:
@@ -41,8 +45,12 @@ def _character_set(stated: str) -> str:
     if not _CHARACTER_SETS.fullmatch(name):
         raise refusal(
             "unknown_encoding",
-            f"The encoding {quoted(stated)} cannot be used for this file. "
-            "Give one such as utf-8, cp1252 or cp1250, or leave it out.",
+            Message(
+                "The encoding {encoding} cannot be used for this file. "
+                "Give one such as utf-8, cp1252 or cp1250, or leave it out.",
+                encoding=quoted(stated),
+            ),
+            choice=ENCODING_CHOICE,
         )
     return name
 

@@ -3,35 +3,59 @@
 import csv
 import io
 import re
-from collections.abc import Callable, Iterator
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import chain, islice
 
-from .character_sets import WESTERN_WINDOWS, evident_encoding
+from plancatalog.language import Message
+
+from .character_sets import LIKELY_CODE_PAGES, evident_encoding
 from .limits import MIB
 from .problems import refusal
 from .sheets import HEAD_ROWS, Cells, Sheet
 
 # In order of preference: a comma is the likeliest to be part of a value.
-_SEPARATORS = "\t;,|"
+_SEPARATORS = "\t;,|│"
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\w\s"]|\t)', re.IGNORECASE)
-_BATCH_ROWS = 250
+_BATCH_LINES = 250
 _MAX_BATCH_CHARACTERS = 4 * MIB
 _BLOCK_CHARACTERS = 2**16
 
 
 def open_delimited(content: bytes, encoding: str | None, score: Callable[[Cells], int]) -> Sheet:
-    """The file as one sheet, split by the separator that best brings out a header."""
+    """The file as one sheet, in the code page and separator that best bring out a header."""
     evident = evident_encoding(content, encoding)
-    encoding = evident or WESTERN_WINDOWS
-    separator = _separator(_decoded(content, encoding).read(_BLOCK_CHARACTERS), score)
+    content = _without_end_marks(content, evident or "")
+    starts: dict[str, str] = {}
+    for each in [evident] if evident else LIKELY_CODE_PAGES:
+        starts.setdefault(_decoded(content, each).read(_BLOCK_CHARACTERS), each)
+    best = (0, 0), "", ""
+    for start, each in starts.items():
+        declared = _SEPARATOR_LINE.match(start)
+        # A tab stands for a file of one column, so it is tried even if there is none.
+        separators = declared[1] if declared else [s for s in _SEPARATORS if s in f"\t{start}"]
+        fits = {separator: _fit(start, separator, score) for separator in separators}
+        separator = max(fits, key=fits.__getitem__)
+        if not best[1] or fits[separator][0] > best[0][0]:
+            best = fits[separator], each, separator
+    _, encoding, separator = best
     return Sheet(
         format="csv",
-        batches=partial(_batches, content, encoding, separator),
+        batches=lambda: iter(_Rows(_decoded(content, encoding), separator)),
         encoding=encoding,
         encoding_is_guessed=evident is None,
         separator=separator,
     )
+
+
+def _without_end_marks(content: bytes, encoding: str) -> bytes:
+    """DOS ends a file with Ctrl-Z, and some transfers fill its last block with NULs."""
+    unit = {"utf-16": 2, "utf-32": 4}.get(encoding[:6], 1)
+    if b"\x1a" not in content[-4 * unit :] and b"\0" * (2 * unit - 1) not in content[-4 * unit :]:
+        return content
+    end = len(content.rstrip(b"\0\x1a\r\n"))
+    return content[: end + -end % unit]
 
 
 def _decoded(content: bytes, encoding: str) -> io.TextIOWrapper:
@@ -39,52 +63,64 @@ def _decoded(content: bytes, encoding: str) -> io.TextIOWrapper:
     return io.TextIOWrapper(io.BytesIO(content), encoding, errors="replace")
 
 
-def _separator(start: str, score: Callable[[Cells], int]) -> str:
-    if declared := _SEPARATOR_LINE.match(start):
-        return declared[1]
-
-    def fit(separator: str) -> tuple[int, int]:
-        reader = csv.reader(io.StringIO(start), delimiter=separator, skipinitialspace=True)
-        rows = list(islice(reader, HEAD_ROWS))
-        header = max(rows, key=score, default=[])
-        if best := score(header):
-            return best, len(header)
-        return 0, sum(len(cells) > 1 for cells in rows)
-
-    return max(_SEPARATORS, key=fit)
+def _fit(start: str, separator: str, score: Callable[[Cells], int]) -> tuple[int, int]:
+    rows = next(iter(_Rows(io.StringIO(start), separator)), [])[:HEAD_ROWS]
+    best, width = max(((score(cells), len(cells)) for cells in rows), default=(0, 0))
+    return (best, width) if best else (0, sum(len(cells) > 1 for cells in rows))
 
 
-def _batches(content: bytes, encoding: str, separator: str) -> Iterator[list[Cells]]:
-    text = _decoded(content, encoding)
-    rows_read = batch_characters = 0
+class _Rows:
+    """Batches of rows. A quotation mark that encloses no whole cell is taken as a letter."""
 
-    def blocks() -> Iterator[io.StringIO]:
+    def __init__(self, text: io.TextIOBase, separator: str) -> None:
+        self._text, self._separator = text, separator
+        self._reader = partial(csv.reader, delimiter=separator, skipinitialspace=True, strict=True)
+        self._lines = chain.from_iterable(self._blocks())
+        self._read_ahead: deque[str] = deque()
+        self._batch_characters = 0
+
+    def __iter__(self) -> Iterator[list[Cells]]:
+        while True:
+            lines = [*self._read_ahead, *islice(self._lines, _BATCH_LINES)]
+            if not lines:
+                return
+            self._read_ahead.clear()
+            try:
+                batch = list(self._reader(lines))
+            except csv.Error:
+                self._read_ahead.extend(lines)
+                batch = [self._next_row() for _ in lines if self._read_ahead]
+            self._batch_characters = 0
+            yield batch
+
+    def _blocks(self) -> Iterator[Iterable[str]]:
         # Counted here, before `csv` can turn one endless row into gigabytes of cells.
-        nonlocal batch_characters
+        text = self._text
         while block := text.read(_BLOCK_CHARACTERS) + text.readline(_MAX_BATCH_CHARACTERS):
-            batch_characters += len(block)
-            if batch_characters > _MAX_BATCH_CHARACTERS:
+            self._batch_characters += len(block)
+            if self._batch_characters > _MAX_BATCH_CHARACTERS:
                 raise refusal(
                     "rows_too_long",
-                    "The rows are too long. Delete the columns that are not needed.",
+                    Message("The rows are too long. Delete the columns that are not needed."),
                 )
             yield io.StringIO(block)
 
-    lines = chain.from_iterable(blocks())
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
-    while True:
-        batch: list[Cells] = []
+    def _next_row(self) -> Cells:
+        taken: list[str] = []
+
+        def lines() -> Iterator[str]:
+            while line := self._read_ahead.popleft() if self._read_ahead else next(self._lines, ""):
+                taken.append(line)
+                yield line
+
         try:
-            batch.extend(islice(reader, _BATCH_ROWS))
+            return next(self._reader(lines()))
         except csv.Error:
-            raise refusal(
-                "malformed_csv",
-                "A quotation mark is out of place or never closed, or a cell is far too long. "
-                "Mend the row, or save the file as XLSX.",
-                rows_read + len(batch) + 1,
-            ) from None
-        if not batch:
-            return
-        rows_read += len(batch)
-        batch_characters = 0
-        yield batch
+            self._read_ahead.extendleft(reversed(taken[1:]))
+            return self._split(taken[0].removesuffix("\n"))
+
+    def _split(self, line: str) -> Cells:
+        separator = re.escape(self._separator)
+        cell = rf' *+(?:"((?:[^"]|"")*+)" *+|([^{separator}]*+)){separator}'
+        found = re.findall(cell, line + self._separator)
+        return [enclosed.replace('""', '"') or bare for enclosed, bare in found]

@@ -1,10 +1,15 @@
 """Identifiers are text. This gives each one spelling, and spots cells that hold something else."""
 
 import re
+import string
 import unicodedata
 
+from plancatalog.language import Message
+
+from .character_sets import ENCODING_CHOICE
 from .limits import MAX_IDENTIFIER_LENGTH
 from .problems import BadCell, quoted
+from .words import HYPHENS
 
 # Besides spaces: the soft hyphen, zero-width characters and direction marks that pasting leaves.
 _SPACES = re.compile(r"[^\S\x1c-\x1f]|[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
@@ -14,7 +19,12 @@ _ROUNDED = re.compile(r"\d(?:[.,]\d+E\+?|E\+)\d+")
 _REFORMATTED = re.compile(r"\d+[.,]0+|\d\d?\.\d\d?\.\d{4}|\d\d?/\d\d?/\d{4}|\d\d?:\d\d:\d\d")
 _SEVERAL_VALUES = re.compile(r"[,;|\t\r\n]")
 _WORD = re.compile(r"(?:^|\s)\(?(?:[^\W\d_]{4,}|Column\d+|Spalte\d+)[.:)]?(?:\s|$)")
+USUAL_CHARACTERS = re.compile(r"[0-9A-Z/_-]+")
 _DIGIT = re.compile(r"\d")
+_LONG_NUMBER = re.compile(r"[A-Za-z\d/_ -]{0,24}\d{5}[A-Za-z\d/_ -]{0,24}")
+_SHAPE_SIGNS = str.maketrans(
+    dict.fromkeys(string.digits, "9") | dict.fromkeys(string.ascii_letters, "A")
+)
 
 
 def normalize_identifier(text: str) -> str:
@@ -28,18 +38,24 @@ def normalize_identifier(text: str) -> str:
     identifier = _SPACES.sub("", unicodedata.normalize("NFKC", text)).upper()
     identifier = unicodedata.normalize("NFKC", identifier)
     if not identifier:
-        raise BadCell("missing_identifier", "The identifier is empty. Fill it in.")
+        raise BadCell("missing_identifier", Message("The identifier is empty. Fill it in."))
     if len(identifier) > MAX_IDENTIFIER_LENGTH:
         raise BadCell(
             "identifier_too_long",
-            f"The identifier has {len(identifier):,} characters; "
-            f"at most {MAX_IDENTIFIER_LENGTH} are allowed.",
+            Message(
+                "The identifier has {length} characters; at most {most} are allowed.",
+                length=len(identifier),
+                most=MAX_IDENTIFIER_LENGTH,
+            ),
         )
     if not identifier.isprintable():
         culprit = next(character for character in identifier if not character.isprintable())
         raise BadCell(
             "control_character",
-            f"The identifier holds the unprintable character U+{ord(culprit):04X}. Remove it.",
+            Message(
+                "The identifier holds the unprintable character U+{code:04X}. Remove it.",
+                code=ord(culprit),
+            ),
         )
     return identifier
 
@@ -64,38 +80,56 @@ def identifier_from_value(text: str) -> str:
     if _ROUNDED.fullmatch(identifier):
         raise BadCell(
             "rounded_number",
-            f"{quoted(text)} is a meter number that a spreadsheet has rounded. "
-            "Export the column as text.",
+            Message(
+                "{value} is a meter number that a spreadsheet has rounded. Its last digits are "
+                "lost, so export the list again from its source, with this column as text.",
+                value=quoted(text),
+            ),
         )
     return identifier
 
 
 def identifier_from_cell(text: str, *, encoding_is_guessed: bool) -> str:
     """The identifier in a cell of a file, where footers, notes and dates turn up as well."""
-    identifier = identifier_from_value(text)
+    identifier = identifier_from_value(text if text.isascii() else text.translate(HYPHENS))
+    if text.startswith('"'):
+        raise BadCell(
+            "malformed_csv",
+            Message("The identifier's quotation mark is out of place or never closed. Remove it."),
+        )
     if _REFORMATTED.fullmatch(identifier):
         raise BadCell(
             "not_an_identifier",
-            "The cell holds a date or a decimal number, not an identifier. "
-            "Export the column as text.",
+            Message(
+                "The cell holds a date or a decimal number, not an identifier. Delete the row "
+                "if it is no item, or else export the column as text."
+            ),
         )
     # Neither message quotes the cell: it may well hold a customer's name or address.
     if _SEVERAL_VALUES.search(text):
         raise BadCell(
             "not_an_identifier",
-            "The identifier's cell holds several values. "
-            "Give each its own cell, and use one separator throughout.",
+            Message(
+                "The identifier's cell holds several values. "
+                "Give each its own cell, and use one separator throughout."
+            ),
         )
     if is_prose(text):
         raise BadCell(
             "not_an_identifier",
-            "The identifier's cell holds words, or no digit. Delete the row if it is no item.",
+            Message(
+                "The identifier's cell holds words, an error such as #N/A, or no digit. "
+                "Give the meter's number, or delete the row if it is no item."
+            ),
         )
     if "\ufffd" in identifier or (encoding_is_guessed and not identifier.isascii()):
         raise BadCell(
             "encoding_needed",
-            "The identifier holds a letter whose encoding is uncertain. "
-            "Save the file as UTF-8, or give its `encoding`, such as cp1252 or cp1250.",
+            Message(
+                "The identifier holds a letter whose encoding is uncertain. "
+                "Save the file as UTF-8, or give its `encoding`, such as cp1252 or cp1250."
+            ),
+            ENCODING_CHOICE,
         )
     return identifier
 
@@ -105,6 +139,19 @@ def is_prose(text: str) -> bool:
     return not _DIGIT.search(text) or _WORD.search(text) is not None
 
 
+def is_long_number(text: str) -> bool:
+    """Whether a cell could be a meter's number, and could not be a header or a year."""
+    return _LONG_NUMBER.fullmatch(text) is not None and not is_prose(text)
+
+
+def spaced_shapes(texts: list[str]) -> set[str]:
+    """The shapes of texts in ASCII, with the spaces inside them."""
+    return set(map(str.strip, set("\n".join(texts).translate(_SHAPE_SIGNS).split("\n"))))
+
+
 def shape(text: str) -> str:
     """What the identifiers of one series share: "1 EBZ 01" gives "9AAA99"."""
-    return "".join("9" if c.isdigit() else "A" if c.isalpha() else c.strip() for c in text)
+    if text.isascii():
+        return text.translate(_SHAPE_SIGNS).replace(" ", "")
+    signs = ("9" if c.isdigit() else "A" if c.isalpha() else c for c in text.translate(HYPHENS))
+    return "".join(map(str.strip, signs))

@@ -1,20 +1,31 @@
-"""What is wrong or doubtful in a file, in words for the person who sent it."""
+"""What is wrong, doubtful or skipped in a file, in words for the person who sent it."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+
+from plancatalog.language import Message
 
 _MAX_LISTED_PROBLEMS = 100
 _MAX_COUNTED_PROBLEMS = 10_000
+_MAX_LISTED_ROWS = 10
 _MAX_QUOTED_LENGTH = 70
 _MAX_QUOTED_TEXTS = 20
 
 
 @dataclass(frozen=True)
+class Choice:
+    """An option that would settle a problem, and the values that it could take."""
+
+    option: str
+    candidates: Sequence[tuple[str, Message | str]]  # Each value with its label.
+
+
+@dataclass(frozen=True)
 class Problem:
     code: str
-    message: str
+    message: Message
     row: int | None = None
+    choice: Choice | None = None
 
 
 class UnreadableFile(ValueError):
@@ -25,67 +36,158 @@ class UnreadableFile(ValueError):
         self.problems = list(problems)
 
     def __str__(self) -> str:
-        return "\n".join(problem.message for problem in self.problems)
+        return "\n".join(str(problem.message) for problem in self.problems)
 
 
 class BadCell(ValueError):
     """One value cannot be read. The caller knows its row."""
 
-    def __init__(self, code: str, message: str) -> None:
+    def __init__(self, code: str, message: Message, choice: Choice | None = None) -> None:
         super().__init__(message)
-        self.code = code
+        self.code, self.message, self.choice = code, message, choice
 
 
-class Findings:
-    """Gathers the problems and warnings of one file, however many rows have them."""
+@dataclass
+class RowTally:
+    count: int = 0
+    first_rows: list[int] = field(default_factory=list)
 
-    def __init__(self, row_word: str = "Row") -> None:
-        self.row_word = row_word
+    def add(self, row: int, count: int = 1) -> None:
+        self.count += count
+        if len(self.first_rows) < _MAX_LISTED_ROWS:
+            self.first_rows.append(row)
+
+
+_SKIPS = {
+    "above_header": Message("Skipped, as it stands above the header."),
+    "blank": Message("Skipped as empty."),
+    "ruling": Message("Skipped as a ruled line."),
+    "repeated_header": Message("Skipped, as it repeats the header or a title."),
+    "merged": Message("Skipped, as its identifier is merged with the one above."),
+    "total": Message("Skipped as a total row."),
+    "hidden": Message("Skipped, as it is hidden or filtered out."),
+    "struck_out": Message("Skipped, as its identifier is struck out."),
+    "odd": Message("Skipped, as it is unlike the other identifiers."),
+    "not_in_sample": Message("Skipped, as the item is not in the sample and has no result."),
+    "no_result": Message("Skipped, as its result is not yet filled in."),
+    "no_plan": Message("Skipped, as it gives no plan."),
+}
+_SKIPS_WITH_A_WARNING = {"total", "hidden", "struck_out", "odd", "not_in_sample", "no_plan"}
+SKIP_REASONS = tuple(_SKIPS)
+
+
+@dataclass(frozen=True)
+class Skipped:
+    reason: str
+    count: int
+    first_rows: list[int]
+
+    @property
+    def message(self) -> Message:
+        return _about_rows(self.first_rows[0], self.count, _SKIPS[self.reason])
+
+
+class Remarks:
+    """Gathers the problems, warnings and skipped rows of one file, however many rows have them."""
+
+    def __init__(self) -> None:
         self._problems: list[Problem] = []
         self._problem_count = 0
-        self._warning_counts: Counter[str] = Counter()
-        self._first_warned_row: dict[str, int | None] = {}
+        self._warnings: dict[Message, RowTally] = {}
+        self._skipped: dict[str, RowTally] = {}
 
-    def problem(self, code: str, message: str, row: int) -> None:
+    def problem(self, code: str, message: Message, row: int, choice: Choice | None = None) -> None:
         self._problem_count += 1
         if self._problem_count <= _MAX_LISTED_PROBLEMS:
-            self._problems.append(Problem(code, f"{self.row_word} {row}: {message}", row))
+            self._problems.append(Problem(code, self._placed(row, 1, message), row, choice))
         elif self._problem_count == _MAX_COUNTED_PROBLEMS:
             self.raise_problems()  # Reading on would only delay the answer.
 
-    def warn(self, message: str, row: int | None = None) -> None:
-        self._warning_counts[message] += 1
-        self._first_warned_row.setdefault(message, row)
+    def bad_cell(self, bad: BadCell, row: int) -> None:
+        self.problem(bad.code, bad.message, row, bad.choice)
+
+    def warn(self, message: Message, row: int | None = None, count: int = 1) -> None:
+        tally = self._warnings.get(message) or self._warnings.setdefault(message, RowTally())
+        if row is not None:
+            tally.add(row, count)
+
+    def skip(self, reason: str, row: int) -> None:
+        self._skipped.setdefault(reason, RowTally()).add(row)
+        if reason in _SKIPS_WITH_A_WARNING:
+            self.warn(_SKIPS[reason], row)
 
     @property
-    def warnings(self) -> list[str]:
+    def warnings(self) -> list[Message]:
         """Each kind of warning once, with the first row it concerns."""
-        warnings = []
-        for message, row in self._first_warned_row.items():
-            others = self._warning_counts[message] - 1
-            more = f" and {others:,} more" if others else ""
-            warnings.append(message if row is None else f"{self.row_word} {row}{more}: {message}")
-        return warnings
+        return [
+            self._placed(min(rows.first_rows), rows.count, message) if rows.count else message
+            for message, rows in self._warnings.items()
+        ]
+
+    @property
+    def skipped(self) -> list[Skipped]:
+        return [Skipped(why, t.count, sorted(t.first_rows)) for why, t in self._skipped.items()]
 
     def raise_problems(self) -> None:
         problems = sorted(self._problems, key=lambda problem: problem.row or 0)
-        if unlisted := self._problem_count - len(problems):
-            at_least = "At least " if self._problem_count == _MAX_COUNTED_PROBLEMS else ""
-            message = f"{at_least}{unlisted:,} more problems are not listed. Mend these first."
+        unlisted = self._problem_count - len(problems)
+        if self._problem_count == _MAX_COUNTED_PROBLEMS:
+            message = Message(
+                "At least {count} more problems are not listed. Mend these first.", count=unlisted
+            )
+            problems.append(Problem("more_problems", message))
+        elif unlisted:
+            message = Message.plural(
+                "{count} more problem is not listed. Mend these first.",
+                "{count} more problems are not listed. Mend these first.",
+                count=unlisted,
+            )
             problems.append(Problem("more_problems", message))
         if problems:
             raise UnreadableFile(problems)
 
+    def _placed(self, row: int, count: int, message: Message) -> Message:
+        return _about_rows(row, count, message)
 
-def refusal(code: str, message: str, row: int | None = None) -> UnreadableFile:
+
+class RemarksOnValues(Remarks):
+    """For a list that came as values, which has positions in place of rows."""
+
+    def _placed(self, row: int, count: int, message: Message) -> Message:
+        if count == 1:
+            return Message("Item {position:d}: {remark}", position=row, remark=message)
+        return Message(
+            "Item {position:d} and {others} more: {remark}",
+            position=row,
+            others=count - 1,
+            remark=message,
+        )
+
+
+def _about_rows(row: int, count: int, remark: Message) -> Message:
+    if count == 1:
+        return Message("Row {row:d}: {remark}", row=row, remark=remark)
+    return Message(
+        "Row {row:d} and {others} more: {remark}", row=row, others=count - 1, remark=remark
+    )
+
+
+def refusal(
+    code: str, message: Message, row: int | None = None, choice: Choice | None = None
+) -> UnreadableFile:
     """The error for a problem that makes reading on pointless."""
-    return UnreadableFile([Problem(code, f"Row {row}: {message}" if row else message, row)])
+    placed = _about_rows(row, 1, message) if row else message
+    return UnreadableFile([Problem(code, placed, row, choice)])
+
+
+def printable(text: str) -> str:
+    """A user's text, short and safe to print or store."""
+    shown = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text[:_MAX_QUOTED_LENGTH])
+    return f"{shown}…" if len(text) > _MAX_QUOTED_LENGTH else shown
 
 
 def quoted(text: str) -> str:
-    """A user's text, short and safe to print or store."""
-    shown = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text[:_MAX_QUOTED_LENGTH])
-    return f'"{shown}…"' if len(text) > _MAX_QUOTED_LENGTH else f'"{shown}"'
+    return f'"{printable(text)}"'
 
 
 def quoted_list(texts: Iterable[str]) -> str:

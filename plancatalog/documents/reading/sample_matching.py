@@ -4,8 +4,11 @@ import contextlib
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
 
+from plancatalog.language import Message
+
 from .identifiers import identifier_from_cell, normalize_identifier
 from .problems import BadCell, quoted, quoted_list
+from .words import HYPHENS
 
 
 class SampleMatcher:
@@ -19,6 +22,9 @@ class SampleMatcher:
     ) -> None:
         self._sample = frozenset(sample)
         self._encoding_is_guessed = encoding_is_guessed
+        self._by_plain_hyphens = defaultdict(list)
+        for identifier in self._sample:
+            self._by_plain_hyphens[identifier.translate(HYPHENS)].append(identifier)
         written = set()
         for text in texts:
             with contextlib.suppress(BadCell):  # `match` reports it, with its row.
@@ -32,16 +38,26 @@ class SampleMatcher:
         identifier = normalize_identifier(text)
         meters = self._meters_by_number.get(identifier, [identifier])
         if self._sample.isdisjoint(meters):
+            meters = self._by_plain_hyphens.get(identifier.translate(HYPHENS), meters)
+        if self._sample.isdisjoint(meters):
             identifier_from_cell(text, encoding_is_guessed=self._encoding_is_guessed)
             raise BadCell(
                 "not_in_sample",
-                f"{quoted(identifier)} is not in the sample. Check the number, or delete the row.",
+                Message(
+                    "{identifier} is not in the sample. Correct the number if it is mistyped. "
+                    "Delete the row only if the meter was not drawn for this lot.",
+                    identifier=quoted(identifier),
+                ),
             )
         if len(meters) > 1:
             raise BadCell(
                 "ambiguous_identifier",
-                f"With leading zeros dropped, {quoted(identifier)} could be any of "
-                f"{quoted_list(sorted(meters))}. Export the column as text.",
+                Message(
+                    "{identifier} could be any of {meters}. Export the column as text, so that "
+                    "it keeps its leading zeros and is written as in the lot's list.",
+                    identifier=quoted(identifier),
+                    meters=quoted_list(sorted(meters)),
+                ),
             )
         return meters[0]
 

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable
 
+from plancatalog.language import Message
+
 from . import words
-from .problems import BadCell, Findings, quoted, quoted_list, refusal
+from .problems import BadCell, Choice, Remarks, quoted, quoted_list, refusal
 
 
 def meanings(
-    texts: Iterable[str], conforming_value: str | None, findings: Findings
+    texts: Iterable[str], conforming_value: str | None, remarks: Remarks
 ) -> dict[str, bool]:
     """Whether each word means conforming, by its key, for a file with these results."""
     known = dict.fromkeys(words.CONFORMING, True) | dict.fromkeys(words.NONCONFORMING, False)
@@ -18,14 +20,21 @@ def meanings(
         if unknown and len(unknown) == len(spellings) and unknown.keys() <= words.OPPOSITES.keys():
             raise refusal(
                 "ambiguous_result",
-                f"The results are given as {quoted_list(sorted(unknown.values()))}, which can be "
-                "read either way. Give the value that means conforming as `conforming_value`.",
+                Message(
+                    "The results are given as {values}, which can be read either way. "
+                    "Give the value that means conforming as `conforming_value`.",
+                    values=quoted_list(sorted(unknown.values())),
+                ),
+                choice=conforming_choice(unknown.values()),
             )
         return known
     if conforming in words.NONCONFORMING | words.NOT_TESTED:
         raise refusal(
             "invalid_conforming_value",
-            f"{quoted(conforming_value or '')} cannot mean conforming. Check `conforming_value`.",
+            Message(
+                "{value} cannot mean conforming. Check `conforming_value`.",
+                value=quoted(conforming_value or ""),
+            ),
         )
     if conforming in words.OPPOSITES:
         return known | {conforming: True} | dict.fromkeys(words.OPPOSITES[conforming], False)
@@ -33,22 +42,46 @@ def meanings(
     # Only a file that has the caller's word and exactly one other shows what the other means.
     if conforming in unknown and len(others) == 1 and len(spellings) == 2:
         other = others.pop()
-        findings.warn(f"{quoted(unknown[other])} was read as nonconforming.")
+        remarks.warn(Message("{value} was read as nonconforming.", value=quoted(unknown[other])))
         known[other] = False
     return known | {conforming: True}
 
 
-def conforms(text: str, meaning_by_key: dict[str, bool]) -> bool:
+def conforming_choice(texts: Iterable[str]) -> Choice | None:
+    """What could mean conforming, if the results are no more than two unknown words."""
+    spellings = {words.key(text): text for text in texts if text}
+    if len(spellings) > 2 or not spellings.keys().isdisjoint(words.RESULT_WORDS | words.NOT_TESTED):
+        return None
+    if len(spellings) == 1:  # The only word may be the one for a failure.
+        [key] = spellings
+        spellings |= {other: other for other in sorted(words.OPPOSITES.get(key, ()))[:1]}
+    return Choice(
+        "conforming_value",
+        [
+            (text, Message("{value} means conforming", value=quoted(text)))
+            for text in sorted(spellings.values())
+        ],
+    )
+
+
+def conforms(text: str, meaning_by_key: dict[str, bool], choice: Choice | None = None) -> bool:
     if not text:
         raise BadCell(
             "missing_result",
-            "The item has no result. Fill it in, or delete the row if the item is not yet tested.",
+            Message(
+                "The item has no result. Fill it in, or delete all rows of this item until its "
+                "test is finished."
+            ),
         )
     meaning = meaning_by_key.get(words.key(text))
     if meaning is None:
         raise BadCell(
             "unknown_result",
-            f'{quoted(text)} is not a known result. Write "pass" or "fail", '
-            "or give the value that means conforming as `conforming_value`.",
+            Message(
+                '{value} is not a known result. Write "pass" or "fail", '
+                "or give the value that means conforming as `conforming_value`.",
+                value=quoted(text),
+            ),
+            choice,
         )
     return meaning

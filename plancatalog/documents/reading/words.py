@@ -1,14 +1,15 @@
-"""The English and German words that files use, and how loosely they are matched."""
+"""The words that files use, and how loosely they are matched."""
 
 import re
 import unicodedata
 
-_FILLER = re.compile(r"[\s._:/#()\u0308\ufeff-]")  # U+0308 is the two dots of an umlaut.
+_FILLER = re.compile(r"[\s._:/#()°'’\u0300-\u036f\ufeff-]")  # With the accents of letters.
+HYPHENS = str.maketrans(dict.fromkeys("‐‑‒–—―−﹘﹣", "-"))
 
 
 def key(text: str) -> str:
     """What the spellings of a word share: "Zähler-Nr." and "ZAEHLERNR" give "zahlernr"."""
-    folded = unicodedata.normalize("NFKD", text).casefold().strip()
+    folded = unicodedata.normalize("NFKD", text.translate(HYPHENS)).casefold().strip()
     if not any(map(str.isalpha, folded)):
         return folded  # -1 is not 1, and 1.0 is not 10.
     return _FILLER.sub("", folded).replace("ae", "a").replace("oe", "o").replace("ue", "u")
@@ -23,10 +24,53 @@ def _compounds(starts: str, ends: str) -> frozenset[str]:
 
 
 # A bare "ID" or "Nr." is left out: it is as often a row's number as a meter's.
-IDENTIFIER_HEADERS = _keys("identifier, serial, S/N, Kennung") | _compounds(
-    "serial, meter, meter serial, device, item, Zähler, Geräte, Serien, Serial, Fabrik, Ident",
-    "number, no, ID, identifier, Nummer, Nr",
+IDENTIFIER_HEADERS = (
+    _keys(
+        "identifier, serial, S/N, meter serial, device serial, Kennung, Numer licznika, "
+        "Matricola, Matricola contatore, Målernummer, Målernr, Mätarnummer"
+    )
+    | _compounds(
+        "serial, meter, meter serial, device, item, Zähler, Geräte, Serien, Serial, Fabrik, Ident",
+        "number, no, ID, identifier, Nummer, Nr",
+    )
+    | _compounds("N°, No, numéro", "compteur, de compteur, du compteur, de série")
+    | _compounds("N°, No, número", "contador, de contador, del contador")
 )
+# Found in the keys of headers such as "Zählernummer neu" and "Result.1".
+IDENTIFIER_STEM = re.compile(
+    "|".join(sorted(key for key in IDENTIFIER_HEADERS if len(key) > 5 and "item" not in key))
+)
+RESULT_STEM = re.compile(
+    "result|outcome|verdict|pass|fail|conform|defect|reject|retest|"
+    "ergebnis|befund|bewertung|bestanden|konform|defekt|mangel|nachpruf|wiederhol"
+)
+FAILURE_STEM = re.compile("^(?:fail|defect|reject|nonconf|defekt|mangel|fehlerhaft)")
+# These are no results, but beside a pass they call it into question.
+FAILURE_WORD = re.compile(
+    r"\b(?:fail(?:ed|s)?|rejected|leaking|defective|undicht|defekt|durchgefallen|abgelehnt"
+    r"|zurückgewiesen|nicht bestanden|n\.i\.o\.?)(?!\w)",
+    re.IGNORECASE,
+)
+YES = _keys("yes, y, ja, j, true, wahr, 1, x")
+TEST_POINT_HEADERS = _keys(
+    "test point, point, test, flow, flow rate, test flow, load, load point, Q, "
+    "Prüfpunkt, Messpunkt, Lastpunkt, Prüfung, Durchfluss, Prüfdurchfluss, Belastung"
+)
+# What all meters of a lot have in common.
+DESCRIPTION_HEADERS = {
+    "lot": _compounds(
+        "lot, batch, Los, amtliche Los, Prüflos, Stichprobenlos, Charge",
+        ", number, no, ID, name, reference, Nummer, Nr, Bezeichnung",
+    ),
+    "manufacturer": _compounds(
+        "manufacturer, make, maker, brand, Hersteller, Fabrikat, fabricant, fabricante, marque",
+        ", name, code, ID, Kennung, Nr",
+    ),
+    "model": _compounds(
+        ", meter, device, Zähler, Geräte", "model, type, Typ, Modell, Bauart, Bauform"
+    )
+    | _keys("Typbezeichnung, Typenbezeichnung, model name, model no, model number, modèle, modelo"),
+}
 RESULT_HEADERS = _keys(
     "result, test result, outcome, verdict, pass/fail, passed, conforming, "
     "Ergebnis, Prüfergebnis, Resultat, Befund, Bewertung, bestanden, konform"
@@ -39,18 +83,27 @@ LAST_HEADERS = _keys("last, last lot size, to, bis") | _compounds(_LOT_SIZE, "to
 PLAN_HEADERS = _keys("plan, sampling plan, notation, Prüfplan, Stichprobenplan")
 SAMPLE_HEADERS = _compounds("sample size, sample, Stichprobe, Stichprobenumfang", ",n") | {"n"}
 REMAINING_HEADERS = _compounds("remaining size, remaining, Restlos", ",m") | {"m"}
-ACCEPTANCE_HEADERS = _compounds("acceptance number, Annahmezahl", ",Ac,c") | {"ac", "c"}
-NO_PLAN = _keys("no plan, none, kein Plan, -, –, —")
+ACCEPTANCE_HEADERS = _compounds(
+    "acceptance number, acceptance no, accept number, Annahmezahl", ",Ac,c"
+) | {"ac", "c"}
+REJECTION_HEADERS = _compounds(
+    "rejection number, reject number, rejection no, reject no, "
+    "Rückweisezahl, Rückweisungszahl, Ablehnungszahl",
+    ",Re,d",
+) | _keys("Re, d, r, reject, rejection")
+BOTH_NUMBERS_HEADERS = _keys("Ac/Re, c/d")
+NO_PLAN = _keys("no plan, none, kein Plan, -")
 
 CONFORMING = _keys(
     "pass, passed, ok, good, conforming, conform, conforms, compliant, "
-    "bestanden, i.O., in Ordnung, gut, konform"
+    "bestanden, i.O., in Ordnung, gut, konform, conforme"
 )
 NONCONFORMING = _keys(
     "fail, failed, not passed, nok, not ok, bad, nonconforming, not conforming, nonconform, "
     "noncompliant, defective, nicht bestanden, durchgefallen, n.i.O., nicht i.O., "
-    "nicht in Ordnung, nicht ok, schlecht, nicht konform, fehlerhaft"
+    "nicht in Ordnung, nicht ok, schlecht, nicht konform, fehlerhaft, non conforme, no conforme"
 )
+RESULT_WORDS = CONFORMING | NONCONFORMING
 NOT_TESTED = _keys(
     "?, n/a, not tested, untested, pending, open, missing, not found, "
     "nicht geprüft, ungeprüft, offen, ausstehend, fehlt, entfällt, k.A."
@@ -66,8 +119,14 @@ OPPOSITES = {
 TOTAL_LABEL = re.compile(
     r"""\n[ *]*+
     (?: (?:grand\ |sub)?total | sum | count | (?:gesamt|zwischen|end)?summe
-      | (?:ins)?gesamt | (?:gesamt)?anzahl | gesamtergebnis )
+      | (?:ins)?gesamt | (?:gesamt)?anzahl | (?:gesamt)?ergebnis )
     (?: [ :]++ (?: \d[\d.,]*+ | meters | items | rows | zähler | geräte | stück | gesamt ) )*+
     [ :]*+$""",
     re.IGNORECASE | re.MULTILINE | re.VERBOSE,
+)
+# As in "North Count", but also in "Total Oil", so it is never enough to skip a row.
+TOTAL_WORD = re.compile(
+    r"\b(?:(?:sub)?totals?|totale|totaal|sum|count|\w*summe|(?:ins)?gesamt|\w*anzahl|\w*ergebnis"
+    r"|razem|suma|somme)\b",
+    re.IGNORECASE,
 )

@@ -1,4 +1,4 @@
-"""Opens XLSX, XLS and ODS files, in a process of their own with limited time and memory."""
+"""Opens workbooks and web pages, in a process of their own with limited time and memory."""
 
 import json
 import subprocess
@@ -6,60 +6,73 @@ import sys
 from functools import partial
 from pathlib import Path
 
+from plancatalog.language import Message
+
 from . import limits
-from .problems import UnreadableFile, quoted, quoted_list, refusal
+from .problems import UnreadableFile, refusal
 from .sheets import Sheet
 
-WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_PROGRAM = Path(__file__).with_name("workbook_process.py")
+# Last on the path, so that the package's neighbours hide no module of the standard library.
+_PROGRAM = (
+    "import sys; sys.path.append(sys.argv[2]); from conversion import program; program.main()"
+)
 _MAX_SHEET_NAME_LENGTH = 255
-_SAVE_AS_CSV = "Save the sheet with the list as CSV."
-_MESSAGES = {
-    "unsupported_format": "The file is an archive or document, but no XLSX, XLS or ODS workbook. "
-    "Send the list in one of these formats, or as CSV.",
-    "password_protected": "The workbook is protected by a password. Save it without one.",
-    "unpacked_too_large": "The workbook unpacks to more than "
-    f"{limits.MAX_UNPACKED_BYTES // limits.MIB} MiB. {_SAVE_AS_CSV}",
-    "workbook_too_large": f"The workbook has more than {limits.MAX_WORKBOOK_SHEETS} sheets or "
-    f"{limits.MAX_WORKBOOK_CELLS:,} cells, empty ones included, or too much text. {_SAVE_AS_CSV}",
-    "unreadable_workbook": "The workbook is damaged, or takes too much memory or time to open, "
-    f"as when a stray cell lies far from the rest. {_SAVE_AS_CSV}",
-}
 
 
-def open_workbook(content: bytes, sheet_name: str | None) -> list[Sheet]:
-    """The sheet of that name, or else all that are visible."""
-    *lines, last_line = _convert(content, sheet_name).splitlines()
+def open_workbook(
+    content: bytes, format_name: str, sheet_name: str | None, *, may_skim: bool = True
+) -> tuple[list[Sheet], list[str]]:
+    """The sheet of that name, or else all that are visible; and the names of all."""
+    *lines, last_line = _convert(content, format_name, sheet_name, may_skim).splitlines()
     ending = json.loads(last_line)
     if "refused" in ending:
-        raise _refusal(ending["refused"])
+        raise cannot_open(ending["refused"])
+
+    def in_full(name: str) -> Sheet:
+        return open_workbook(content, format_name, name, may_skim=False)[0][0]
+
     sheets = []
     batches: list[bytes] = []
     for line in lines:
         if line.startswith(b"["):
             batches.append(line)
-            continue
-        about = json.loads(line)
-        sheets.append(
-            Sheet(
-                format=about["format"],
-                batches=partial(map, json.loads, batches),
-                name=about["name"],
-                padded_columns=frozenset(about["padded_columns"]),
-            )
-        )
-        batches = []
-    if sheet_name and not sheets:
-        raise refusal(
-            "sheet_not_found",
-            f"The workbook has no sheet {quoted(sheet_name)}. "
-            f"Give one of these as `sheet`: {quoted_list(ending['sheet_names'])}.",
-        )
-    return sheets
+        else:
+            about = json.loads(line)
+            rows = partial(map, json.loads, batches)
+            sheets.append(Sheet(batches=rows, in_full=partial(in_full, about["name"]), **about))
+            batches = []
+    return sheets, ending["sheet_names"]
 
 
-def _convert(content: bytes, sheet_name: str | None) -> bytes:
+def cannot_open(code: str) -> UnreadableFile:
+    messages = {
+        "unsupported_format": Message(
+            "Whatever its name says, the file is no text file, workbook or table. "
+            "Save the list as CSV or XLSX."
+        ),
+        "password_protected": Message("The file is protected by a password. Save it without one."),
+        "unpacked_too_large": Message(
+            "The file unpacks to more than can be read. Save the sheet with the list as CSV, "
+            "without the columns that are not needed."
+        ),
+        "workbook_too_large": Message(
+            "The workbook has more than {sheets} sheets or {cells} cells, empty ones included, "
+            "or too much text. Save the sheet with the list as CSV.",
+            sheets=limits.MAX_WORKBOOK_SHEETS,
+            cells=limits.MAX_WORKBOOK_CELLS,
+        ),
+        "unreadable_workbook": Message(
+            "The file is damaged or cut off, or takes too much memory or time to open, as when a "
+            "stray cell lies far from the rest. Export it again, or save the sheet as CSV."
+        ),
+    }
+    return refusal(code, messages[code])
+
+
+def _convert(content: bytes, format_name: str, sheet_name: str | None, may_skim: bool) -> bytes:
     request = {
+        "format": format_name,
+        "may_skim": may_skim,
         "sheet": sheet_name.strip().lower()[:_MAX_SHEET_NAME_LENGTH] if sheet_name else None,
         "limits": {
             "unpacked_bytes": limits.MAX_UNPACKED_BYTES,
@@ -72,17 +85,12 @@ def _convert(content: bytes, sheet_name: str | None) -> bytes:
     }
     try:
         return subprocess.run(
-            # -P keeps the program's neighbours from hiding modules of the standard library.
-            [sys.executable, "-P", _PROGRAM, json.dumps(request)],
+            [sys.executable, "-P", "-c", _PROGRAM, json.dumps(request), Path(__file__).parent],
             input=content,
             stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,  # calamine's errors can quote cells.
+            stderr=subprocess.DEVNULL,  # The parsers' errors can quote cells.
             timeout=limits.MAX_WORKBOOK_SECONDS,
             check=True,
         ).stdout
     except subprocess.SubprocessError:
-        raise _refusal("unreadable_workbook") from None
-
-
-def _refusal(code: str) -> UnreadableFile:
-    return refusal(code, _MESSAGES[code])
+        raise cannot_open("unreadable_workbook") from None

@@ -23,3 +23,40 @@ async function followJob() {
     }
 }
 followJob();
+
+// A new page would forget the chosen file, and the server must not keep it. So a form with a file
+// is sent from here, and the answer's form takes the place of the old one around the same input.
+async function sendKeepingFile(form, input, submitter) {
+    const response = await fetch(form.action, {
+        method: "POST",
+        body: new FormData(form, submitter),
+        headers: { "X-Keeps-File": "1" },
+    }).catch(() => null);
+    if (response?.status === 204) return location.assign(response.headers.get("Location"));
+    if (response?.redirected) return location.assign(response.url);
+    const page = new DOMParser().parseFromString((await response?.text()) ?? "", "text/html");
+    const newInput = page.getElementById(input.id);
+    sent.delete(form);
+    form.removeAttribute("aria-busy");
+    if (!newInput) {
+        const note = form.querySelector("[data-not-sent]");
+        note.hidden = false;
+        note.lastElementChild.textContent = (page.getElementById("content") ?? page.body).textContent;
+        return note.focus();
+    }
+    const newForm = newInput.form;
+    form.replaceWith(newForm);
+    newInput.files = input.files;
+    document.title = page.title;
+    const news = newForm.querySelector("[role=alert]:not([hidden]), [role=status]") ?? newInput;
+    news.tabIndex = news === newInput ? 0 : -1;
+    news.focus();
+}
+
+addEventListener("submit", (event) => {
+    const input = event.target.querySelector("input[type=file]");
+    if (event.defaultPrevented || !input?.files.length) return;
+    event.preventDefault();
+    event.target.setAttribute("aria-busy", "true");
+    sendKeepingFile(event.target, input, event.submitter);
+});

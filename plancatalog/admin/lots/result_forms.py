@@ -1,27 +1,31 @@
 """Asking for results: as counts, or for each item if the sample was drawn here."""
 
+from functools import partial
 from typing import Any
 
 from django import forms
+from django.utils.translation import gettext_lazy as _
 
 from plancatalog.admin.fields import Upload, identifier, item_count
-from plancatalog.admin.forms import ItemFileOptionsForm, reading_options
-from plancatalog.admin.lots.page import Step
+from plancatalog.admin.forms import ItemFileOptionsForm
+from plancatalog.admin.lots.page import UploadStep
 from plancatalog.admin.pages import Values
 from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES
+from plancatalog.language import Message
 from plancatalog.lots.findings import Counts
 from plancatalog.lots.results import read_result_file
+from plancatalog.values.results import Results, item_results
 
 _RESULT_OF = {"passed": True, "failed": False, "untested": None}
 
 
 class MeterNumbers(forms.CharField):
-    def __init__(self, label: str) -> None:
+    def __init__(self, label: Any) -> None:
         super().__init__(
             label=label,
             required=False,
             widget=forms.Textarea({"rows": 3}),
-            help_text="Meter numbers, one to a line.",
+            help_text=_("Meter numbers, one to a line."),
         )
 
     def clean(self, value: Any) -> list[str]:
@@ -29,53 +33,62 @@ class MeterNumbers(forms.CharField):
 
 
 class CountsForm(forms.Form):
-    tested = item_count(label="Items tested", required=False)
-    nonconforming = item_count(label="Of those, nonconforming", required=False)
+    tested = item_count(label=_("Items tested"), required=False)
+    nonconforming = item_count(label=_("Of those, nonconforming"), required=False)
 
     def clean(self) -> Values:
         values = self.cleaned_data
         missing = [name for name in ("tested", "nonconforming") if values.get(name) is None]
         if not missing:
-            values["findings"] = Counts(values["tested"], values["nonconforming"])
+            values["results"] = Counts(values["tested"], values["nonconforming"])
         elif len(missing) == 1 and missing[0] not in self.errors:
-            self.add_error(missing[0], "Give both counts, even if one is 0.")
+            self.add_error(missing[0], _("Give both counts, even if one is 0."))
         return values
 
 
 class TypedResultsForm(forms.Form):
-    passed = MeterNumbers("Conforming")
-    failed = MeterNumbers("Nonconforming")
+    passed = MeterNumbers(_("Conforming"))
+    failed = MeterNumbers(_("Nonconforming"))
 
     def clean(self) -> Values:
         values, results = self.cleaned_data, {}
         for name, result in _RESULT_OF.items():
             for number in values.get(name, ()):
                 if number in results:
-                    raise forms.ValidationError(f"{number} is given twice. Give it one result.")
+                    message = Message("{number} is given twice. Give it one result.", number=number)
+                    raise forms.ValidationError(str(message))
                 results[number] = result
         if results and values.get("file"):
-            raise forms.ValidationError("Give either a file or meter numbers, not both.")
-        return values | {"findings": results or None}
+            raise forms.ValidationError(_("Give either a file or meter numbers, not both."))
+        return values | {"results": item_results(results) if results else None}
 
 
 class ItemResultsForm(TypedResultsForm, ItemFileOptionsForm):
     file = Upload(
         MAX_SHORT_FILE_BYTES,
         required=False,
-        help_text="The pick list with its result column filled in, or the laboratory's own file. "
-        "Or type the results below.",
+        help_text=_(
+            "The pick list, as far as it is filled in, or the laboratory's own file. "
+            "Or type the results below."
+        ),
     )
     result_column = forms.CharField(
-        max_length=200, required=False, help_text="The results' header, or position from 1."
+        label=_("Column of the results"),
+        max_length=200,
+        required=False,
+        help_text=_("Its header, or its position from 1. With 2,3,4, a meter must pass in each."),
     )
     conforming_value = forms.CharField(
-        max_length=100, required=False, help_text="If the file has 0 and 1, which one conforms."
+        label=_("Conforming value"),
+        max_length=100,
+        required=False,
+        help_text=_("If the file has 0 and 1, which one conforms."),
     )
 
     field_order = ["file", "passed", "failed", "column", "result_column", "conforming_value"]
 
 
-class FindingsStep(Step):
+class ResultsStep(UploadStep):
     item_form_class: type[forms.Form] = ItemResultsForm
 
     def own_fields(self) -> dict[str, forms.Field]:
@@ -86,9 +99,9 @@ class FindingsStep(Step):
         form.fields |= self.own_fields()
         return form
 
-    def findings(self, values: Values) -> tuple[Any, list[str]]:
+    def given_results(self, values: Values) -> tuple[Results | None, list[Message]]:
         """What was given, if anything, and the file reader's warnings."""
         if not values.get("file"):
-            return values.get("findings"), []
-        read = read_result_file(self.lot, values["file"], **reading_options(values))
-        return read.results, read.warnings
+            return values.get("results"), []
+        read = self.read_file(partial(read_result_file, self.lot), values)
+        return item_results(read.results), read.warnings
