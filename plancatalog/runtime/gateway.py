@@ -68,6 +68,8 @@ class Gateway:
 
         response: Any = self._application(environ, start_response)
         try:
+            if environ["REQUEST_METHOD"] == "HEAD":
+                return [head, _body(b"")]
             if not response.streaming:
                 return [head, _body(b"".join(response))]
             return [_body(b"")] if _stream(head, response, client) else []
@@ -89,13 +91,18 @@ def _kind_of_work(path: str, body_bytes: int) -> str:
 
 def _stream(head: Event, chunks: Iterable[bytes], client: "_Client") -> bool:
     """Whether all was sent. If not, the answer gets no end, and the client sees it break off."""
+    leaving = asyncio.run_coroutine_threadsafe(client.until_gone(), client.loop)
     try:
         return client.wait_for(client.write(head)) and all(
-            client.wait_for(client.write(_body(chunk, more=True))) for chunk in chunks if chunk
+            not leaving.done() and client.wait_for(client.write(_body(chunk, more=True)))
+            for chunk in chunks
+            if chunk
         )
     except Exception:  # The web server would log its text.
         logger.exception("A download broke off.")
         return False
+    finally:
+        leaving.cancel()
 
 
 def _body(content: bytes, *, more: bool = False) -> Event:
@@ -129,9 +136,14 @@ class _Client:
             async with asyncio.timeout(self._stall_seconds):
                 for event in events:
                     await self._send(event)
-        except (OSError, RuntimeError):  # A time-out, or Granian's word for a closed connection.
+        except (OSError, RuntimeError):  # A time-out, or Granian's word for a broken exchange.
             return False
         return True
+
+    async def until_gone(self) -> None:
+        """Writing to a closed connection raises nothing, so an export would run to its end."""
+        while (await self._receive())["type"] != "http.disconnect":
+            pass
 
     def wait_for(self, step: Coroutine[Any, Any, Result]) -> Result:
         """For a thread. The time limit only matters if the loop has stopped."""

@@ -90,6 +90,19 @@ def test_a_client_that_stalls_is_given_up(service):
     assert ok(client.put(items, json={"identifiers": meters(150_000)}))["count"] == 150_000
 
 
+def test_an_export_that_nobody_reads_is_not_made_to_its_end(service):
+    lengthen_log(service, *[json.dumps({"name": "x" * 5000})] * 6000, "not JSON")
+    web = start_web(service, "--threads", 1)
+    client = service.client("inspector")
+
+    with begin_request(service, "GET /api/v1/audit/export/") as download:
+        assert download.recv(12) == b"HTTP/1.1 200"
+    assert client.head("audit/export/").status_code == 200
+
+    ok(client.get("me/"))  # The one thread is done with both.
+    assert "JSONDecodeError" not in web.output
+
+
 def test_an_export_that_breaks_off_never_looks_whole_and_logs_no_text(service):
     lengthen_log(service, *["{}"] * 3000, "not JSON")
     with Nginx(service) as nginx:
