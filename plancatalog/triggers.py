@@ -4,12 +4,13 @@ SQLite drops a table's triggers whenever a migration rebuilds the table. Such a 
 remove them first and add them again afterwards; the tests fail if it does not.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
 from django.db import migrations
 from django.db.backends.base.schema import BaseDatabaseSchemaEditor
+from django.db.migrations.operations.base import Operation
 
 _Step = Callable[[Any, BaseDatabaseSchemaEditor], None]
 
@@ -50,7 +51,20 @@ def refuse(
 def without_on_postgresql(trigger: migrations.RunPython) -> migrations.RunPython:
     """Remove what an earlier `refuse` added, on PostgreSQL only."""
     assert trigger.reverse_code
-    return _on_postgresql(trigger.reverse_code, trigger.code)
+    return _only_on("postgresql", trigger.reverse_code, trigger.code)
+
+
+def without_on_sqlite(
+    triggers: Sequence[migrations.RunPython], *operations: Operation
+) -> list[Operation]:
+    """`operations` may rebuild a table. `triggers` are all that are on it or that read it."""
+    removals: list[Operation] = []
+    additions: list[Operation] = []
+    for trigger in triggers:
+        assert trigger.reverse_code
+        removals.append(_only_on("sqlite", trigger.reverse_code, trigger.code))
+        additions.append(_only_on("sqlite", trigger.code, trigger.reverse_code))
+    return [*removals, *operations, *additions]
 
 
 def refuse_statement(
@@ -73,12 +87,12 @@ def refuse_statement(
     def remove(apps: Any, editor: BaseDatabaseSchemaEditor) -> None:
         editor.execute(f"DROP FUNCTION {name} CASCADE")
 
-    return _on_postgresql(add, remove)
+    return _only_on("postgresql", add, remove)
 
 
-def _on_postgresql(forward: _Step, backward: _Step) -> migrations.RunPython:
+def _only_on(vendor: str, forward: _Step, backward: _Step) -> migrations.RunPython:
     def run(step: _Step, apps: Any, editor: BaseDatabaseSchemaEditor) -> None:
-        if editor.connection.vendor == "postgresql":
+        if editor.connection.vendor == vendor:
             step(apps, editor)
 
     return migrations.RunPython(partial(run, forward), partial(run, backward))

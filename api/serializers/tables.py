@@ -136,6 +136,7 @@ class TableSerializer(serializers.ModelSerializer[PlanTable]):
     proposed_by = serializers.CharField(source="author.username")
     reviewed_by = serializers.CharField(source="reviewer.username", allow_null=True)
     check = TableCheckSerializer(source="check_result", allow_null=True)
+    failure = serializers.CharField(read_only=True)
 
     class Meta:
         model = PlanTable

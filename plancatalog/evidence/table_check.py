@@ -36,8 +36,9 @@ class TableHistory:
 
 
 def check_table_record(table: Json) -> TableHistory:
+    rows = [row_from(row) for row in table["rows"]]
     if table["digest"]:
-        digest = table_digest(criterion_from(table["criterion"]), map(row_from, table["rows"]))
+        digest = table_digest(criterion_from(table["criterion"]), rows)
         require(
             digest == table["digest"],
             Message("The table's rows and criterion do not have its digest."),
@@ -65,6 +66,8 @@ def check_table_record(table: Json) -> TableHistory:
         logged |= data["table"] | {"state": state}
         if state == "queued":
             logged |= {"criterion": data["criterion"], "author_id": entry["actor_id"]}
+            if "prescribed_by" in data:
+                logged["prescribed_by"] = data["prescribed_by"]
         elif state == "ready":
             logged |= {key: data[key] for key in ("violations", "engine_version")}
         elif state in ("approved", "rejected"):
@@ -73,19 +76,34 @@ def check_table_record(table: Json) -> TableHistory:
         elif state in ("superseded", "withdrawn"):
             logged["ended_at"] = logged["ended_at"] or data.get("ended_at", entry["at"])
     differs = Message("{field} is {stated}, but its entries say {expected}.")
+    citations = table.get("prescribed_by"), logged.get("prescribed_by")
+    require_same("table.prescribed_by", *citations, differs)
     require_same("table", {key: table[key] for key in logged}, logged, differs)
 
     by_action = {entry["action"]: entry for entry in entries}
     if approval := by_action.get("table.approved"):
-        require(
-            logged["violations"] == 0,
-            Message("The table was approved although it breaks the limit."),
-        )
+        _check_violations_accepted(table, approval)
         require(
             logged["reviewer_id"] != logged["author_id"], Message("The table's author approved it.")
         )
     withdrawal = by_action.get("table.withdrawn")
     return TableHistory(approval, by_action.get("table.superseded") or withdrawal, withdrawal)
+
+
+def _check_violations_accepted(table: Json, approval: Json) -> None:
+    breaks_limit = table["violations"] != 0
+    require(
+        table.get("prescribed_by") or not breaks_limit,
+        Message("The table was approved although it breaks the limit."),
+    )
+    accepted = approval["data"].get("accept_violations", False)
+    if breaks_limit:
+        require(
+            accepted is True,
+            Message("The prescribed table breaks the limit, and its approval did not accept that."),
+        )
+    else:
+        require(accepted is False, Message("The approval accepts violations, but there are none."))
 
 
 def _reached(entry: Json | None, catalog_length: int) -> bool:

@@ -9,16 +9,24 @@ from django.db import transaction
 
 from plancatalog.accounts.models import Role, User
 from plancatalog.audit import log
-from plancatalog.evidence.formats import CATALOG_LOG, timestamp
+from plancatalog.documents.wording import criterion_in_words
+from plancatalog.evidence.chain import CATALOG_LOG
+from plancatalog.language import Message
 from plancatalog.refusals import Forbidden, Refused, required_text
 from plancatalog.tables import events
 from plancatalog.tables.access import get_table, require_intact
 from plancatalog.tables.models import PlanTable, TableState
+from plancatalog.values.json import timestamp
 
 
 @transaction.atomic
 def approve_table(
-    *, table_id: UUID, approver: User, reason: str, digest: str | None = None
+    *,
+    table_id: UUID,
+    approver: User,
+    reason: str,
+    digest: str | None = None,
+    accept_violations: bool = False,
 ) -> PlanTable:
     approver.require_role(Role.APPROVER)
     table = get_table(table_id)
@@ -26,24 +34,22 @@ def approve_table(
         require_intact(str(table), table.criterion, table.plan_rows(), table.digest)
     table = _locked(table_id, approver, digest)
     if approver.pk == table.author_id:
-        raise Forbidden("own_table", "A table must be approved by someone other than its author.")
-    table.require_state(TableState.READY, to="approved")
-    if table.violations:
-        raise Refused(
-            "limit_broken",
-            f"Table {table} breaks the risk limit at {table.violations:,} of its lot sizes, "
-            "so it cannot be approved.",
+        raise Forbidden(
+            "own_table", Message("A table must be approved by someone other than its author.")
         )
-    in_force = PlanTable.objects.filter(name=table.name, state=TableState.APPROVED).first()
-    if in_force and in_force.criterion != table.criterion:
-        raise Refused(
-            "other_criterion",
-            f"This would supersede {in_force}, which is for {in_force.criterion}. "
-            "Withdraw that version first, or propose this table under another name.",
-        )
+    table.require_state(
+        TableState.READY,
+        otherwise=Message("Table {table} is {state}. Only a table that is ready can be approved."),
+    )
+    _require_approvable_risk(table, accept_violations)
+    in_force = version_in_force(table)
+    if in_force and (obstacle := obstacle_to_superseding(in_force, table)):
+        raise obstacle
 
     table.review_reason = required_text("reason", reason)
-    entry = events.TableApproved(table=table.identity, reason=table.review_reason).record(approver)
+    entry = events.TableApproved(
+        table=table.identity, reason=table.review_reason, accept_violations=bool(table.violations)
+    ).record(approver)
     if in_force:
         # It ends at the very moment of the approval, so that `as_of` finds no gap or overlap.
         events.TableSuperseded(
@@ -61,7 +67,10 @@ def reject_table(
     *, table_id: UUID, approver: User, reason: str, digest: str | None = None
 ) -> PlanTable:
     table = _locked(table_id, approver, digest)
-    table.require_state(TableState.READY, to="rejected")
+    table.require_state(
+        TableState.READY,
+        otherwise=Message("Table {table} is {state}. Only a table that is ready can be rejected."),
+    )
     table.review_reason = required_text("reason", reason)
     events.TableRejected(table=table.identity, reason=table.review_reason).record(approver)
     table.state, table.reviewer = TableState.REJECTED, approver
@@ -75,7 +84,13 @@ def withdraw_table(
 ) -> PlanTable:
     """A superseded table can be withdrawn too, since open lots may still depend on it."""
     table = _locked(table_id, approver, digest)
-    table.require_state(TableState.APPROVED, TableState.SUPERSEDED, to="withdrawn")
+    table.require_state(
+        TableState.APPROVED,
+        TableState.SUPERSEDED,
+        otherwise=Message(
+            "Table {table} is {state}. Only an approved or superseded table can be withdrawn."
+        ),
+    )
     table.withdrawal_reason = required_text("reason", reason)
     event = events.TableWithdrawn(table=table.identity, reason=table.withdrawal_reason)
     entry = event.record(approver)
@@ -84,10 +99,57 @@ def withdraw_table(
     return table
 
 
+def version_in_force(table: PlanTable) -> PlanTable | None:
+    """The one that approving `table` would supersede."""
+    in_force = PlanTable.objects.filter(name=table.name, state=TableState.APPROVED)
+    return in_force.exclude(pk=table.pk).first()
+
+
+def obstacle_to_superseding(in_force: PlanTable, table: PlanTable) -> Refused | None:
+    """Those who rely on a name must get the same kind of table from its next version."""
+    if in_force.criterion != table.criterion:
+        message = Message(
+            "This would supersede {in_force}, which is for {criterion}. "
+            "Withdraw that version first, or propose this table under another name.",
+            in_force=in_force,
+            criterion=criterion_in_words(in_force.criterion),
+        )
+        return Refused("other_criterion", message)
+    if bool(in_force.prescribed_by) != bool(table.prescribed_by):
+        message = Message(
+            "This would supersede {in_force}, but one of the two is prescribed and the other is "
+            "not. Propose this table under another name.",
+            in_force=in_force,
+        )
+        return Refused("other_kind", message)
+    return None
+
+
+def _require_approvable_risk(table: PlanTable, accept_violations: bool) -> None:
+    if table.violations and not table.prescribed_by:
+        message = Message(
+            "Table {table} breaks the risk limit at {count} of its lot sizes, "
+            "so it cannot be approved.",
+            table=table,
+            count=table.violations,
+        )
+        raise Refused("limit_broken", message)
+    if table.violations and not accept_violations:
+        message = Message(
+            "The prescribed table {table} breaks the risk limit at {count} of its lot sizes. "
+            "To approve it all the same, send accept_violations: true.",
+            table=table,
+            count=table.violations,
+        )
+        raise Refused("violations_not_accepted", message)
+
+
 def _locked(table_id: UUID, approver: User, digest: str | None) -> PlanTable:
     approver.require_role(Role.APPROVER)
     log.lock(CATALOG_LOG)
     table = get_table(table_id)
     if digest is not None and digest != table.digest:
-        raise Refused("digest_mismatch", f"That is not the digest of table {table}.")
+        raise Refused(
+            "digest_mismatch", Message("That is not the digest of table {table}.", table=table)
+        )
     return table

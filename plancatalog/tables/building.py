@@ -18,6 +18,7 @@ from compute import ENGINE_VERSION, InvalidArgument, Row, TableCheck, check_tabl
 from plancatalog.audit import log
 from plancatalog.evidence.formats import Json, table_digest
 from plancatalog.tables import events
+from plancatalog.tables.failures import Failure, failure_of
 from plancatalog.tables.findings import row_findings, table_findings
 from plancatalog.tables.models import UNFINISHED, PlanTable, Review, TableState
 from plancatalog.tables.review import review_of
@@ -46,12 +47,12 @@ def build_table(table_id: UUID) -> None:
         check = check_table(table.criterion, rows, progress=_heartbeat(table, 0.45, 0.65))
         _store(table, check, _review(table, check))
     except InvalidArgument as error:
-        _fail(table_id, str(error))
+        _fail(table_id, failure_of(error))
     except (OperationalError, InterfaceError):
         raise  # The database is away. The lease runs out, and the job is sent again.
     except Exception as error:
         logger.exception("Table %s could not be built.", table_id)
-        _fail(table_id, f"The computation failed with {type(error).__name__}: {error}")
+        _fail(table_id, failure_of(error))
 
 
 def stalled_tables() -> list[UUID]:
@@ -83,7 +84,7 @@ def _claim(table_id: UUID) -> PlanTable | None:
     ):
         return None
     if table.attempts >= MAX_ATTEMPTS:
-        _fail(table_id, f"The worker stopped in mid-job {MAX_ATTEMPTS} times. It may lack memory.")
+        _fail(table_id, Failure("worker_stopped", {"attempts": MAX_ATTEMPTS}))
         return None
     table.attempts += 1
     table.state, table.progress, table.heartbeat_at = TableState.COMPUTING, 0, timezone.now()
@@ -161,8 +162,10 @@ def _gaps(table: PlanTable, rows: Sequence[Row]) -> Iterator[tuple[int, int]]:
 
 
 @transaction.atomic
-def _fail(table_id: UUID, reason: str) -> None:
+def _fail(table_id: UUID, failure: Failure) -> None:
     if table := _unfinished(table_id):
-        table.state, table.failure = TableState.FAILED, reason
-        table.save(update_fields=["state", "failure"])
-        events.TableFailed(table=table.identity, reason=reason).record(log.WORKER)
+        table.state = TableState.FAILED
+        table.failure_reason, table.failure_values = failure
+        table.save(update_fields=["state", "failure_reason", "failure_values"])
+        event = events.TableFailed(table=table.identity, reason=failure.code, values=failure.values)
+        event.record(log.WORKER)

@@ -3,10 +3,11 @@ from decimal import Decimal
 from uuid import UUID
 
 from plancatalog.audit import log
-from plancatalog.audit.events import Event
+from plancatalog.audit.events import Event, since_format
 from plancatalog.audit.models import Entry
 from plancatalog.evidence.chain import CATALOG_LOG
 from plancatalog.language import Message
+from plancatalog.tables.failures import failure_in_words
 from plancatalog.values.json import Json
 from plancatalog.values.tables import TableIdentity, table_name
 
@@ -30,10 +31,25 @@ class TableProposed(TableEvent):
     first: int
     last: int
     options: Json | None
+    max_stages: int = since_format(2, 1)
+    prescribed_by: str = since_format(2, "")
+
+    @property
+    def format(self) -> int:
+        return 2 if "quality_percent" in (self.options or ()) else super().format
 
     def sentence(self) -> Message:
-        return Message(
-            "{actor} proposed table {table} for LQ {lq} %, lot sizes {first} to {last}.",
+        if self.prescribed_by:
+            sentence = Message(
+                "{actor} proposed table {table} for LQ {lq} %, lot sizes {first} to {last}, "
+                "as prescribed by {rule}.",
+                rule=self.prescribed_by,
+            )
+        else:
+            sentence = Message(
+                "{actor} proposed table {table} for LQ {lq} %, lot sizes {first} to {last}."
+            )
+        return sentence.with_values(
             table=self.name,
             lq=Decimal(self.criterion["lq_percent"]),
             first=self.first,
@@ -76,10 +92,13 @@ class TableChecked(TableEvent):
 class TableFailed(TableEvent):
     action = "table.failed"
     reason: str
+    values: Json | None = since_format(2)  # noqa: RUF009 - it is `field`
 
     def sentence(self) -> Message:
         return Message(
-            "{actor} could not build table {table}: {reason}", table=self.name, reason=self.reason
+            "{actor} could not build table {table}: {reason}",
+            table=self.name,
+            reason=failure_in_words(self.reason, self.values),
         )
 
 
@@ -87,11 +106,16 @@ class TableFailed(TableEvent):
 class TableApproved(TableEvent):
     action = "table.approved"
     reason: str
+    accept_violations: bool = since_format(2, False)
 
     def sentence(self) -> Message:
-        return Message(
-            "{actor} approved table {table}: {reason}", table=self.name, reason=self.reason
-        )
+        if self.accept_violations:
+            sentence = Message(
+                "{actor} approved table {table}, and accepted that it breaks the limit: {reason}"
+            )
+        else:
+            sentence = Message("{actor} approved table {table}: {reason}")
+        return sentence.with_values(table=self.name, reason=self.reason)
 
 
 @dataclass(frozen=True, kw_only=True)

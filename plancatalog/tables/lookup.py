@@ -25,7 +25,7 @@ _MAX_LISTED = 12
 _IN_FORCE = """
     SELECT id, name, version, digest FROM tables_plantable
     WHERE lq_percent = %s AND risk_limit_percent = %s AND prior_a = %s AND prior_b = %s
-        AND state = 'approved'
+        AND state = 'approved' AND prescribed_by = ''
     ORDER BY approved_at DESC, sequence DESC
 """
 
@@ -113,9 +113,11 @@ class Catalog:
 
 
 def in_force_at(moment: datetime | None) -> QuerySet[PlanTable]:
+    """The tables that answer lookups. A prescribed one answers only through a scheme."""
+    ordinary = PlanTable.objects.filter(prescribed_by="")
     if moment is None:
-        return PlanTable.objects.filter(state=TableState.APPROVED)
-    return PlanTable.objects.filter(
+        return ordinary.filter(state=TableState.APPROVED)
+    return ordinary.filter(
         Q(ended_at__isnull=True) | Q(ended_at__gt=moment), approved_at__lte=moment
     )
 

@@ -25,7 +25,12 @@ _NAME = re.compile(r"\w[\w .,%()=+–-]{0,99}(?<! )")
 
 @transaction.atomic
 def propose_table(
-    *, name: str, criterion: Criterion, content: TableRequest | Sequence[Row], author: User
+    *,
+    name: str,
+    criterion: Criterion,
+    content: TableRequest | Sequence[Row],
+    author: User,
+    prescribed_by: str = "",
 ) -> PlanTable:
     """Queue a table whose rows a worker computes from a request, or checks as supplied."""
     author.require_role(Role.AUTHOR)
@@ -35,7 +40,8 @@ def propose_table(
             "A table's name has up to 100 letters, digits, spaces and . , % ( ) = + - _, "
             "and starts with a letter or a digit.",
         )
-    table = PlanTable(name=name, author=author, **criterion_json(criterion))
+    citation = " ".join(prescribed_by.split())
+    table = PlanTable(name=name, author=author, prescribed_by=citation, **criterion_json(criterion))
     if isinstance(content, TableRequest):
         if content.max_stages > 1:
             raise Invalid("max_stages", Message("The catalogue takes only plans of one stage."))
@@ -57,6 +63,7 @@ def propose_table(
         first=table.first,
         last=table.last,
         options=table.options,
+        prescribed_by=table.prescribed_by,
     ).record(author)
     table.sequence, table.proposed_at, table.heartbeat_at = entry.sequence, entry.at, entry.at
     table.save(force_insert=True)

@@ -7,7 +7,7 @@ from plancatalog.tables.models import PlanTable
 
 def table_record(table: PlanTable) -> Json:
     entries = Entry.objects.filter(log=CATALOG_LOG, table=table.pk).order_by("sequence")
-    return {
+    record = {
         **table.identity,
         "state": table.state,
         "criterion": criterion_json(table.criterion),
@@ -20,3 +20,6 @@ def table_record(table: PlanTable) -> Json:
         "ended_at": timestamp(table.ended_at) if table.ended_at else None,
         "entries": [entry.as_json() for entry in entries],
     }
+    if table.prescribed_by:
+        record["prescribed_by"] = table.prescribed_by
+    return record

@@ -1,5 +1,6 @@
 import pytest
 
+from tests.admin.pages import visit
 from tests.client import ok, problem
 from tests.conftest import table_rows
 
@@ -97,7 +98,9 @@ def test_the_log_says_why_a_table_failed(author):
 
     [failure] = author.all("audit/", action="table.failed", table=failed["id"])
 
-    assert "nearest possible" in failure["data"]["reason"]
+    assert (failure["format"], failure["data"]["reason"]) == (2, "rows_and_excess_conflict")
+    assert {"max_rows": 2, "max_excess": 1}.items() <= failure["data"]["values"].items()
+    assert failed["failure"] in visit(author, "audit/").text
 
 
 def test_lot_sizes_without_a_plan_are_stated(author):
