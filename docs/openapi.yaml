@@ -1272,6 +1272,13 @@ paths:
           type: string
           format: uuid
         required: true
+      - in: query
+        name: stage
+        schema:
+          type: integer
+          maximum: 7
+          minimum: 1
+        description: By default the last drawn.
       tags:
       - lots
       security:
@@ -1297,8 +1304,8 @@ paths:
           description: ''
     post:
       operationId: draw_sample
-      description: 'Once for each lot. consistent-sampler gives the same order from
-        `seed` and the list. Role: inspector.'
+      description: 'Draws the stage that is due. consistent-sampler gives the same
+        order from `seed`. Role: inspector.'
       summary: Draw the sample
       parameters:
       - in: header
@@ -1531,6 +1538,13 @@ paths:
           type: string
           format: uuid
         required: true
+      - in: query
+        name: stage
+        schema:
+          type: integer
+          maximum: 7
+          minimum: 1
+        description: By default the last drawn.
       tags:
       - lots
       security:
@@ -1618,8 +1632,8 @@ paths:
   /api/v1/lots/{id}/replacements/:
     post:
       operationId: replace_item
-      description: 'Only before any result, and always with the next spare. Role:
-        inspector.'
+      description: 'Only before the stage''s first result, and always with the next
+        spare. Role: inspector.'
       summary: Replace a sampled item
       parameters:
       - in: header
@@ -1710,8 +1724,8 @@ paths:
   /api/v1/lots/{id}/results/:
     post:
       operationId: record_results
-      description: 'Accepts with exactly the plan''s sample; rejects as soon as more
-        than Ac items fail. Role: inspector.'
+      description: 'Accepts with exactly a stage''s sample, and rejects as soon as
+        Re items have failed. Role: inspector.'
       summary: Record results
       parameters:
       - in: header
@@ -2109,6 +2123,13 @@ paths:
           four decimals.'
         required: true
       - in: query
+        name: max_stages
+        schema:
+          type: integer
+          maximum: 7
+          minimum: 1
+        description: Without it, only plans of one stage are given.
+      - in: query
         name: prior_a
         schema:
           oneOf:
@@ -2126,6 +2147,15 @@ paths:
           - type: number
           default: '1'
         description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+      - in: query
+        name: quality_percent
+        schema:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+        description: 'The expected quality, at which the least loss wins: from 0 to
+          100, with up to four decimals.'
       - in: query
         name: risk_limit_percent
         schema:
@@ -2151,6 +2181,15 @@ paths:
           minLength: 1
           maxLength: 100
         description: A table's name.
+      - in: query
+        name: test_cost
+        schema:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+        description: 'The cost of a test, in units of replacing an item: from 0.01
+          to 10,000, with up to four decimals.'
       - in: query
         name: time_zone
         schema:
@@ -3088,6 +3127,7 @@ components:
   schemas:
     AppliedPlan:
       type: object
+      description: The sizes and the acceptance number are those of the first stage.
       properties:
         lq_percent:
           type: string
@@ -3105,14 +3145,39 @@ components:
           description: 'Test exactly this many: no fewer, no more.'
         acceptance_number:
           type: integer
+          nullable: true
+          description: null only for a plan in stages whose first cannot accept.
         remaining_size:
           type: integer
         consumer_risk:
           type: number
           format: double
-          description: From 0 to 1, if Ac items fail.
+          description: From 0 to 1, at Ac in the worst stage.
         table:
           $ref: '#/components/schemas/TableIdentity'
+        within_limit:
+          type: boolean
+        stages:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlanStage'
+        acceptance_probability:
+          type: number
+          format: double
+          description: 'With quality_percent: the chance that such a lot is accepted.'
+        expected_sample_size:
+          type: number
+          format: double
+          description: 'With quality_percent: the items tested, on average.'
+        expected_loss:
+          type: number
+          format: double
+          description: 'With quality_percent: the items removed or rejected, on average.'
+        whole_lot_risk:
+          type: number
+          format: double
+          description: 'With quality_percent: the chance of accepting a whole lot
+            at the limiting quality.'
         lot_size:
           type: integer
         spares:
@@ -3121,6 +3186,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Offer'
+        seed_hashes:
+          type: array
+          items:
+            type: string
+          description: Of each stage's server seed, if there is a list.
         receipt:
           $ref: '#/components/schemas/Receipt'
       required:
@@ -3136,8 +3206,11 @@ components:
       - remaining_size
       - risk_limit_percent
       - sample_size
+      - seed_hashes
       - spares
+      - stages
       - table
+      - within_limit
     AssessQuestionRequest:
       type: object
       properties:
@@ -3559,7 +3632,8 @@ components:
           type: integer
           maximum: 10000000
           minimum: 0
-          description: For a lot that was not drawn here.
+          description: 'For a lot that was not drawn here: the total of all its stages
+            so far.'
         nonconforming:
           type: integer
           maximum: 10000000
@@ -3665,6 +3739,16 @@ components:
         * `pending` - Pending
         * `confirmed` - Confirmed
         * `declined` - Declined
+    Counts:
+      type: object
+      properties:
+        tested:
+          type: integer
+        nonconforming:
+          type: integer
+      required:
+      - nonconforming
+      - tested
     Curve:
       type: object
       properties:
@@ -3928,6 +4012,8 @@ components:
     Draw:
       type: object
       properties:
+        stage:
+          type: integer
         seed:
           type: string
         server_seed:
@@ -3956,6 +4042,7 @@ components:
       - seed
       - server_seed
       - spares
+      - stage
       - witness_seed
     DrawInputRequest:
       type: object
@@ -4048,6 +4135,9 @@ components:
           type: string
           nullable: true
           description: sample, spare, replaced or remaining; null without a draw.
+        stage:
+          type: integer
+          nullable: true
         conforming:
           type: boolean
           nullable: true
@@ -4055,6 +4145,7 @@ components:
       - conforming
       - identifier
       - role
+      - stage
     ItemFileRequest:
       type: object
       properties:
@@ -4330,6 +4421,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/Receipt'
           nullable: true
+        stage_counts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Counts'
+          description: Each stage's own, as far as reached.
         cautions:
           type: array
           items:
@@ -4370,6 +4466,7 @@ components:
       - redraw_of
       - reference
       - registered_at
+      - stage_counts
       - state
       - tested
       - valid_until
@@ -4509,7 +4606,8 @@ components:
           type: integer
           maximum: 10000000
           minimum: 0
-          description: For a lot that was not drawn here.
+          description: 'For a lot that was not drawn here: the total of all its stages
+            so far.'
         nonconforming:
           type: integer
           maximum: 10000000
@@ -4527,6 +4625,11 @@ components:
           format: date
           nullable: true
           description: null removes the date.
+        stage:
+          type: integer
+          maximum: 7
+          minimum: 1
+          description: Whose totals the counts are, if not the last's.
       required:
       - reason
     NewLotRequest:
@@ -4573,6 +4676,7 @@ components:
       - reference
     Offer:
       type: object
+      description: The sizes and the acceptance number are those of the first stage.
       properties:
         notation:
           type: string
@@ -4582,21 +4686,48 @@ components:
           description: 'Test exactly this many: no fewer, no more.'
         acceptance_number:
           type: integer
+          nullable: true
+          description: null only for a plan in stages whose first cannot accept.
         remaining_size:
           type: integer
         consumer_risk:
           type: number
           format: double
-          description: From 0 to 1, if Ac items fail.
+          description: From 0 to 1, at Ac in the worst stage.
         table:
           $ref: '#/components/schemas/TableIdentity'
+        within_limit:
+          type: boolean
+        stages:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlanStage'
+        acceptance_probability:
+          type: number
+          format: double
+          description: 'With quality_percent: the chance that such a lot is accepted.'
+        expected_sample_size:
+          type: number
+          format: double
+          description: 'With quality_percent: the items tested, on average.'
+        expected_loss:
+          type: number
+          format: double
+          description: 'With quality_percent: the items removed or rejected, on average.'
+        whole_lot_risk:
+          type: number
+          format: double
+          description: 'With quality_percent: the chance of accepting a whole lot
+            at the limiting quality.'
       required:
       - acceptance_number
       - consumer_risk
       - notation
       - remaining_size
       - sample_size
+      - stages
       - table
+      - within_limit
     Outcome:
       type: object
       properties:
@@ -4610,8 +4741,16 @@ components:
           type: integer
         nonconforming:
           type: integer
+        stage:
+          type: integer
+          description: The stage that these results were for.
+        next_step:
+          type: string
+          nullable: true
+          description: draw or results
         outstanding:
           type: integer
+          description: Results still needed before the next step.
         consumer_risk:
           type: number
           format: double
@@ -4644,10 +4783,12 @@ components:
       - consumer_risk
       - dry_run
       - layout
+      - next_step
       - nonconforming
       - outstanding
       - reading
       - receipt
+      - stage
       - state
       - tested
       - valid_until
@@ -4655,6 +4796,7 @@ components:
       - warnings
     Plan:
       type: object
+      description: The sizes and the acceptance number are those of the first stage.
       properties:
         lq_percent:
           type: string
@@ -4672,14 +4814,39 @@ components:
           description: 'Test exactly this many: no fewer, no more.'
         acceptance_number:
           type: integer
+          nullable: true
+          description: null only for a plan in stages whose first cannot accept.
         remaining_size:
           type: integer
         consumer_risk:
           type: number
           format: double
-          description: From 0 to 1, if Ac items fail.
+          description: From 0 to 1, at Ac in the worst stage.
         table:
           $ref: '#/components/schemas/TableIdentity'
+        within_limit:
+          type: boolean
+        stages:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlanStage'
+        acceptance_probability:
+          type: number
+          format: double
+          description: 'With quality_percent: the chance that such a lot is accepted.'
+        expected_sample_size:
+          type: number
+          format: double
+          description: 'With quality_percent: the items tested, on average.'
+        expected_loss:
+          type: number
+          format: double
+          description: 'With quality_percent: the items removed or rejected, on average.'
+        whole_lot_risk:
+          type: number
+          format: double
+          description: 'With quality_percent: the chance of accepting a whole lot
+            at the limiting quality.'
         lot_size:
           type: integer
         spares:
@@ -4701,7 +4868,9 @@ components:
       - risk_limit_percent
       - sample_size
       - spares
+      - stages
       - table
+      - within_limit
     PlanChoiceRequest:
       type: object
       properties:
@@ -4749,10 +4918,30 @@ components:
           minLength: 1
           description: A table's name.
           maxLength: 100
+        max_stages:
+          type: integer
+          maximum: 7
+          minimum: 1
+          description: Without it, only plans of one stage are given.
+        quality_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The expected quality, at which the least loss wins: from 0
+            to 100, with up to four decimals.'
+        test_cost:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The cost of a test, in units of replacing an item: from 0.01
+            to 10,000, with up to four decimals.'
       required:
       - lq_percent
     PlanOfLot:
       type: object
+      description: The sizes and the acceptance number are those of the first stage.
       properties:
         lq_percent:
           type: string
@@ -4770,14 +4959,39 @@ components:
           description: 'Test exactly this many: no fewer, no more.'
         acceptance_number:
           type: integer
+          nullable: true
+          description: null only for a plan in stages whose first cannot accept.
         remaining_size:
           type: integer
         consumer_risk:
           type: number
           format: double
-          description: From 0 to 1, if Ac items fail.
+          description: From 0 to 1, at Ac in the worst stage.
         table:
           $ref: '#/components/schemas/TableIdentity'
+        within_limit:
+          type: boolean
+        stages:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlanStage'
+        acceptance_probability:
+          type: number
+          format: double
+          description: 'With quality_percent: the chance that such a lot is accepted.'
+        expected_sample_size:
+          type: number
+          format: double
+          description: 'With quality_percent: the items tested, on average.'
+        expected_loss:
+          type: number
+          format: double
+          description: 'With quality_percent: the items removed or rejected, on average.'
+        whole_lot_risk:
+          type: number
+          format: double
+          description: 'With quality_percent: the chance of accepting a whole lot
+            at the limiting quality.'
         lot_size:
           type: integer
         spares:
@@ -4795,6 +5009,11 @@ components:
         applied_at:
           type: string
           format: date-time
+        seed_hashes:
+          type: array
+          items:
+            type: string
+          description: Of each stage's server seed, if there is a list.
         receipt:
           $ref: '#/components/schemas/Receipt'
       required:
@@ -4813,9 +5032,12 @@ components:
       - remaining_size
       - risk_limit_percent
       - sample_size
+      - seed_hashes
       - spares
+      - stages
       - table
       - table_state
+      - within_limit
     PlanOrError:
       oneOf:
       - $ref: '#/components/schemas/Plan'
@@ -4867,6 +5089,25 @@ components:
           minLength: 1
           description: A table's name.
           maxLength: 100
+        max_stages:
+          type: integer
+          maximum: 7
+          minimum: 1
+          description: Without it, only plans of one stage are given.
+        quality_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The expected quality, at which the least loss wins: from 0
+            to 100, with up to four decimals.'
+        test_cost:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The cost of a test, in units of replacing an item: from 0.01
+            to 10,000, with up to four decimals.'
         lot_size:
           type: integer
           maximum: 10000000
@@ -4886,6 +5127,33 @@ components:
       required:
       - lot_size
       - lq_percent
+    PlanStage:
+      type: object
+      description: All but `spares` count the earlier stages too.
+      properties:
+        sample_size:
+          type: integer
+        spares:
+          type: integer
+        acceptance_number:
+          type: integer
+          nullable: true
+          description: 'null: cannot accept.'
+        rejection_number:
+          type: integer
+        remaining_size:
+          type: integer
+        consumer_risk:
+          type: number
+          format: double
+          nullable: true
+      required:
+      - acceptance_number
+      - consumer_risk
+      - rejection_number
+      - remaining_size
+      - sample_size
+      - spares
     PriorQuestionRequest:
       type: object
       properties:
@@ -5317,6 +5585,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/Receipt'
           nullable: true
+        stage_counts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Counts'
+          description: Each stage's own, as far as reached.
         cautions:
           type: array
           items:
@@ -5361,6 +5634,7 @@ components:
       - redraw_of
       - reference
       - registered_at
+      - stage_counts
       - state
       - tested
       - valid_until
@@ -5461,7 +5735,8 @@ components:
           type: integer
           maximum: 10000000
           minimum: 0
-          description: For a lot that was not drawn here.
+          description: 'For a lot that was not drawn here: the total of all its stages
+            so far.'
         nonconforming:
           type: integer
           maximum: 10000000
@@ -5815,10 +6090,13 @@ components:
           type: integer
         items_nonconforming:
           type: integer
+        lots_beyond_first_stage:
+          type: integer
       required:
       - items_nonconforming
       - items_tested
       - lots_accepted
+      - lots_beyond_first_stage
       - lots_incomplete
       - lots_rejected
     StatisticsPage:
@@ -5843,6 +6121,9 @@ components:
           type: string
           nullable: true
           description: sample, spare, replaced or remaining; null without a draw.
+        stage:
+          type: integer
+          nullable: true
         conforming:
           type: boolean
           nullable: true
@@ -5852,6 +6133,7 @@ components:
       - conforming
       - lot
       - role
+      - stage
       - status
     Table:
       type: object

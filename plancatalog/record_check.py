@@ -13,8 +13,10 @@ from plancatalog.audit.models import Entry
 from plancatalog.audit.queries import stream
 from plancatalog.audit.snapshot import snapshot
 from plancatalog.evidence.chain import Anchor, check_log
+from plancatalog.evidence.digests import seed_hash
 from plancatalog.evidence.dossier import Dossier
 from plancatalog.evidence.dossier_check import check_dossier
+from plancatalog.evidence.lot_replay import LotReplay
 from plancatalog.evidence.table_check import check_table_record
 from plancatalog.evidence.unsound import Unsound, require, require_same, well_formed
 from plancatalog.language import Message
@@ -93,9 +95,9 @@ def _check_lot(lot_id: UUID) -> None:
     with snapshot():
         lot = Lot.objects.get(pk=lot_id)
         evidence = Dossier(dossier(lot))
-        check_dossier(evidence.parts)
+        replay = check_dossier(evidence.parts)
         _check_corrections(lot, evidence)
-        _check_history(lot, evidence)
+        _check_derived(lot, evidence, replay)
 
 
 def _check_corrections(lot: Lot, evidence: Dossier) -> None:
@@ -114,13 +116,15 @@ def _check_corrections(lot: Lot, evidence: Dossier) -> None:
     require_same("corrections", stored, logged, _LOG_DIFFERS)
 
 
-def _check_history(lot: Lot, evidence: Dossier) -> None:
-    """What is kept so that the meters' history can be asked quickly, worked out afresh."""
+def _check_derived(lot: Lot, evidence: Dossier, replay: LotReplay) -> None:
+    """What the lot keeps beyond its dossier, so that questions about it are quick."""
     listing = evidence.last_entry("lot.registered", "lot.items_listed") or {}
     stored = {
         "meter_type": lot.meter_type,
         "official_key": lot.official_key,
         "list_sequence": lot.list_sequence,
+        "stages": [lot.drawn_stages, lot.tested_stages, lot.stage_figures],
+        "seeds": list(map(seed_hash, lot.applied_plan.server_seeds)) if lot.is_planned else [],
         "overlaps": {str(each.other_id): each.is_certain for each in lot.overlaps.all()},
         "cautions": [str(caution.message) for caution in lot.cautions()],
     }
@@ -128,11 +132,13 @@ def _check_history(lot: Lot, evidence: Dossier) -> None:
         "meter_type": overlaps.meter_type_key(lot.manufacturer, lot.model),
         "official_key": overlaps.official_number_key(lot.official_number),
         "list_sequence": listing["sequence"],
+        "stages": [len(replay.draws), replay.last_tested_stage, replay.stage_figures],
+        "seeds": evidence.seed_hashes,
         "overlaps": {str(pk): is_certain for pk, is_certain in overlaps.find_overlaps(lot).items()},
         "cautions": [str(caution.message) for caution in evidence.cautions()],
     }
     differs = Message("{field} is {stated}, but the lists and the log give {expected}.")
-    require_same("history", stored, derived, differs)
+    require_same("lot", stored, derived, differs)
 
 
 def _check_links() -> None:

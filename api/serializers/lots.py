@@ -98,9 +98,17 @@ class StatisticsSerializer(Output):
     lots_incomplete = serializers.IntegerField()
     items_tested = serializers.IntegerField()
     items_nonconforming = serializers.IntegerField()
+    lots_beyond_first_stage = serializers.IntegerField()
+
+
+def _seed_hashes() -> serializers.ListField:
+    return serializers.ListField(
+        child=serializers.CharField(), help_text="Of each stage's server seed, if there is a list."
+    )
 
 
 class AppliedPlanSerializer(PlanSerializer):
+    seed_hashes = _seed_hashes()
     receipt = ReceiptSerializer()
 
 
@@ -110,12 +118,18 @@ class PlanOfLotSerializer(LotPlanSerializer):
     approved_at = serializers.DateTimeField()
     applied_by = serializers.CharField()
     applied_at = serializers.DateTimeField()
+    seed_hashes = _seed_hashes()
     receipt = ReceiptSerializer()
 
 
 class CautionSerializer(Output):
     code = serializers.CharField(help_text="Stable, for programs.")
     detail = serializers.CharField(source="message", help_text="For people.")
+
+
+class CountsSerializer(Output):
+    tested = serializers.IntegerField()
+    nonconforming = serializers.IntegerField()
 
 
 class LotSerializer(serializers.ModelSerializer[Lot]):
@@ -127,6 +141,7 @@ class LotSerializer(serializers.ModelSerializer[Lot]):
     closing_reason = serializers.CharField(source="why_closed", read_only=True)
     receipt = ReceiptSerializer(source="closing_entry.receipt", allow_null=True)
     cautions = CautionSerializer(many=True, help_text="Where the verdict is weaker than it looks.")
+    stage_counts = CountsSerializer(many=True, help_text="Each stage's own, as far as reached.")
     next_step = serializers.SerializerMethodField()
     possible_steps = serializers.SerializerMethodField()
 
@@ -136,7 +151,15 @@ class LotSerializer(serializers.ModelSerializer[Lot]):
             *("id", "reference", "state", *DESCRIPTION, "registered_at"),
             *("lot_size", "items_digest", "previous_lot", "redraw_of", "plan"),
             *("tested", "nonconforming", "verdict", "consumer_risk", "valid_until"),
-            *("closed_at", "closing_reason", "receipt", "cautions", "next_step", "possible_steps"),
+            *(
+                "closed_at",
+                "closing_reason",
+                "receipt",
+                "stage_counts",
+                "cautions",
+                "next_step",
+                "possible_steps",
+            ),
         )
         read_only_fields = fields
 
@@ -170,6 +193,7 @@ class MeterInLotSerializer(Output):
     role = serializers.CharField(
         allow_null=True, help_text="sample, spare, replaced or remaining; null without a draw."
     )
+    stage = serializers.IntegerField(allow_null=True)
     conforming = serializers.BooleanField(allow_null=True)
     status = serializers.CharField()
 

@@ -4,9 +4,12 @@ from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema_fiel
 from rest_framework import serializers
 
 from api.errors import ErrorSerializer
-from api.fields import Input, List, Text, TimeZone, moment_to, with_zones
+from api.fields import ExactDecimal, Input, List, Text, TimeZone, WholeNumber, moment_to, with_zones
 from api.serializers import common
 from api.serializers.common import CriterionInput, CriterionOutput, Output
+from compute import limits
+from plancatalog.language import Message
+from plancatalog.refusals import Invalid
 
 MAX_BATCH = 10_000
 
@@ -15,6 +18,23 @@ class PlanChoiceSerializer(CriterionInput):
     spares = common.item_count(default=0, help_text="They leave the lot whether used or not.")
     acceptance_number = common.acceptance_number(required=False)
     table = Text(100, required=False, help_text="A table's name.")
+    max_stages = WholeNumber(
+        limits.STAGES.least,
+        limits.STAGES.most,
+        required=False,
+        help_text="Without it, only plans of one stage are given.",
+    )
+    quality_percent = ExactDecimal(
+        limits.QUALITY_PERCENT, "expected quality, at which the least loss wins", required=False
+    )
+    test_cost = ExactDecimal(
+        limits.TEST_COST, "cost of a test, in units of replacing an item", required=False
+    )
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if "test_cost" in attrs and "quality_percent" not in attrs:
+            raise Invalid("test_cost", Message("test_cost counts only with quality_percent."))
+        return super().validate(attrs)
 
 
 class PlanQuerySerializer(PlanChoiceSerializer):
@@ -45,13 +65,38 @@ class TableIdentitySerializer(Output):
     digest = serializers.CharField()
 
 
+class PlanStageSerializer(Output):
+    """All but `spares` count the earlier stages too."""
+
+    sample_size = serializers.IntegerField()
+    spares = serializers.IntegerField()
+    acceptance_number = serializers.IntegerField(allow_null=True, help_text="null: cannot accept.")
+    rejection_number = serializers.IntegerField()
+    remaining_size = serializers.IntegerField()
+    consumer_risk = serializers.FloatField(allow_null=True)
+
+
+def _weighed(help_text: str) -> serializers.FloatField:
+    return serializers.FloatField(required=False, help_text=f"With quality_percent: {help_text}")
+
+
 class OfferSerializer(Output):
+    """The sizes and the acceptance number are those of the first stage."""
+
     notation = serializers.CharField(help_text="(n, Ac) fixes the sample; [m, Ac] the remainder.")
     sample_size = serializers.IntegerField(help_text="Test exactly this many: no fewer, no more.")
-    acceptance_number = serializers.IntegerField()
+    acceptance_number = serializers.IntegerField(
+        allow_null=True, help_text="null only for a plan in stages whose first cannot accept."
+    )
     remaining_size = serializers.IntegerField()
-    consumer_risk = serializers.FloatField(help_text="From 0 to 1, if Ac items fail.")
+    consumer_risk = serializers.FloatField(help_text="From 0 to 1, at Ac in the worst stage.")
     table = TableIdentitySerializer()
+    within_limit = serializers.BooleanField()
+    stages = PlanStageSerializer(many=True)
+    acceptance_probability = _weighed("the chance that such a lot is accepted.")
+    expected_sample_size = _weighed("the items tested, on average.")
+    expected_loss = _weighed("the items removed or rejected, on average.")
+    whole_lot_risk = _weighed("the chance of accepting a whole lot at the limiting quality.")
 
 
 class LotPlanSerializer(CriterionOutput, OfferSerializer):

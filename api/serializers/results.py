@@ -6,11 +6,12 @@ from typing import Any
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
-from api.fields import Identifier, Input, Text, TrueOrFalse, Upload, one_form_of
+from api.fields import Identifier, Input, Text, TrueOrFalse, Upload, WholeNumber, one_form_of
 from api.serializers import common
 from api.serializers.common import DryRunOption, Output, ReasonSerializer, ReceiptSerializer
 from api.serializers.reading import ReadingSerializer
 from api.serializers.sampling import ItemFileOptions
+from compute import limits
 from plancatalog.language import Message
 from plancatalog.lots.models import Correction
 from plancatalog.values.results import Counts, ItemResult
@@ -30,7 +31,10 @@ class CorrectedItemSerializer(ItemResultSerializer):
 class ResultsInput(Input):
     # Counts or items become one value, `results`.
 
-    tested = common.item_count(required=False, help_text="For a lot that was not drawn here.")
+    tested = common.item_count(
+        required=False,
+        help_text="For a lot that was not drawn here: the total of all its stages so far.",
+    )
     nonconforming = common.item_count(required=False)
     items = ItemResultSerializer(many=True, required=False, allow_empty=False)
 
@@ -81,7 +85,9 @@ class OutcomeSerializer(Output):
     )
     tested = serializers.IntegerField()
     nonconforming = serializers.IntegerField()
-    outstanding = serializers.IntegerField()
+    stage = serializers.IntegerField(help_text="The stage that these results were for.")
+    next_step = serializers.CharField(allow_null=True, help_text="draw or results")
+    outstanding = serializers.IntegerField(help_text="Results still needed before the next step.")
     consumer_risk = serializers.FloatField(allow_null=True, help_text="Given these results.")
     valid_until = serializers.DateField(allow_null=True)
     receipt = ReceiptSerializer(allow_null=True, help_text="null in a dry run.")
@@ -99,6 +105,12 @@ class NewCorrectionSerializer(ResultsInput, ReasonSerializer):
     items = CorrectedItemSerializer(many=True, required=False, allow_empty=False)
     valid_until = serializers.DateField(
         required=False, allow_null=True, help_text="null removes the date."
+    )
+    stage = WholeNumber(
+        1,
+        limits.STAGES.most,
+        required=False,
+        help_text="Whose totals the counts are, if not the last's.",
     )
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:

@@ -6,10 +6,11 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
-from api.fields import Choice, Identifier, Input, Text, Upload
+from api.fields import Choice, Identifier, Input, Text, Upload, WholeNumber
 from api.serializers import common
 from api.serializers.common import DryRunOption, FileOptions, Output, ReceiptSerializer
 from api.serializers.reading import ReadingSerializer
+from compute import limits
 from plancatalog.lots.models import ReplacementReason
 
 
@@ -59,6 +60,7 @@ class ItemSerializer(Output):
     role = serializers.CharField(
         allow_null=True, help_text="sample, spare, replaced or remaining; null without a draw."
     )
+    stage = serializers.IntegerField(allow_null=True)
     conforming = serializers.BooleanField(allow_null=True)
 
 
@@ -86,6 +88,7 @@ class ReplacementSerializer(Output):
 
 
 class DrawSerializer(Output):
+    stage = serializers.IntegerField()
     seed = serializers.CharField()
     server_seed = serializers.CharField()
     witness_seed = serializers.CharField()
@@ -95,5 +98,11 @@ class DrawSerializer(Output):
     receipt = ReceiptSerializer()
 
 
-class PickListQuerySerializer(Input):
+class StageQuerySerializer(Input):
+    stage = WholeNumber(
+        1, limits.STAGES.most, required=False, help_text="By default the last drawn."
+    )
+
+
+class PickListQuerySerializer(StageQuerySerializer):
     format = Choice(["csv", "xlsx"], default="csv")

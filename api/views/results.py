@@ -19,6 +19,7 @@ from plancatalog.accounts.models import LOT_READERS, Role, User
 from plancatalog.lots import corrections
 from plancatalog.lots.access import get_lot
 from plancatalog.lots.results import read_result_file, record_results
+from plancatalog.lots.steps import Step, next_step
 from plancatalog.values.results import item_results
 
 
@@ -35,7 +36,7 @@ class ResultViews(ViewSet):
         example={"tested": 109, "nonconforming": 0},
     )
     def results(self, user: User, values: Values, id: UUID) -> Values:
-        """Accepts with exactly the plan's sample; rejects as soon as more than Ac items fail."""
+        """Accepts with exactly a stage's sample, and rejects as soon as Re items have failed."""
         options, dry_run = reading_options(values), values.get("dry_run", False)
         read = None
         if "file" in values:
@@ -47,13 +48,15 @@ class ResultViews(ViewSet):
             inspector=user,
             dry_run=dry_run,
         )
-        lot = recorded.lot
+        lot, onward = recorded.lot, next_step(recorded.lot)
         return {
             "state": lot.state,
             "verdict": lot.verdict,
             "tested": lot.tested,
             "nonconforming": lot.nonconforming,
-            "outstanding": lot.decision.outstanding,
+            "stage": min(lot.stage, lot.decision.stage),
+            "next_step": onward,
+            "outstanding": 0 if onward == Step.DRAW else lot.decision.outstanding,
             "consumer_risk": lot.consumer_risk,
             "valid_until": lot.valid_until,
             "receipt": None if dry_run else recorded.entry.receipt,

@@ -21,6 +21,7 @@ from api.serializers.sampling import (
     PickListQuerySerializer,
     ReplacementInputSerializer,
     ReplacementSerializer,
+    StageQuerySerializer,
 )
 from api.uploads import MAX_UPLOAD_BYTES, reading_json, reading_options
 from plancatalog.accounts.models import LOT_READERS, Role, User
@@ -30,7 +31,7 @@ from plancatalog.lots.access import get_lot
 from plancatalog.lots.drawing import draw_of, draw_sample, replace_item
 from plancatalog.lots.history.meters import MeterInLot
 from plancatalog.lots.items import list_items
-from plancatalog.lots.models import Draw, Item
+from plancatalog.lots.models import Item, StageDraw, replaced_among
 
 
 class SamplingViews(ViewSet):
@@ -48,7 +49,12 @@ class SamplingViews(ViewSet):
         def present(items: Sequence[Item]) -> list[Values]:
             parts = {item.identifier: MeterInLot(lot, drawn.get(item.identifier)) for item in items}
             return [
-                {"identifier": identifier, "role": part.role, "conforming": part.conforming}
+                {
+                    "identifier": identifier,
+                    "role": part.role,
+                    "stage": part.stage,
+                    "conforming": part.conforming,
+                }
                 for identifier, part in parts.items()
             ]
 
@@ -80,9 +86,15 @@ class SamplingViews(ViewSet):
             "preview": read.identifiers[:10],
         }
 
-    @operation("Show the draw", name="get_draw", roles=LOT_READERS, response=DrawSerializer)
+    @operation(
+        "Show the draw",
+        name="get_draw",
+        roles=LOT_READERS,
+        query=StageQuerySerializer,
+        response=DrawSerializer,
+    )
     def draw(self, user: User, values: Values, id: UUID) -> Values:
-        return _draw_json(draw_of(get_lot(id, user)))
+        return _draw_json(draw_of(get_lot(id, user), values.get("stage")))
 
     @operation(
         "Draw the sample",
@@ -94,7 +106,7 @@ class SamplingViews(ViewSet):
         example={"witness_seed": "4 1 6 6 2 3 5 1"},
     )
     def draw_sample(self, user: User, values: Values, id: UUID) -> Values:
-        """Once for each lot. consistent-sampler gives the same order from `seed` and the list."""
+        """Draws the stage that is due. consistent-sampler gives the same order from `seed`."""
         return _draw_json(draw_sample(lot_id=id, inspector=user, **values))
 
     @operation(
@@ -106,7 +118,7 @@ class SamplingViews(ViewSet):
     )
     def pick_list(self, user: User, values: Values, id: UUID) -> HttpResponseBase:
         """With its result column filled in, it can be sent back as the results."""
-        return exports.pick_list(get_lot(id, user), values["format"])
+        return exports.pick_list(get_lot(id, user), values["format"], values.get("stage"))
 
     @operation(
         "Replace a sampled item",
@@ -118,7 +130,7 @@ class SamplingViews(ViewSet):
         example={"identifier": "00041207", "reason": "seal_broken", "note": "Photo 17."},
     )
     def replace(self, user: User, values: Values, id: UUID) -> Values:
-        """Only before any result, and always with the next spare."""
+        """Only before the stage's first result, and always with the next spare."""
         return replace_item(lot_id=id, inspector=user, **values).replacement_json()
 
 
@@ -132,5 +144,12 @@ def _read(values: Values) -> ItemList:
         raise file_errors(error, "identifiers") from None
 
 
-def _draw_json(draw: Draw) -> Values:
-    return {**draw.as_json(), "replacements": draw.replacements(), "receipt": draw.entry.receipt}
+def _draw_json(draw: StageDraw) -> Values:
+    drawn = list(draw.lot.drawn_items.all())
+    replaced = [item for item in replaced_among(drawn) if item.stage == draw.stage]
+    return {
+        "stage": draw.stage,
+        **draw.as_json(drawn),
+        "replacements": [item.replacement_json() for item in replaced],
+        "receipt": draw.entry.receipt,
+    }

@@ -1,15 +1,12 @@
 """Groups of fields that several pages ask for."""
 
-from typing import Any
-
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from compute import Criterion, Prior, limits
-from plancatalog.admin.fields import ExactDecimal, item_count, whole_number
+from plancatalog.admin.fields import ExactDecimal
 from plancatalog.admin.pages import Values
 from plancatalog.documents import reading
-from plancatalog.tables.lookup import in_force_at
 
 
 class CriterionForm(forms.Form):
@@ -44,32 +41,6 @@ class CriterionForm(forms.Form):
                 values.pop("lq_percent"), values.pop("risk_limit_percent"), prior
             )
         return values
-
-
-class PlanChoiceForm(CriterionForm):
-    spares = item_count(
-        initial=0, help_text="Drawn as stand-ins. They leave the lot whether used or not."
-    )
-    acceptance_number = whole_number(
-        limits.ACCEPTANCE_NUMBER,
-        required=False,
-        help_text="How many tested items may fail. Empty for the smallest sample.",
-    )
-    table = forms.TypedChoiceField(required=False, empty_value=None)
-
-    seldom_needed = ("risk_limit_percent", "prior_a", "prior_b", "table")
-
-    def __init__(self, **data: Any) -> None:
-        super().__init__(**data)
-        tables = list(in_force_at(None).order_by("name").values_list("name", "lq_percent"))
-        names = [(name, name) for name, _ in tables]
-        self.fields["table"].choices = [("", "Any in force"), *names]  # type: ignore[attr-defined]
-        qualities = sorted({limits.LQ_PERCENT.parse(lq) for _, lq in tables})
-        self.fields["lq_percent"].help_text = (
-            f"Tables are in force for {', '.join(f'{lq} %' for lq in qualities)}."
-            if qualities
-            else "No table is in force yet."
-        )
 
 
 class FileOptionsForm(forms.Form):

@@ -8,10 +8,9 @@ from django.db.models import Exists, OuterRef, QuerySet
 from compute import limits
 from plancatalog.accounts.models import LOT_READERS, Role, User
 from plancatalog.admin.fields import whole_number
-from plancatalog.admin.forms import PlanChoiceForm
 from plancatalog.admin.lots.attention import CONCERNS
 from plancatalog.admin.pages import Page, Values, add_refusal, laid_out, url
-from plancatalog.documents.wording import plan_in_words
+from plancatalog.admin.plan_comparison import Comparison, PlanChoiceForm, plan_choice
 from plancatalog.lots.access import visible_lots
 from plancatalog.refusals import Refused
 from plancatalog.tables.lookup import Catalog, PlanQuery
@@ -43,8 +42,10 @@ class Home(Page):
         found: Values = {}
         if form.is_valid():
             try:
-                answer = Catalog().find_plan(PlanQuery(**form.cleaned_data))
-                found = {"answer": answer, "in_words": plan_in_words(answer.best)}
+                lot_size = form.cleaned_data["lot_size"]
+                choice = plan_choice(form.cleaned_data, lot_size)
+                answer = Catalog().find_plan(PlanQuery(lot_size=lot_size, **vars(choice)))
+                found = {"comparison": Comparison(answer)}
             except Refused as refusal:
                 add_refusal(form, refusal)
         queues = list(_queues(self.user))

@@ -15,6 +15,7 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.crypto import salted_hmac
+from django.utils.functional import Promise
 from django.views.generic import TemplateView
 
 from compute import InvalidArgument
@@ -24,6 +25,7 @@ from plancatalog.idempotency.once import once
 from plancatalog.refusals import NotFound, Refused
 
 Values = dict[str, Any]
+Label = str | Promise
 
 
 def signed_in(request: HttpRequest) -> User:
@@ -78,8 +80,8 @@ class Act(Page):
 
     template_name = "admin/act.html"
     form_class: type[forms.Form]
-    introduction = ""
-    button = "Save"
+    introduction: Label = ""
+    button: Any = "Save"
 
     def perform(self, values: Values) -> Done:
         raise NotImplementedError

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import zip_longest
+from itertools import count, zip_longest
 
-from reportlab.platypus import Flowable
+from reportlab.platypus import Flowable, Spacer
 
 from plancatalog.documents import wording
 from plancatalog.documents.pdf import (
@@ -49,13 +49,13 @@ def lot_report(dossier: Dossier, links: Sequence[Message] = ()) -> bytes:
         *map(text, links),
         *_lot(lot),
         *(_plan(dossier, dossier.plan) if dossier.plan else ()),
-        *(_selection(dossier) if dossier.plan else ()),
+        *(_selection(dossier, dossier.plan) if dossier.plan else ()),
         *_corrections(dossier),
         *_evidence(dossier),
         text(Message("Method and assumptions"), HEADING),
         *numbered(wording.ASSUMPTIONS),
         text(wording.METHOD),
-        *(_items(dossier.parts) if dossier.parts["draw"] else ()),
+        *(_items(dossier) if dossier.draws else ()),
     ]
     return render(
         story,
@@ -88,7 +88,7 @@ def _summary(dossier: Dossier) -> Iterator[Message | Sentences]:
     else:
         yield Message("Verdict: {verdict}.", verdict=dossier.state)
     risk = dossier.parts["outcome"]["consumer_risk"]
-    yield wording.outcome_in_words(dossier.plan, dossier.counts, risk)
+    yield wording.outcome_in_words(dossier.plan, dossier.stage_counts, dossier.verdict, risk)
 
 
 def _lot(lot: Json) -> Iterator[Flowable]:
@@ -116,7 +116,11 @@ def _lot(lot: Json) -> Iterator[Flowable]:
 def _plan(dossier: Dossier, plan: SamplingPlan) -> Iterator[Flowable]:
     criterion, table = plan.criterion, plan.table
     yield text(Message("Plan {plan}", plan=plan.notation), HEADING)
-    yield text(wording.plan_in_words(plan))
+    yield from map(text, wording.stages_in_words(plan))
+    if plan.has_stages:
+        yield text(wording.whole_lot_sentence(plan))
+        yield _stages(plan, dossier.stage_counts)
+        yield Spacer(0, 8)
     yield facts(
         [
             (Message("Limiting quality"), Message("{value} %", value=criterion.lq_percent)),
@@ -141,9 +145,27 @@ def _plan(dossier: Dossier, plan: SamplingPlan) -> Iterator[Flowable]:
     )
 
 
-def _selection(dossier: Dossier) -> Iterator[Flowable]:
+def _stages(plan: SamplingPlan, found: Sequence[Counts]) -> Flowable:
+    header = (
+        Message("Stage"),
+        Message("Sample in all"),
+        Message("Accept up to"),
+        Message("Reject from"),
+        Message("Tested in all"),
+        Message("Failed in all"),
+    )
+    rows = []
+    for number, stage in enumerate(plan.stages, start=1):
+        allowed = "–" if stage.acceptance_number is None else stage.acceptance_number
+        so_far = Counts.total(found[:number])
+        results = (so_far.tested, so_far.nonconforming) if number <= len(found) else ("–", "–")
+        rows.append((number, stage.sample_size, allowed, stage.rejection_number, *results))
+    return grid(header, rows, (1, 2, 2, 2, 2, 2))
+
+
+def _selection(dossier: Dossier, plan: SamplingPlan) -> Iterator[Flowable]:
     yield text(Message("Selection"), HEADING)
-    if not (draw := dossier.parts["draw"]):
+    if not dossier.draws:
         yield text(Message("No sample has been drawn by this service."))
         return
     yield text(
@@ -152,7 +174,22 @@ def _selection(dossier: Dossier) -> Iterator[Flowable]:
             "item the same chance. The sample comes first in that order, and the spares follow."
         )
     )
-    yield facts([(Message("Drawn"), _done(dossier, "lot.drawn")), *_seed(draw)])
+    if plan.has_stages:
+        yield text(Message("Each stage is drawn when it is due, from the items not yet drawn."))
+    hashes = dossier.seed_hashes
+    for index, (draw, entry) in enumerate(
+        zip(dossier.draws, dossier.entries("lot.drawn"), strict=True)
+    ):
+        label = (
+            Message("Stage {stage} drawn", stage=index + 1) if plan.has_stages else Message("Drawn")
+        )
+        yield facts(
+            [
+                (label, wording.who_and_when(entry)),
+                *_seed(draw),
+                (Message("Hash fixed with the plan"), hashes and text(hashes[index], CODE)),
+            ]
+        )
     if dossier.parts["replacements"]:
         rows = (
             (r["identifier"], r["replacement"], terms.REPLACEMENT_REASONS[r["reason"]], r["note"])
@@ -195,6 +232,8 @@ def _corrections(dossier: Dossier) -> Iterator[Flowable]:
 def _values(side: Json) -> Iterator[Message]:
     values = CorrectedValues.from_json(side)
     if isinstance(values.results, Counts):
+        if values.stage:
+            yield Message("at the end of stage {stage}", stage=values.stage)
         yield Message("{tested} tested, {nonconforming} nonconforming", **vars(values.results))
     else:
         for each in values.results or ():
@@ -211,7 +250,7 @@ def _evidence(dossier: Dossier) -> Iterator[Flowable]:
     receipts = [
         (Message("Registration receipt"), first),
         (Message("Plan receipt"), dossier.last_entry("lot.planned")),
-        (Message("Draw receipt"), dossier.last_entry("lot.drawn")),
+        *((Message("Draw receipt"), entry) for entry in dossier.entries("lot.drawn")),
         (Message("Outcome receipt"), dossier.ending),
     ]
     yield text(Message("Evidence"), HEADING)
@@ -236,29 +275,36 @@ def _evidence(dossier: Dossier) -> Iterator[Flowable]:
     )
 
 
-def _items(dossier: Json) -> Iterator[Flowable]:
-    draw, results = dossier["draw"], dossier["results"]
-    replaced = {r["identifier"]: r["replacement"] for r in dossier["replacements"]}
+def _items(dossier: Dossier) -> Iterator[Flowable]:
+    results = dossier.parts["results"]
+    replaced = {r["identifier"]: r["replacement"] for r in dossier.parts["replacements"]}
     stand_ins = {spare: item for item, spare in replaced.items()}
 
-    def role(position: int, item: str) -> Message:
+    def role(item: str, is_spare: bool) -> Message:
         if item in replaced:
             return Message("replaced with {spare}", spare=replaced[item])
         if item in stand_ins:
             return Message("sample, in place of {item}", item=stand_ins[item])
-        return Message("sample") if position <= len(draw["sample"]) else Message("unused spare")
+        return Message("unused spare") if is_spare else Message("sample")
 
     def result(item: str) -> str:
         words = str(terms.RESULTS[results.get(item)])
         return words.upper() if results.get(item) is False else words
 
-    rows = (
-        (position, item, role(position, item), result(item))
-        for position, item in enumerate(draw["sample"] + draw["spares"], start=1)
-    )
     header = (Message("Position"), Message("Identifier"), Message("Role"), Message("Result"))
-    yield text(Message("Items drawn, and their results"), ABOVE_LONG_GRID)
-    yield grid(header, rows, (1.2, 3, 4, 2))
+    positions = count(1)
+    for stage, draw in enumerate(dossier.draws, start=1):
+        rows = (
+            (next(positions), item, role(item, part == "spares"), result(item))
+            for part in ("sample", "spares")
+            for item in draw[part]
+        )
+        if len(dossier.draws) > 1:
+            heading = Message("Items drawn with stage {stage}, and their results", stage=stage)
+        else:
+            heading = Message("Items drawn, and their results")
+        yield text(heading, ABOVE_LONG_GRID)
+        yield grid(header, rows, (1.2, 3, 4, 2))
 
 
 def _done(dossier: Dossier, action: str) -> Message | None:

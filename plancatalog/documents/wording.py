@@ -1,13 +1,13 @@
 """Plans and risks in plain words, the same on paper and on screen."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from decimal import Decimal
 
 from compute import Criterion
 from plancatalog.language import Message, Sentences, as_text
 from plancatalog.values.json import Json
-from plancatalog.values.plans import SamplingPlan
+from plancatalog.values.plans import SamplingPlan, Verdict
 from plancatalog.values.results import Counts
 
 ASSUMPTIONS = (
@@ -28,6 +28,11 @@ METHOD = Message(
     "The method is that of H. Bernburg and K. Klauenberg, “Plans for acceptance sampling by "
     "attributes when observations are destructive”, arXiv 2508.05131. These plans are not part of "
     "any standard. Whether they may be used is each authority's decision."
+)
+
+RISK_TOO_HIGH = Message(
+    "The plan's rule would accept the lot at an earlier stage. But given all that was tested and "
+    "removed, the risk is above the limit, so the lot is not accepted."
 )
 
 
@@ -103,24 +108,77 @@ def counts_sentence(counts: Counts) -> Message:
     )
 
 
-def outcome_in_words(plan: SamplingPlan, counts: Counts, risk: float) -> Sentences:
-    remaining = plan.lot_size - plan.spares - counts.tested
-    return Sentences(counts_sentence(counts), risk_sentence(plan.criterion, remaining, risk))
+def outcome_in_words(
+    plan: SamplingPlan, found: Sequence[Counts], verdict: Verdict, risk: float
+) -> Sentences:
+    sentences = [counts_sentence(Counts.total(found))]
+    if plan.has_stages:
+        sentences.append(
+            Message(
+                "Stage {stage} of {stages} gave the verdict.",
+                stage=plan.decide(found).stage,
+                stages=len(plan.stages),
+            )
+        )
+    remaining = plan.remaining_after(found, verdict)
+    return Sentences(*sentences, risk_sentence(plan.criterion, remaining, risk))
 
 
 def plan_in_words(plan: SamplingPlan) -> Sentences:
-    return Sentences(*_plan_sentences(plan))
+    return Sentences(*stages_in_words(plan))
 
 
-def _plan_sentences(plan: SamplingPlan) -> Iterator[Message]:
-    stage = plan.first_stage
-    if stage.spares:
-        test = Message(
-            "Test exactly {sample_size} of the {lot_size}, and set {spares} more aside as spares.",
-            spares=stage.spares,
+def stages_in_words(plan: SamplingPlan) -> list[Sentences]:
+    numbers = range(1, len(plan.stages) + 1)
+    return [Sentences(_what_to_test(plan, n), *_stage_rule(plan, n)) for n in numbers]
+
+
+def _what_to_test(plan: SamplingPlan, number: int) -> Message:
+    stage = plan.stages[number - 1]
+    if number > 1 and stage.spares:
+        sentence = Message(
+            "Stage {stage}: test {more} more, {sample_size} in all, and set {spares} more aside "
+            "as spares. Count the failures of all stages."
+        )
+    elif number > 1:
+        sentence = Message(
+            "Stage {stage}: test {more} more, {sample_size} in all. Count the failures of all "
+            "stages."
+        )
+    elif stage.spares:
+        sentence = Message(
+            "Test exactly {sample_size} of the {lot_size}, and set {spares} more aside as spares."
         )
     else:
-        test = Message("Test exactly {sample_size} of the {lot_size}.")
-    yield test.with_values(sample_size=stage.sample_size, lot_size=plan.lot_size)
-    yield acceptance_rule(stage.acceptance_number)
-    yield risk_sentence(plan.criterion, stage.remaining_size, stage.consumer_risk)
+        sentence = Message("Test exactly {sample_size} of the {lot_size}.")
+    return sentence.with_values(
+        stage=number,
+        more=plan.own_sample_size(number),
+        sample_size=stage.sample_size,
+        lot_size=plan.lot_size,
+        spares=stage.spares,
+    )
+
+
+def _stage_rule(plan: SamplingPlan, number: int) -> Iterator[Message]:
+    stage = plan.stages[number - 1]
+    if stage.acceptance_number is None or stage.consumer_risk is None:
+        yield Message("This stage cannot accept.")
+    else:
+        yield acceptance_rule(stage.acceptance_number)
+        yield risk_sentence(plan.criterion, stage.remaining_size, stage.consumer_risk)
+    if number < len(plan.stages):
+        yield Message(
+            "Reject if {count} or more fail. Otherwise go on to stage {next}.",
+            count=stage.rejection_number,
+            next=number + 1,
+        )
+
+
+def whole_lot_sentence(plan: SamplingPlan) -> Message:
+    criterion = plan.criterion
+    return Message(
+        "A whole lot with {lq} % nonconforming would pass this plan with a chance of {risk}.",
+        lq=criterion.lq_percent,
+        risk=percent(plan.assessed().whole_lot_risk, criterion.risk_limit_percent),
+    )

@@ -32,5 +32,10 @@ def items_digest(identifiers: Iterable[str]) -> str:
     return hashlib.sha256(("\n".join(sorted(identifiers)) + "\n").encode()).hexdigest()
 
 
+def seed_hash(server_seed: str) -> str:
+    """Equals `printf %s SEED | sha256sum`."""
+    return hashlib.sha256(server_seed.encode()).hexdigest()
+
+
 def joined_seed(server_seed: str, witness_seed: str) -> str:
     return f"{server_seed}:{witness_seed}" if witness_seed else server_seed

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from functools import cached_property
 
+from plancatalog.evidence.sampling_rules import draws_in, samples_in
 from plancatalog.language import Message
 from plancatalog.values import terms
 from plancatalog.values.cautions import Caution, Circumstances
@@ -31,6 +32,22 @@ class Dossier:
     @property
     def counts(self) -> Counts:
         return Counts(self.parts["outcome"]["tested"], self.parts["outcome"]["nonconforming"])
+
+    @property
+    def stage_counts(self) -> list[Counts]:
+        """Each stage's own, as far as the lot has come."""
+        if "stages" in self.parts["outcome"]:
+            return [Counts(**counts) for counts in self.parts["outcome"]["stages"]]
+        return [self.counts]
+
+    @property
+    def draws(self) -> list[Json]:
+        return draws_in(self.parts)
+
+    @property
+    def seed_hashes(self) -> list[str]:
+        planned = self.last_entry("lot.planned")
+        return planned["data"].get("seed_hashes", []) if planned else []
 
     @property
     def verdict(self) -> Verdict | None:
@@ -79,13 +96,16 @@ class Dossier:
             is_decided=self.verdict is not None,
             is_flagged=self.entries_show_a_flag or "flagged_by_link" in self.parts,
             has_pending_correction=self.has_pending_correction,
-            replacements=len(self.parts["replacements"]),
+            replacements=samples_in(self.parts).replacement_counts or [0] * len(self.stage_counts),
             replaced_elsewhere=listing["data"].get("replaced_elsewhere", 0) if listing else 0,
         )
         return list(circumstances.cautions())
 
     def last_entry(self, *actions: str) -> Json | None:
+        return next(reversed(self.entries(*actions)), None)
+
+    def entries(self, *actions: str) -> list[Json]:
         """Among the lot's entries and its table's."""
         table = self.parts["table"]
         entries = (table["entries"] if table else []) + self.parts["entries"]
-        return next((entry for entry in reversed(entries) if entry["action"] in actions), None)
+        return [entry for entry in entries if entry["action"] in actions]

@@ -2,11 +2,19 @@
 
 import math
 
-from compute import Criterion, consumer_risk, within_limit
+from compute import Criterion, Row, consumer_risk, within_limit
 from compute.draw import draw
 from plancatalog.evidence.chain import authority_log, check_excerpt
 from plancatalog.evidence.digests import items_digest, joined_seed
-from plancatalog.evidence.lot_replay import LotReplay, due_verdict
+from plancatalog.evidence.lot_replay import LotReplay
+from plancatalog.evidence.sampling_rules import (
+    draws_in,
+    risk_of,
+    samples_in,
+    stages_of,
+    totals,
+    what_is_due,
+)
 from plancatalog.evidence.table_check import TableHistory, check_table_record
 from plancatalog.evidence.unsound import Unsound, require, require_same, well_formed
 from plancatalog.evidence.versions import dossier_format, require_readable
@@ -20,7 +28,7 @@ THE_DOSSIER = Message("The dossier")
 _RISK_TOLERANCE = 2e-9
 
 
-def check_dossier(dossier: Json) -> None:
+def check_dossier(dossier: Json) -> LotReplay:
     with well_formed(THE_DOSSIER):
         require_readable("dossier", dossier, THE_DOSSIER)
         _check_items(dossier)
@@ -29,16 +37,15 @@ def check_dossier(dossier: Json) -> None:
             table = check_table_record(dossier["table"])
             criterion = criterion_from(dossier["table"]["criterion"])
             _check_plan(dossier, criterion)
-            if dossier["draw"]:
-                _check_draw(dossier)
-                _check_results(dossier)
-            _check_verdict(dossier, criterion)
-        _check_against_entries(dossier, table)
+            _check_draws(dossier)
+            _check_verdict(dossier)
+        replay = _check_against_entries(dossier, table)
         # An older checker would pass over what it does not know.
         require(
             dossier["format"] >= dossier_format(dossier),
             Message("The dossier holds more than its format allows."),
         )
+    return replay
 
 
 def _check_items(dossier: Json) -> None:
@@ -59,82 +66,93 @@ def _check_plan(dossier: Json, criterion: Criterion) -> None:
     row = next((r for r in map(row_from, table["rows"]) if r.first <= size <= r.last), None)
     if row is None:
         raise Unsound(Message("The table has no row for lot size {size}.", size=size))
-    sample_size, allowed = row.sample_size(size), row.plan.acceptance_number
+    stages = _stages_from(row, criterion, size=size, spares=plan["spares"])
     expected = {
         **table["criterion"],
         "table": {key: table[key] for key in ("id", "name", "version", "digest")},
         "lot_size": lot_size,
         "notation": str(row.plan),
-        "sample_size": sample_size,
-        "acceptance_number": allowed,
-        "remaining_size": size - sample_size,
+        **{key: stages[0][key] for key in ("sample_size", "acceptance_number", "remaining_size")},
     }
     differs = Message("{field} is {stated}, but the table's row gives {expected}.")
     require_same("plan", {key: plan[key] for key in expected}, expected, differs)
-    worst_accepted = {"lot_size": size, "sample_size": sample_size, "nonconforming": allowed}
-    require(within_limit(criterion, **worst_accepted), Message("The plan breaks the risk limit."))
-    _require_risk("plan", plan["consumer_risk"], consumer_risk(criterion, **worst_accepted))
+    require_same("len(plan.stages)", len(stages_of(plan)), len(stages), differs)
+    _require_risk("plan", plan["consumer_risk"], max(s["consumer_risk"] or 0 for s in stages))
+    for index, stated in enumerate(plan.get("stages", ())):
+        part, risk = f"plan.stages[{index}]", stages[index]["consumer_risk"]
+        if risk is not None:
+            _require_risk(part, stated["consumer_risk"], risk)
+            stated = stated | {"consumer_risk": risk}
+        require_same(part, stated, stages[index], differs)
 
 
-def _check_draw(dossier: Json) -> None:
-    stated, plan = dossier["draw"], dossier["plan"]
-    seed = joined_seed(stated["server_seed"], stated["witness_seed"])
-    differs = Message("{field} is {stated}, but its two parts give {expected}.")
-    require_same("draw.seed", stated["seed"], seed, differs)
-    size = plan["sample_size"]
-    order = draw(dossier["items"], seed=seed, count=size + plan["spares"])
-    require(len(order) == size + plan["spares"], Message("The list is too short for the draw."))
-    differs = Message("{field} is {stated}, but the seed gives {expected}.")
-    require_same("draw.sample", stated["sample"], order[:size], differs)
-    require_same("draw.spares", stated["spares"], order[size:], differs)
-
-
-def _check_results(dossier: Json) -> None:
-    sample, spares = set(dossier["draw"]["sample"]), iter(dossier["draw"]["spares"])
-    for index, change in enumerate(dossier["replacements"]):
-        replaced, spare = change["identifier"], next(spares, None)
-        require(
-            replaced in sample,
-            Message("{item} was replaced, but was not in the sample.", item=replaced),
+def _stages_from(row: Row, criterion: Criterion, *, size: int, spares: int) -> list[Json]:
+    stages: list[Json] = []
+    for stage in row.plan.stages:
+        sample_size, allowed, risk = stage.sample_size(size), stage.acceptance_number, None
+        if allowed is not None:
+            worst = {"lot_size": size, "sample_size": sample_size, "nonconforming": allowed}
+            require(within_limit(criterion, **worst), Message("The plan breaks the risk limit."))
+            risk = consumer_risk(criterion, **worst)
+        stages.append(
+            {
+                "sample_size": sample_size,
+                "spares": 0 if stages else spares,
+                "acceptance_number": allowed,
+                "rejection_number": stage.rejection_number,
+                "remaining_size": size - sample_size,
+                "consumer_risk": risk,
+            }
         )
-        differs = Message("The spare in {field} is {stated}, but the next one is {expected}.")
-        require_same(f"replacements[{index}]", change["replacement"], spare, differs)
-        sample ^= {replaced, spare}
-    results = dossier["results"]
-    for item, conforming in results.items():
-        require(
-            isinstance(conforming, bool),
-            Message("The result of {item} is not true or false.", item=item),
-        )
-        require(
-            item in sample, Message("{item} has a result, but is not in the sample.", item=item)
-        )
-    counts = {"tested": len(results), "nonconforming": list(results.values()).count(False)}
-    differs = Message("{field} is {stated}, but the items' results give {expected}.")
-    require_same("outcome", {key: dossier["outcome"][key] for key in counts}, counts, differs)
+    return stages
 
 
-def _check_verdict(dossier: Json, criterion: Criterion) -> None:
+def _check_draws(dossier: Json) -> None:
+    stages, tested_before = stages_of(dossier["plan"]), 0
+    taken: set[str] = set()
+    for index, stated in enumerate(draws_in(dossier)):
+        part = f"later_draws[{index - 1}]" if index else "draw"
+        seed = joined_seed(stated["server_seed"], stated["witness_seed"])
+        differs = Message("{field} is {stated}, but its two parts give {expected}.")
+        require_same(f"{part}.seed", stated["seed"], seed, differs)
+        size, spares = stages[index]["sample_size"] - tested_before, stages[index]["spares"]
+        left = (item for item in dossier["items"] if item not in taken)
+        order = draw(left, seed=seed, count=size + spares)
+        require(len(order) == size + spares, Message("The list is too short for the draw."))
+        differs = Message("{field} is {stated}, but the seed gives {expected}.")
+        require_same(f"{part}.sample", stated["sample"], order[:size], differs)
+        require_same(f"{part}.spares", stated["spares"], order[size:], differs)
+        taken.update(order)
+        tested_before += size
+
+
+def _check_verdict(dossier: Json) -> None:
     plan, outcome = dossier["plan"], dossier["outcome"]
-    tested, nonconforming = outcome["tested"], outcome["nonconforming"]
-    require(tested <= plan["sample_size"], Message("More items were tested than the plan allows."))
-    due = due_verdict(plan, tested=tested, nonconforming=nonconforming)
+    stated = {key: outcome[key] for key in ("tested", "nonconforming")}
+    found = outcome.get("stages", [stated])
+    if dossier["draw"]:
+        found = samples_in(dossier).counts(dossier["results"])
+    differs = Message("{field} is {stated}, but the results give {expected}.")
+    require_same("outcome", stated, totals(found), differs)
+    for number, counts in enumerate(found, start=1):
+        require(
+            totals(found[:number])["tested"] <= stages_of(plan)[number - 1]["sample_size"],
+            Message("More items were tested than the plan allows."),
+        )
+        require(
+            0 <= counts["nonconforming"] <= counts["tested"],
+            Message("The counts of stage {stage} are impossible.", stage=number),
+        )
+    due = what_is_due(plan, found).verdict
     if due == "accepted" and not outcome["verdict"] and dossier["table"]["state"] == "withdrawn":
         return
     differs = Message("{field} is {stated}, but plan and results give {expected}.")
     require_same("outcome.verdict", outcome["verdict"], due, differs)
     if due:
-        risk = consumer_risk(
-            criterion,
-            lot_size=plan["lot_size"],
-            sample_size=tested,
-            nonconforming=nonconforming,
-            spares=plan["spares"],
-        )
-        _require_risk("outcome", outcome["consumer_risk"], risk)
+        _require_risk("outcome", outcome["consumer_risk"], risk_of(plan, found, due))
 
 
-def _check_against_entries(dossier: Json, table: TableHistory) -> None:
+def _check_against_entries(dossier: Json, table: TableHistory) -> LotReplay:
     entries, lot_id = dossier["entries"], dossier["lot"]["id"]
     log = authority_log(dossier["authority"]["code"])
     check_excerpt(entries, log=log, subject="lot", subject_id=lot_id)
@@ -142,14 +160,17 @@ def _check_against_entries(dossier: Json, table: TableHistory) -> None:
     logged = {
         "lot": {"id": lot_id, **replay.lot},
         "plan": replay.plan or None,
-        "draw": replay.draw or None,
+        "draw": replay.draws[0] if replay.draws else None,
         "replacements": replay.replacements,
         "results": replay.results,
         "outcome": replay.outcome,
     }
+    if "stages" in replay.plan or "later_draws" in dossier:
+        logged["later_draws"] = replay.draws[1:]
     differs = Message("{field} is {stated}, but the lot's entries say {expected}.")
     for part, expected in logged.items():
         require_same(part, dossier[part], expected, differs)
+    return replay
 
 
 def _require_risk(part: str, stated: float, computed: float) -> None:

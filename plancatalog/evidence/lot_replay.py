@@ -1,11 +1,10 @@
-"""Replaying a lot's entries: each must follow the rules, and together they give its state.
-
-It shares no rule with the services on purpose, so that a fault in either shows.
-"""
+"""Replaying a lot's entries: each must follow the rules, and together they give its state."""
 
 from collections.abc import Sequence
 
 from plancatalog.evidence.chain import faulty_entry
+from plancatalog.evidence.digests import seed_hash
+from plancatalog.evidence.sampling_rules import Due, Samples, stages_of, totals, what_is_due
 from plancatalog.evidence.table_check import TableHistory
 from plancatalog.evidence.unsound import require_same
 from plancatalog.language import Message
@@ -15,13 +14,7 @@ _TESTING = ("planned", "drawn")
 _WITH_RESULTS = (*_TESTING, "accepted", "rejected", "incomplete")
 _NO_VERDICT = {"verdict": None, "consumer_risk": None, "valid_until": None}
 _APPROVAL_FACTS = ("at", "log", "sequence", "hash")
-_PLAN_EXTRAS = ("approval", "items_digest", "engine_version", "catalog_length")
-
-
-def due_verdict(plan: Json, *, tested: int, nonconforming: int) -> str | None:
-    if nonconforming > plan["acceptance_number"]:
-        return "rejected"
-    return "accepted" if tested == plan["sample_size"] else None
+_PLAN_EXTRAS = ("approval", "items_digest", "engine_version", "catalog_length", "seed_hashes")
 
 
 class LotReplay:
@@ -30,16 +23,24 @@ class LotReplay:
     def __init__(self, entries: Sequence[Json], table: TableHistory) -> None:
         self.lot: Json = {"state": None}
         self.plan: Json = {}
-        self.draw: Json = {}
+        self.draws: list[Json] = []
         self.replacements: list[Json] = []
         self.results: dict[str, bool] = {}
         self.outcome: Json = {**_NO_VERDICT, "tested": 0, "nonconforming": 0, "closing_reason": ""}
         self._table = table
-        self._testing_started = False
+        self._seed_hashes: list[str] = []
+        self._samples = Samples()
+        self._found: list[Json] = []
+        self.last_tested_stage = 0
         self._proposals: dict[str, Json] = {}
         self._state_before_correction = None
         for entry in entries:
             self._replay(entry)
+
+    @property
+    def stage_figures(self) -> list[Json]:
+        replaced = self._samples.replacement_counts or [0] * len(self._found)
+        return [c | {"replaced": n} for c, n in zip(self._found, replaced, strict=True)]
 
     def _replay(self, entry: Json) -> None:
         self._entry = entry
@@ -48,7 +49,7 @@ class LotReplay:
             "lot.items_listed": (self._items_listed, ("registered",)),
             "lot.flagged": (self._flagged, ("registered", *_WITH_RESULTS)),
             "lot.planned": (self._planned, ("registered",)),
-            "lot.drawn": (self._drawn, ("planned",)),
+            "lot.drawn": (self._drawn, _TESTING),
             "lot.item_replaced": (self._item_replaced, ("drawn",)),
             "lot.results_recorded": (self._results_recorded, _TESTING),
             "lot.decided": (self._decided, (*_TESTING, "incomplete")),
@@ -107,17 +108,42 @@ class LotReplay:
             Message("Entry {number} records another list."),
         )
         self.plan = {key: value for key, value in data.items() if key not in _PLAN_EXTRAS}
+        self._seed_hashes = data.get("seed_hashes", [])
+        # Only release 1.0.0, which knew one stage, applied plans to a list without a commitment.
+        if data["items_digest"] and self._entry["format"] > 1:
+            self._require(
+                len(self._seed_hashes) == len(stages_of(self.plan)),
+                Message("Entry {number} does not commit to a seed for each stage."),
+            )
+        self._require(
+            self._entry["format"] > 1 or not ("stages" in data or self._seed_hashes),
+            Message("Entry {number} holds more than its format allows."),
+        )
         self.lot["state"] = "planned"
+        self._set_found([])
 
     def _drawn(self, data: Json) -> None:
+        stage = data.pop("stage", 1)
         self._require(
-            not self._testing_started, Message("Entry {number} records a draw after results.")
+            self.draws or not self.last_tested_stage,
+            Message("Entry {number} records a draw after results."),
         )
-        self.draw, self.lot["state"] = data, "drawn"
+        self._require(
+            stage == len(self.draws) + 1 and self._due() == Due(stage),
+            Message("Entry {number} draws a stage that was not due."),
+        )
+        self._require(
+            not self._seed_hashes or seed_hash(data["server_seed"]) == self._seed_hashes[stage - 1],
+            Message("Entry {number} uses another seed than the plan's entry committed to."),
+        )
+        self.draws.append(data)
+        self._samples.add_draw(data)
+        self.lot["state"] = "drawn"
+        self._enter_items({})
 
     def _item_replaced(self, data: Json) -> None:
         self._require(
-            not self._testing_started,
+            self._samples.replace(data) > self.last_tested_stage,
             Message("Entry {number} records a replacement after results."),
         )
         self.replacements.append(data)
@@ -128,26 +154,33 @@ class LotReplay:
             Message("Entry {number} records a second result for an item."),
         )
         self._require(
-            self._due_verdict() != "rejected",
+            self._due().verdict != "rejected",
             Message("Entry {number} records results after a rejection was due."),
         )
         self._require(
-            all(data[key] >= count for key, count in self._counts().items()),
+            all(data[key] >= count for key, count in totals(self._found).items()),
             Message("Entry {number} records lower counts without a correction."),
         )
-        self._testing_started = True
-        self._enter(data)
+        if self.draws:
+            self._enter_items(data["items"])
+        else:
+            stage = data.get("stage", 1)
+            self._require(
+                stage == self._due().stage,
+                Message("Entry {number} records counts for a stage that was not due."),
+            )
+            self._enter_counts(stage, data, others=self._found[: stage - 1] + self._found[stage:])
         self._require_same(
             "data",
             {key: data[key] for key in ("tested", "nonconforming")},
-            self._counts(),
+            totals(self._found),
             Message(
                 "In entry {number}, {field} is {stated}, but the results add up to {expected}."
             ),
         )
 
     def _decided(self, data: Json) -> None:
-        due: Json = {"verdict": self._due_verdict(), **self._counts()}
+        due: Json = self._due()._asdict() | totals(self._found)
         due |= {key: self.plan[key] for key in ("notation", "table")}
         self._require(
             due["verdict"],
@@ -155,7 +188,7 @@ class LotReplay:
         )
         self._require_same(
             "data",
-            {key: data[key] for key in due},
+            {key: data.get(key, 1 if key == "stage" else None) for key in due},
             due,
             Message(
                 "In entry {number}, {field} is {stated}, but plan and results give {expected}."
@@ -174,7 +207,7 @@ class LotReplay:
 
     def _cancelled(self, data: Json) -> None:
         self._require(
-            not self._testing_started,
+            not self.last_tested_stage,
             Message("Entry {number} records a cancellation after results."),
         )
         self.outcome["closing_reason"], self.lot["state"] = data["reason"], "cancelled"
@@ -196,26 +229,41 @@ class LotReplay:
             and proposal["actor_id"] != self._entry["actor_id"],
             Message("Entry {number} records a correction that no second person proposed."),
         )
-        self._enter(data["after"])
+        after = data["after"]
+        if self.draws:
+            self._enter_items(after.get("items", {}))
+        elif "tested" in after:
+            stage = after.get("stage", 1)
+            self._require(
+                1 <= stage <= len(self._found),
+                Message("Entry {number} corrects a stage that has no counts."),
+            )
+            self._enter_counts(stage, after, others=self._found[: stage - 1])
         self._state_before_correction = self.lot["state"]
         if self.outcome["verdict"]:  # If a verdict still follows, the next entry gives it.
             self.outcome |= _NO_VERDICT
-            self.lot["state"] = "drawn" if self.draw else "planned"
+            self.lot["state"] = "drawn" if self.draws else "planned"
 
-    def _enter(self, results: Json) -> None:
-        if self.draw:
-            merged = self.results | results.get("items", {})
-            self.results = {item: result for item, result in merged.items() if result is not None}
-            failures = list(self.results.values()).count(False)
-            self.outcome |= {"tested": len(self.results), "nonconforming": failures}
-        elif "tested" in results:
-            self.outcome |= {key: results[key] for key in ("tested", "nonconforming")}
+    def _enter_items(self, results: Json) -> None:
+        merged = self.results | results
+        self.results = {item: result for item, result in merged.items() if result is not None}
+        self._set_found(self._samples.counts(self.results))
 
-    def _counts(self) -> dict[str, int]:
-        return {key: self.outcome[key] for key in ("tested", "nonconforming")}
+    def _enter_counts(self, stage: int, counts: Json, *, others: list[Json]) -> None:
+        """`counts` include those of the `others` among the stages."""
+        own = {key: counts[key] - rest for key, rest in totals(others).items()}
+        self._set_found([*self._found[: stage - 1], own, *self._found[stage:]])
 
-    def _due_verdict(self) -> str | None:
-        return due_verdict(self.plan, **self._counts())
+    def _set_found(self, found: list[Json]) -> None:
+        self._found = found
+        self.outcome |= totals(found)
+        if "stages" in self.plan:
+            self.outcome["stages"] = found
+        tested = [number for number, counts in enumerate(found, start=1) if counts["tested"]]
+        self.last_tested_stage = max([self.last_tested_stage, *tested])
+
+    def _due(self) -> Due:
+        return what_is_due(self.plan, self._found)
 
     def _require(self, condition: object, problem: Message) -> None:
         if not condition:

@@ -11,7 +11,7 @@ from plancatalog.exports.responses import download, records
 from plancatalog.language import Message
 from plancatalog.lots import dossier as dossiers
 from plancatalog.lots import queries
-from plancatalog.lots.drawing import draw_of
+from plancatalog.lots.drawing import draw_of, items_to_pick
 from plancatalog.lots.history.rules import flag_notice
 from plancatalog.lots.models import DESCRIPTION, Lot
 from plancatalog.values.json import Json, day_json, timestamp
@@ -25,7 +25,7 @@ _PLAN_COLUMNS = (
 _LOT_COLUMNS = (
     *("id", "reference", "state", *DESCRIPTION, "lot_size", "registered_at", *_PLAN_COLUMNS),
     *("tested", "nonconforming", "verdict", "consumer_risk", "valid_until", "closed_at"),
-    *("closing_reason", "previous_lot", "redraw_of"),
+    *("closing_reason", "previous_lot", "redraw_of", "stages_planned", "stages_reached"),
 )
 _RESULT_WORDS = {True: "conforming", False: "nonconforming", None: ""}
 
@@ -40,8 +40,8 @@ def report(lot: Lot) -> HttpResponseBase:
     return download(content, f"report {lot}", "pdf")
 
 
-def pick_list(lot: Lot, file_format: str) -> HttpResponseBase:
-    draw_of(lot)
+def pick_list(lot: Lot, file_format: str, stage: int | None = None) -> HttpResponseBase:
+    stage = draw_of(lot, stage).stage
     lines = [
         {
             "position": item.position,
@@ -49,9 +49,10 @@ def pick_list(lot: Lot, file_format: str) -> HttpResponseBase:
             "role": item.role,
             "result": _RESULT_WORDS[item.conforming],
         }
-        for item in lot.drawn_items.all()
+        for item in items_to_pick(lot, stage)
     ]
-    return records(list(lines[0]), lines, f"pick list {lot}", file_format)
+    name = f"pick list {lot} stage {stage}" if lot.plan.has_stages else f"pick list {lot}"
+    return records(list(lines[0]), lines, name, file_format)
 
 
 def lot_list(lots: QuerySet[Lot], file_format: str) -> HttpResponseBase:
@@ -79,6 +80,8 @@ def _lot_line(lot: Lot) -> Json:
         "closed_at": timestamp(lot.closing_entry.at) if lot.closing_entry else None,
         "previous_lot": str(lot.previous_lot_id) if lot.previous_lot_id else None,
         "redraw_of": " ".join(str(earlier.pk) for earlier in lot.redraw_of.all()),
+        "stages_planned": len(lot.plan.stages) if lot.is_planned else None,
+        "stages_reached": len(lot.stage_figures),
         **{column: plan.get(column) for column in _PLAN_COLUMNS},
     }
     return {c: special[c] if c in special else getattr(lot, c) for c in _LOT_COLUMNS}

@@ -2,12 +2,12 @@
 
 from uuid import UUID
 
-from django.db.models import Exists, Func, OuterRef, QuerySet, Subquery
+from django.db.models import Exists, OuterRef, QuerySet
 
 from plancatalog.accounts.models import LOT_READERS, Authority, Role, User
 from plancatalog.audit import log
 from plancatalog.language import Message
-from plancatalog.lots.models import Correction, CorrectionState, DrawnItem, ItemRole, Lot
+from plancatalog.lots.models import Correction, CorrectionState, Lot
 from plancatalog.lots.steps import Step, require_step
 from plancatalog.refusals import Forbidden, NotFound
 
@@ -15,19 +15,14 @@ from plancatalog.refusals import Forbidden, NotFound
 def visible_lots(user: User) -> QuerySet[Lot]:
     user.require_role(*LOT_READERS)
     return Lot.objects.filter(authority=_authority_of(user)).select_related(
-        "authority", "applied_plan__table", "applied_plan__entry", "draw", "closing_entry"
+        "authority", "applied_plan__table", "applied_plan__entry", "closing_entry"
     )
 
 
 def with_details(lots: QuerySet[Lot]) -> QuerySet[Lot]:
     """Fills in what steps and cautions would otherwise ask the database for, lot by lot."""
-    corrections = Correction.objects.filter(lot=OuterRef("pk"))
-    replaced = DrawnItem.objects.filter(lot=OuterRef("pk"), role=ItemRole.REPLACED).order_by()
-    details = {
-        "has_corrections": Exists(corrections),
-        "has_pending_correction": Exists(corrections.filter(state=CorrectionState.PENDING)),
-        "replacement_count": Subquery(replaced.values(count=Func("pk", function="COUNT"))),
-    }
+    pending = Correction.objects.filter(lot=OuterRef("pk"), state=CorrectionState.PENDING)
+    details = {"has_pending_correction": Exists(pending)}
     return lots.annotate(**details).prefetch_related("redraw_of")
 
 

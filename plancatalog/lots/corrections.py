@@ -13,7 +13,12 @@ from plancatalog.lots import events, outcomes
 from plancatalog.lots.access import locked_lot
 from plancatalog.lots.history import rules
 from plancatalog.lots.models import DECIDED, OPEN, Correction, CorrectionState, Lot, LotState
-from plancatalog.lots.results import enter_counts, enter_item_results, recorded_results
+from plancatalog.lots.results import (
+    counts_through,
+    enter_counts,
+    enter_item_results,
+    recorded_results,
+)
 from plancatalog.lots.steps import Step
 from plancatalog.refusals import Forbidden, Invalid, NotFound, Refused, required_text
 from plancatalog.values.results import CorrectedValues, Counts, Results
@@ -25,6 +30,7 @@ def propose_correction(
     lot_id: UUID,
     results: Results | None = None,
     valid_until: date | Literal["unchanged"] | None = "unchanged",
+    stage: int | None = None,
     reason: str,
     inspector: User,
 ) -> Correction:
@@ -32,7 +38,7 @@ def propose_correction(
     lot = locked_lot(lot_id, inspector, for_step=Step.CORRECT)
     if valid_until != "unchanged":
         outcomes.require_future(valid_until)
-    after = CorrectedValues(results or None, valid_until)
+    after = CorrectedValues(results or None, valid_until, _stage_of(lot, results, stage))
     before = _present_values(lot, like=after)
     if before == after:
         raise Refused("nothing_to_correct", Message("The record already says this."))
@@ -87,6 +93,15 @@ def decline_correction(
     return correction
 
 
+def _stage_of(lot: Lot, results: Results | None, stage: int | None) -> int | None:
+    """Counts are for the last stage that has any, unless another is named."""
+    if stage and not isinstance(results, Counts):
+        raise Invalid("stage", Message("A stage is given only with counts."))
+    if stage and stage > lot.stage:
+        raise Invalid("stage", Message("Stage {stage} has no counts to correct.", stage=stage))
+    return (stage or lot.stage) if isinstance(results, Counts) and lot.plan.has_stages else None
+
+
 def _pending(lot: Lot, correction_id: UUID) -> Correction:
     correction = lot.corrections.filter(pk=correction_id).first()
     if correction is None:
@@ -101,17 +116,17 @@ def _pending(lot: Lot, correction_id: UUID) -> Correction:
 def _present_values(lot: Lot, *, like: CorrectedValues) -> CorrectedValues:
     results: Results | None = None
     if isinstance(like.results, Counts):
-        results = lot.counts
+        results = counts_through(lot, like.stage or 1)
     elif like.results:
         results = recorded_results(lot, [result.identifier for result in like.results])
-    return CorrectedValues(results, lot.valid_until if like.sets_date else "unchanged")
+    return CorrectedValues(results, lot.valid_until if like.sets_date else "unchanged", like.stage)
 
 
 def _carry_out(lot: Lot, after: CorrectedValues, inspector: User) -> None:
     """Enter the new values, and let the verdict follow from them afresh."""
     state_before, tests_more = lot.state, _tests_more(lot, after)
     if isinstance(after.results, Counts):
-        enter_counts(lot, after.results)
+        enter_counts(lot, after.results, after.stage or 1)
     elif after.results:
         enter_item_results(lot, after.results)
     verdict = lot.decision.verdict
@@ -140,7 +155,7 @@ def _carry_out(lot: Lot, after: CorrectedValues, inspector: User) -> None:
 def _tests_more(lot: Lot, after: CorrectedValues) -> bool:
     """Whether a meter is now said to have been tested that the record took to be in service."""
     if isinstance(after.results, Counts):
-        return after.results.tested > lot.tested
+        return after.results.tested > counts_through(lot, after.stage or 1).tested
     with_result = [new.identifier for new in after.results or () if new.conforming is not None]
     return bool(with_result) and any(
         old.conforming is None for old in recorded_results(lot, with_result)

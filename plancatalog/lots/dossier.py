@@ -1,5 +1,7 @@
 """Everything about one lot, and nothing of any other, in one signed document."""
 
+from dataclasses import asdict
+
 from django.utils import timezone
 
 from plancatalog.audit import signing
@@ -9,7 +11,7 @@ from plancatalog.evidence.dossier import Dossier
 from plancatalog.evidence.signatures import signed
 from plancatalog.evidence.versions import dossier_format
 from plancatalog.lots.items import identifiers_of
-from plancatalog.lots.models import Lot
+from plancatalog.lots.models import Lot, replaced_among
 from plancatalog.tables.records import table_record
 from plancatalog.values.json import Json, day_json, timestamp
 
@@ -24,6 +26,7 @@ def dossier(lot: Lot, *, with_items: bool = True) -> Json:
     with snapshot():
         lot = Lot.objects.get(pk=lot.pk)
         drawn = list(lot.drawn_items.all())
+        draws = [each.as_json(drawn) for each in lot.draws.all()]
         entries = Entry.objects.filter(log=lot.authority.log, lot=lot.pk).order_by("sequence")
         parts: Json = {
             "kind": "dossier",
@@ -41,8 +44,8 @@ def dossier(lot: Lot, *, with_items: bool = True) -> Json:
             "items": identifiers_of(lot) if with_items else None,
             "table": table_record(lot.applied_plan.table) if lot.is_planned else None,
             "plan": lot.plan.as_json() if lot.is_planned else None,
-            "draw": lot.draw.as_json() if lot.is_drawn else None,
-            "replacements": lot.draw.replacements() if lot.is_drawn else [],
+            "draw": draws[0] if draws else None,
+            "replacements": [item.replacement_json() for item in replaced_among(drawn)],
             "results": {i.identifier: i.conforming for i in drawn if i.conforming is not None},
             "outcome": {
                 "verdict": lot.verdict,
@@ -54,6 +57,9 @@ def dossier(lot: Lot, *, with_items: bool = True) -> Json:
             },
             "entries": [entry.as_json() for entry in entries],
         }
+        if lot.is_planned and lot.plan.has_stages:
+            parts["later_draws"] = draws[1:]
+            parts["outcome"]["stages"] = list(map(asdict, lot.stage_counts))
         # Release 1.0.0 filed nothing under a lot that it flagged after the list was given.
         if lot.redraw_of.exists() and not Dossier(parts).entries_show_a_flag:
             parts["flagged_by_link"] = True

@@ -1,9 +1,11 @@
-"""Drawing the sample, and replacing a sampled item with the next spare."""
+"""Drawing each stage's sample, and replacing a sampled item with the next spare."""
 
 import secrets
+from itertools import filterfalse
 from uuid import UUID
 
 from django.db import transaction
+from django.db.models import Q, QuerySet
 
 from compute.draw import draw
 from plancatalog.accounts.models import User
@@ -11,46 +13,68 @@ from plancatalog.language import Message
 from plancatalog.lots import events
 from plancatalog.lots.access import locked_lot
 from plancatalog.lots.history import rules
-from plancatalog.lots.models import Draw, DrawnItem, ItemRole, Lot, LotState, ReplacementReason
+from plancatalog.lots.models import DrawnItem, ItemRole, Lot, LotState, ReplacementReason, StageDraw
 from plancatalog.lots.steps import Step
 from plancatalog.refusals import Invalid, NotFound, Refused, required_text
+from plancatalog.values.results import Counts
 
 
 def new_seed() -> str:
     return secrets.token_hex(32)
 
 
-def draw_of(lot: Lot) -> Draw:
+def draw_of(lot: Lot, stage: int | None = None) -> StageDraw:
+    """By default that of the last stage drawn."""
     if not lot.is_drawn:
         raise NotFound("not_drawn", Message("No sample has been drawn for lot {lot}.", lot=lot))
-    return lot.draw
+    if stage and stage > lot.drawn_stages:
+        raise NotFound(
+            "not_drawn", Message("Stage {stage} of lot {lot} is not drawn.", stage=stage, lot=lot)
+        )
+    return lot.draws.get(stage=stage or lot.drawn_stages)
+
+
+def items_to_pick(lot: Lot, stage: int) -> QuerySet[DrawnItem]:
+    """A stage's own items, and the unused spares that may serve it."""
+    spares = Q(role=ItemRole.SPARE, stage=lot.plan.stage_with_spares_for(stage))
+    return lot.drawn_items.filter(Q(stage=stage) | spares)
 
 
 @transaction.atomic
-def draw_sample(*, lot_id: UUID, witness_seed: str = "", inspector: User) -> Draw:
+def draw_sample(*, lot_id: UUID, witness_seed: str = "", inspector: User) -> StageDraw:
+    """Draws the stage that is due, from the items that no earlier stage took."""
     lot = locked_lot(lot_id, inspector, for_step=Step.DRAW)
-    plan = lot.plan.first_stage
-    made = Draw(lot=lot, server_seed=new_seed(), witness_seed=witness_seed)
-    identifiers = lot.items.values_list("identifier", flat=True).iterator(chunk_size=50_000)
-    order = draw(identifiers, seed=made.seed, count=plan.sample_size + plan.spares)
-    DrawnItem.objects.bulk_create(
-        (
-            DrawnItem(
-                lot=lot,
-                position=position,
-                identifier=identifier,
-                role=ItemRole.SAMPLE if position <= plan.sample_size else ItemRole.SPARE,
-            )
-            for position, identifier in enumerate(order, start=1)
-        ),
-        batch_size=1000,
+    plan, stage, seeds = lot.plan, lot.drawn_stages + 1, lot.applied_plan.server_seeds
+    # Release 1.0.0 committed to no seed when it applied a plan.
+    server_seed = seeds[stage - 1] if seeds else new_seed()
+    made = StageDraw(lot=lot, stage=stage, server_seed=server_seed, witness_seed=witness_seed)
+    earlier = list(lot.drawn_items.all())
+    taken = {item.identifier for item in earlier}
+    listed = lot.items.values_list("identifier", flat=True).iterator(chunk_size=50_000)
+    order = draw(
+        filterfalse(taken.__contains__, listed),
+        seed=made.seed,
+        count=plan.removed_by(stage) - len(earlier),
     )
-    made.entry = events.SampleDrawn(reference=lot.reference, **made.as_json()).record(
-        lot, inspector
+    items = [
+        DrawnItem(
+            lot=lot,
+            position=len(earlier) + number,
+            identifier=identifier,
+            stage=stage,
+            role=ItemRole.SAMPLE if number <= plan.own_sample_size(stage) else ItemRole.SPARE,
+        )
+        for number, identifier in enumerate(order, start=1)
+    ]
+    DrawnItem.objects.bulk_create(items, batch_size=1000)
+    event = events.SampleDrawn(
+        reference=lot.reference, stage=stage, **made.as_json(earlier + items)
     )
+    made.entry = event.record(lot, inspector)
     made.save(force_insert=True)
-    lot.state = LotState.DRAWN
-    lot.save(update_fields=["state"])
+    lot.state, lot.drawn_stages = LotState.DRAWN, stage
+    lot.set_stage_counts(stage, Counts())
+    lot.save(update_fields=["state", "drawn_stages", "stage_figures"])
     rules.flag_second_chances(lot, inspector)
     return made
 
@@ -73,12 +97,23 @@ def replace_item(
             Message("{item} is not in the sample. Leading zeros count.", item=identifier),
             "not_in_sample",
         )
-    spare = lot.drawn_items.filter(role=ItemRole.SPARE)[0]
+    if item.stage != lot.stage:
+        raise Refused(
+            "testing_started",
+            Message(
+                "{item} belongs to stage {stage}, which has results and can no longer change.",
+                item=item,
+                stage=item.stage,
+            ),
+        )
+    spare = items_to_pick(lot, lot.stage).filter(role=ItemRole.SPARE)[0]
     item.role, item.replaced_by = ItemRole.REPLACED, spare.identifier
     item.replacement_reason = ReplacementReason(reason).value
     item.replacement_note = required_text("note", note)
     item.save()
-    spare.role = ItemRole.SAMPLE
+    spare.role, spare.stage = ItemRole.SAMPLE, item.stage
     spare.save()
+    lot.stage_figures[item.stage - 1]["replaced"] += 1
+    lot.save(update_fields=["stage_figures"])
     events.ItemReplaced(reference=lot.reference, **item.replacement_json()).record(lot, inspector)
     return item

@@ -103,6 +103,12 @@ class PlanApplied(LotEvent):
     engine_version: str
     catalog_length: int
     """Places this entry among the catalogue's without relying on any clock."""
+    seed_hashes: list[str] | None = since_format(2)  # noqa: RUF009 - it is `field`
+    """Of each stage's server seed. They bind the server before it sees a witness's seed."""
+
+    @property
+    def format(self) -> int:
+        return 2 if self.plan.has_stages else super().format
 
     def as_data(self) -> Json:
         data = super().as_data()
@@ -115,9 +121,17 @@ class PlanApplied(LotEvent):
         return cls(plan=SamplingPlan.from_json(data), **own)
 
     def sentence(self) -> Message:
-        return Message(
-            "{actor} applied plan {plan} from table {table} v{version:d} to lot {lot}: "
-            "test {sample_size} of {lot_size}.",
+        if self.plan.has_stages:
+            sentence = Message(
+                "{actor} applied plan {plan} from table {table} v{version:d} to lot {lot}: "
+                "first test {sample_size} of {lot_size}."
+            )
+        else:
+            sentence = Message(
+                "{actor} applied plan {plan} from table {table} v{version:d} to lot {lot}: "
+                "test {sample_size} of {lot_size}."
+            )
+        return sentence.with_values(
             plan=self.plan.notation,
             table=self.plan.table["name"],
             version=self.plan.table["version"],
@@ -135,8 +149,13 @@ class SampleDrawn(LotEvent):
     witness_seed: str
     sample: list[str]
     spares: list[str]
+    stage: int = since_format(2, default=1)
 
     def sentence(self) -> Message:
+        if self.stage > 1:
+            return Message(
+                "{actor} drew stage {stage} of lot {lot}.", stage=self.stage, lot=self.reference
+            )
         return Message("{actor} drew the sample of lot {lot}.", lot=self.reference)
 
 
@@ -166,6 +185,8 @@ class ResultsRecorded(LotEvent):
     nonconforming: int
     items: dict[str, bool | None]
     """The results that are new with this entry. Empty for counts."""
+    stage: int = since_format(2, default=1)
+    """The stage that counts belong to. Items belong to the stage that drew them."""
 
     def sentence(self) -> Message:
         return Message(
@@ -189,6 +210,7 @@ class LotDecided(LotEvent):
     table: TableIdentity
     engine_version: str
     catalog_length: int
+    stage: int = since_format(2, default=1)
 
     def sentence(self) -> Message:
         return Message(

@@ -1,9 +1,12 @@
 import uuid
+from collections.abc import Sequence
 from functools import cached_property
+from typing import cast
 
 from django.db import models
 from django.db.models import F, Q
 
+from compute import LotStage
 from plancatalog.accounts.models import Authority, User
 from plancatalog.audit.models import Entry
 from plancatalog.evidence.digests import joined_seed
@@ -13,7 +16,7 @@ from plancatalog.tables.models import PlanTable
 from plancatalog.values import terms
 from plancatalog.values.cautions import Caution, Circumstances
 from plancatalog.values.json import Json, timestamp
-from plancatalog.values.plans import Decision, SamplingPlan, Stage
+from plancatalog.values.plans import Decision, SamplingPlan, Verdict
 from plancatalog.values.results import Counts, ItemResult
 
 
@@ -83,6 +86,13 @@ class Lot(models.Model):
         default=0, help_text="How many of its items an earlier lot had to replace."
     )
 
+    drawn_stages = models.PositiveSmallIntegerField(default=0)
+    tested_stages = models.PositiveSmallIntegerField(
+        default=0, help_text="The last stage that ever had a result, even one that was struck out."
+    )
+    stage_figures = models.JSONField(
+        default=list, help_text="For each stage reached: its own counts, and its replacements."
+    )
     tested = models.PositiveIntegerField(default=0)
     nonconforming = models.PositiveIntegerField(default=0)
     consumer_risk = models.FloatField(null=True, help_text="Given the results, once decided.")
@@ -116,8 +126,8 @@ class Lot(models.Model):
         return self.item_count or self.stated_size
 
     @property
-    def verdict(self) -> str | None:
-        return str(self.state) if self.state in DECIDED else None
+    def verdict(self) -> Verdict | None:
+        return cast(Verdict, str(self.state)) if self.state in DECIDED else None
 
     @property
     def is_planned(self) -> bool:
@@ -132,18 +142,38 @@ class Lot(models.Model):
         return Counts(self.tested, self.nonconforming)
 
     @property
+    def stage_counts(self) -> list[Counts]:
+        return [Counts(each["tested"], each["nonconforming"]) for each in self.stage_figures]
+
+    @property
+    def replacement_counts(self) -> list[int]:
+        return [each["replaced"] for each in self.stage_figures]
+
+    def set_stage_counts(self, stage: int, counts: Counts) -> None:
+        """Also for the stage that has just been reached."""
+        if stage > len(self.stage_figures):
+            self.stage_figures.append({"replaced": 0})
+        self.stage_figures[stage - 1] |= vars(counts)
+        total = Counts.total(self.stage_counts)
+        self.tested, self.nonconforming = total.tested, total.nonconforming
+
+    @property
+    def stage(self) -> int:
+        """The last one that was drawn, or that has counts."""
+        return len(self.stage_figures) or 1
+
+    @property
     def decision(self) -> Decision:
-        """What the plan makes of the results so far."""
-        return self.plan.decide([self.counts])
+        return self.plan.decide(self.stage_counts)
 
     @property
     def is_drawn(self) -> bool:
-        return hasattr(self, "draw")
+        return self.drawn_stages > 0
 
     @property
     def testing_started(self) -> bool:
         """Stays true if a correction strikes every result out: they were seen."""
-        return self.tested > 0 or self.has_corrections
+        return self.tested_stages > 0
 
     @property
     def description(self) -> Json:
@@ -161,14 +191,6 @@ class Lot(models.Model):
     def has_pending_correction(self) -> bool:
         return self.pending_correction is not None
 
-    @cached_property
-    def has_corrections(self) -> bool:
-        return self.corrections.exists()
-
-    @cached_property
-    def replacement_count(self) -> int:
-        return self.drawn_items.filter(role=ItemRole.REPLACED).count()
-
     @property
     def why_closed(self) -> Message | str:
         """The inspector's reason, or the service's own."""
@@ -184,7 +206,7 @@ class Lot(models.Model):
             is_decided=self.verdict is not None,
             is_flagged=self.redraw_of.exists(),
             has_pending_correction=self.has_pending_correction,
-            replacements=self.replacement_count,
+            replacements=self.replacement_counts,
             replaced_elsewhere=self.replaced_elsewhere,
         )
         return list(circumstances.cautions())
@@ -228,6 +250,9 @@ class AppliedPlan(models.Model):
     table = models.ForeignKey(PlanTable, models.PROTECT, related_name="applied_plans")
     notation = models.TextField()
     stages = models.JSONField()
+    server_seeds = models.JSONField(
+        default=list, help_text="One for each stage, and secret until that stage is drawn."
+    )
     entry = models.OneToOneField(Entry, models.PROTECT, related_name="+")
 
     def __str__(self) -> str:
@@ -235,7 +260,7 @@ class AppliedPlan(models.Model):
 
     @cached_property
     def plan(self) -> SamplingPlan:
-        stages = tuple(Stage(**stage) for stage in self.stages)
+        stages = tuple(LotStage(**stage) for stage in self.stages)
         return SamplingPlan(
             criterion=self.table.criterion,
             table=self.table.identity,
@@ -248,7 +273,9 @@ class AppliedPlan(models.Model):
         """The names are those of the time, as the audit entry holds them."""
         approval = self.entry.data["approval"]
         return {
-            **self.plan.as_json(),
+            **self.plan.request_json(),
+            **self.plan.offer_json(),
+            "seed_hashes": self.entry.data.get("seed_hashes", []),
             "table_state": self.table.state,
             "approved_by": approval["by"],
             "approved_at": approval["at"],
@@ -258,23 +285,29 @@ class AppliedPlan(models.Model):
         }
 
 
-class Draw(models.Model):
-    lot = models.OneToOneField(Lot, models.PROTECT, primary_key=True)
+class StageDraw(models.Model):
+    lot = models.ForeignKey(Lot, models.PROTECT, related_name="draws", db_index=False)
+    stage = models.PositiveSmallIntegerField()
     server_seed = models.CharField(max_length=64)
     witness_seed = models.CharField(max_length=200, blank=True)
     entry = models.OneToOneField(Entry, models.PROTECT, related_name="+")
 
+    class Meta:
+        ordering = ["stage"]
+        constraints = [models.UniqueConstraint(fields=["lot", "stage"], name="stage_is_drawn_once")]
+
     def __str__(self) -> str:
-        return f"draw of {self.lot}"
+        return f"draw {self.stage} of {self.lot}"
 
     @property
     def seed(self) -> str:
         return joined_seed(self.server_seed, self.witness_seed)
 
-    def as_json(self) -> Json:
-        """The draw as it fell, before any replacement."""
-        order = list(self.lot.drawn_items.values_list("identifier", flat=True))
-        sample_size = self.lot.plan.first_stage.sample_size
+    def as_json(self, drawn: Sequence["DrawnItem"]) -> Json:
+        """The draw as it fell, before any replacement. `drawn` are all the lot's, in order."""
+        plan = self.lot.plan
+        own = drawn[plan.removed_by(self.stage - 1) : plan.removed_by(self.stage)]
+        order, sample_size = [item.identifier for item in own], plan.own_sample_size(self.stage)
         return {
             "seed": self.seed,
             "server_seed": self.server_seed,
@@ -282,14 +315,6 @@ class Draw(models.Model):
             "sample": order[:sample_size],
             "spares": order[sample_size:],
         }
-
-    def replacements(self) -> list[Json]:
-        """In the order in which they were made, which is that of the spares."""
-        drawn = list(self.lot.drawn_items.all())
-        replaced = {item.replaced_by: item for item in drawn if item.replaced_by}
-        return [
-            replaced[i.identifier].replacement_json() for i in drawn if i.identifier in replaced
-        ]
 
 
 class ItemRole(models.TextChoices):
@@ -311,6 +336,9 @@ class DrawnItem(models.Model):
     lot = models.ForeignKey(Lot, models.PROTECT, related_name="drawn_items", db_index=False)
     position = models.PositiveIntegerField()
     identifier = IdentifierField(max_length=64)
+    stage = models.PositiveSmallIntegerField(
+        default=1, help_text="That which drew it, or for a spare that stands in, which it serves."
+    )
     role = models.CharField(max_length=10, choices=ItemRole)
     replaced_by = IdentifierField(max_length=64, blank=True)
     replacement_reason = models.CharField(max_length=20, choices=ReplacementReason, blank=True)
@@ -342,6 +370,12 @@ class DrawnItem(models.Model):
             "reason": self.replacement_reason,
             "note": self.replacement_note,
         }
+
+
+def replaced_among(drawn: Sequence[DrawnItem]) -> list[DrawnItem]:
+    """In the order in which they were replaced, which is that of the spares."""
+    replaced = {item.replaced_by: item for item in drawn if item.replaced_by}
+    return [replaced[spare.identifier] for spare in drawn if spare.identifier in replaced]
 
 
 class CorrectionState(models.TextChoices):

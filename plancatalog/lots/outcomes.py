@@ -26,7 +26,7 @@ from plancatalog.values.plans import Verdict
 def decide(lot: Lot, verdict: Verdict, valid_until: date | None, inspector: User) -> Entry:
     lot.state, lot.closing_reason = verdict, ""
     lot.valid_until = valid_until if verdict == "accepted" else None
-    lot.consumer_risk = lot.plan.risk_given(lot.counts)
+    lot.consumer_risk = lot.plan.risk_after(lot.stage_counts, verdict)
     lot.closing_entry = events.LotDecided(
         reference=lot.reference,
         verdict=verdict,
@@ -38,6 +38,7 @@ def decide(lot: Lot, verdict: Verdict, valid_until: date | None, inspector: User
         table=lot.plan.table,
         engine_version=ENGINE_VERSION,
         catalog_length=log.length(CATALOG_LOG),
+        stage=lot.decision.stage,
     ).record(lot, inspector)
     lot.save()
     return lot.closing_entry

@@ -10,8 +10,9 @@ from plancatalog.accounts.models import User
 from plancatalog.audit import log
 from plancatalog.audit.models import Entry
 from plancatalog.evidence.chain import CATALOG_LOG
+from plancatalog.evidence.digests import seed_hash
 from plancatalog.language import Message
-from plancatalog.lots import events
+from plancatalog.lots import drawing, events
 from plancatalog.lots.access import locked_lot
 from plancatalog.lots.history import rules
 from plancatalog.lots.models import AppliedPlan, LotState
@@ -39,6 +40,7 @@ def apply_plan(*, lot_id: UUID, choice: PlanChoice, inspector: User) -> tuple[An
         table_id=UUID(plan.table["id"]),
         notation=plan.notation,
         stages=[asdict(stage) for stage in plan.stages],
+        server_seeds=[drawing.new_seed() for _ in plan.stages] if lot.items_digest else [],
     )
     applied.entry = events.PlanApplied(
         reference=lot.reference,
@@ -47,6 +49,7 @@ def apply_plan(*, lot_id: UUID, choice: PlanChoice, inspector: User) -> tuple[An
         items_digest=lot.items_digest,
         engine_version=ENGINE_VERSION,
         catalog_length=log.length(CATALOG_LOG),
+        seed_hashes=list(map(seed_hash, applied.server_seeds)) or None,
     ).record(lot, inspector)
     applied.save(force_insert=True)
     lot.state = LotState.PLANNED
@@ -68,12 +71,11 @@ def _approval_of(table_id: UUID) -> events.Approval:
 def _require_within_limit(plan: SamplingPlan) -> None:
     """A second opinion at the point of use: the table may date from another engine version."""
     for stage in plan.stages:
-        if not within_limit(
+        if stage.acceptance_number is not None and not within_limit(
             plan.criterion,
-            lot_size=plan.lot_size,
+            lot_size=stage.sample_size + stage.remaining_size,
             sample_size=stage.sample_size,
             nonconforming=stage.acceptance_number,
-            spares=plan.spares,
         ):
             raise Refused(
                 "limit_broken",

@@ -18,6 +18,7 @@ FIGURES = {
     **{f"lots_{state}": Count("pk", filter=Q(state=state)) for state in _OUTCOMES},
     "items_tested": Sum("tested"),
     "items_nonconforming": Sum("nonconforming"),
+    "lots_beyond_first_stage": Count("pk", filter=Q(drawn_stages__gt=1) | Q(tested_stages__gt=1)),
 }
 
 _IN_ANY_CASE = ("owner", "instrument", "manufacturer")

@@ -11,6 +11,7 @@ from django.db import transaction
 from plancatalog.accounts.models import User
 from plancatalog.audit.models import Entry
 from plancatalog.documents.reading import ResultList, read_results
+from plancatalog.documents.wording import RISK_TOO_HIGH
 from plancatalog.language import Message, shortened
 from plancatalog.lots import events, outcomes
 from plancatalog.lots.access import locked_lot
@@ -41,16 +42,20 @@ def record_results(
 ) -> Recorded:
     lot = locked_lot(lot_id, inspector, for_step=Step.RESULTS)
     outcomes.require_future(valid_until)
+    stage = lot.decision.stage
     entry, warnings = _add_results(lot, results, inspector)
     verdict = lot.decision.verdict
-    if verdict is None and isinstance(results, Counts):
-        raise _wrong_sample_size(lot, results.tested)
+    stage_ends_at = lot.plan.stages[stage - 1].sample_size
+    if verdict is None and isinstance(results, Counts) and results.tested != stage_ends_at:
+        raise _wrong_sample_size(lot, stage, results.tested)
     if verdict == "accepted":
         if refusal := pending_correction_refusal(lot):
             raise refusal
         outcomes.require_table_stands(lot)
     elif valid_until:
         warnings.append(Message("valid_until was not recorded, because the lot is not accepted."))
+    if lot.decision.is_held_back:
+        warnings.append(RISK_TOO_HIGH)
     if verdict:
         entry = outcomes.decide(lot, verdict, valid_until, inspector)
         rules.flag_second_chances(lot, inspector)
@@ -90,9 +95,11 @@ def _add_results(lot: Lot, results: Results, inspector: User) -> tuple[Entry, li
     """Add to what is recorded. Only a correction may contradict it."""
     new: list[ItemResult] = []
     warnings = []
+    stage = 1
     if isinstance(results, Counts):
-        _require_no_lower(lot, results)
-        enter_counts(lot, results)
+        stage = lot.decision.stage
+        _require_no_lower(counts_through(lot, stage), results)
+        enter_counts(lot, results, stage)
     else:
         new = _new_results(lot, results)
         if repeated := len(results) - len(new):
@@ -104,25 +111,26 @@ def _add_results(lot: Lot, results: Results, inspector: User) -> tuple[Entry, li
                 )
             )
         enter_item_results(lot, new)
-    lot.save(update_fields=["tested", "nonconforming"])
+    lot.save(update_fields=["tested", "nonconforming", "stage_figures", "tested_stages"])
     entry = events.ResultsRecorded(
         reference=lot.reference,
         tested=lot.tested,
         nonconforming=lot.nonconforming,
         items=conforming_by_item(new),
+        stage=stage,
     ).record(lot, inspector)
     return entry, warnings
 
 
-def _require_no_lower(lot: Lot, counts: Counts) -> None:
-    if counts.tested < lot.tested or counts.nonconforming < lot.nonconforming:
+def _require_no_lower(recorded: Counts, counts: Counts) -> None:
+    if counts.tested < recorded.tested or counts.nonconforming < recorded.nonconforming:
         raise Refused(
             "contradicts_record",
             Message(
                 "The record has {tested} tested and {nonconforming} nonconforming. To change it, "
                 "propose a correction.",
-                tested=lot.tested,
-                nonconforming=lot.nonconforming,
+                tested=recorded.tested,
+                nonconforming=recorded.nonconforming,
             ),
         )
 
@@ -144,7 +152,12 @@ def _new_results(lot: Lot, results: Sequence[ItemResult]) -> list[ItemResult]:
     raise Refused("already_recorded", Message("All of these results are already recorded."))
 
 
-def enter_counts(lot: Lot, counts: Counts) -> None:
+def counts_through(lot: Lot, stage: int) -> Counts:
+    return Counts.total(lot.stage_counts[:stage])
+
+
+def enter_counts(lot: Lot, counts: Counts, stage: int) -> None:
+    """`counts` are the totals up to the end of `stage`, as the plan's numbers are."""
     if lot.is_drawn:
         raise Refused(
             "item_results_needed",
@@ -155,14 +168,35 @@ def enter_counts(lot: Lot, counts: Counts) -> None:
             "nonconforming",
             Message("At most the {tested} tested can be nonconforming.", tested=counts.tested),
         )
-    if counts.tested > lot.plan.first_stage.sample_size:
-        raise _wrong_sample_size(lot, counts.tested)
-    lot.tested, lot.nonconforming = counts.tested, counts.nonconforming
+    before = counts_through(lot, stage - 1)
+    own = counts - before
+    if own.tested > lot.plan.own_sample_size(stage):
+        raise _wrong_sample_size(lot, stage, counts.tested)
+    if stage > 1 and not (own.tested > 0 and 0 <= own.nonconforming <= own.tested):
+        raise Refused(
+            "contradicts_record",
+            Message(
+                "The stages before stage {stage} have {tested} tested and {nonconforming} "
+                "nonconforming. Give the totals of all stages so far, or correct an earlier one.",
+                stage=stage,
+                tested=before.tested,
+                nonconforming=before.nonconforming,
+            ),
+        )
+    lot.set_stage_counts(stage, own)
+    if own.tested:
+        lot.tested_stages = max(lot.tested_stages, stage)
 
 
-def _wrong_sample_size(lot: Lot, tested: int) -> Invalid:
-    size = lot.plan.first_stage.sample_size
-    if tested > size:
+def _wrong_sample_size(lot: Lot, stage: int, tested: int) -> Invalid:
+    size = lot.plan.stages[stage - 1].sample_size
+    if lot.plan.has_stages:
+        sentence = Message(
+            "Stage {stage} ends with exactly {size} tested items, counting those of earlier "
+            "stages, and not with {tested}. Give the totals at the end of each stage in turn.",
+            stage=stage,
+        )
+    elif tested > size:
         sentence = Message(
             "The plan's risk holds for exactly {size} tested items, not {tested}. Testing more "
             "leaves a smaller lot, whose risk can be higher."
@@ -209,5 +243,8 @@ def enter_item_results(lot: Lot, results: Sequence[ItemResult]) -> None:
         sample[result.identifier].conforming = result.conforming
     changed = [sample[result.identifier] for result in results]
     DrawnItem.objects.bulk_update(changed, ["conforming"], batch_size=500)
-    counts = Counts.of(item.conforming for item in sample.values())
-    lot.tested, lot.nonconforming = counts.tested, counts.nonconforming
+    for stage in range(1, lot.drawn_stages + 1):
+        counts = Counts.of(item.conforming for item in sample.values() if item.stage == stage)
+        lot.set_stage_counts(stage, counts)
+        if counts.tested:
+            lot.tested_stages = max(lot.tested_stages, stage)

@@ -47,6 +47,10 @@ def next_step(lot: Lot) -> Step | None:
     """The step that leads on to a verdict."""
     if lot.is_planned and lot.applied_plan.table.state == TableState.WITHDRAWN:
         return None  # Whether to cancel, close or still reject is for the inspector to weigh.
+    if lot.state in _BEING_TESTED and not lot.decision.outstanding:
+        return None  # All is tested, and the risk is too high to accept.
+    if lot.state in _BEING_TESTED and _next_stage_is_due(lot):
+        return Step.DRAW
     onward = (Step.PLAN, Step.LIST, Step.DRAW, Step.RESULTS)
     return next((step for step in onward if allows(lot, step)), None)
 
@@ -86,7 +90,7 @@ def _to_plan(lot: Lot) -> Refused | None:
 
 def _to_draw(lot: Lot) -> Refused | None:
     if lot.is_drawn:
-        return _refusal(lot, Message("The sample of lot {lot} is drawn, and that happens once."))
+        return _to_draw_again(lot)
     if lot.state != LotState.PLANNED:
         return _refusal(
             lot, Message("Lot {lot} is {state}. A sample is drawn only from a planned lot.")
@@ -101,16 +105,37 @@ def _to_draw(lot: Lot) -> Refused | None:
     return None
 
 
+def _to_draw_again(lot: Lot) -> Refused | None:
+    if not lot.plan.has_stages:
+        return _refusal(lot, Message("The sample of lot {lot} is drawn, and that happens once."))
+    if lot.state != LotState.DRAWN:
+        return _refusal(lot, Message("Lot {lot} is {state}, so no further stage is drawn."))
+    if not _next_stage_is_due(lot):
+        return _refusal(
+            lot,
+            Message(
+                "No further stage of lot {lot} is due. One is drawn only when the stage before "
+                "has all its results, and they decide nothing."
+            ),
+        )
+    return pending_correction_refusal(lot)
+
+
+def _next_stage_is_due(lot: Lot) -> bool:
+    return lot.is_drawn and lot.decision.stage > lot.drawn_stages
+
+
 def _to_replace(lot: Lot) -> Refused | None:
     if lot.state != LotState.DRAWN:
         return _refusal(
             lot,
             Message("Lot {lot} is {state}. An item is replaced between the draw and the results."),
         )
-    if lot.testing_started:
+    if lot.tested_stages == lot.drawn_stages:
         sentence = Message("Lot {lot} has results, so its sample can no longer change.")
         return _refusal(lot, sentence, "testing_started")
-    if lot.replacement_count == lot.plan.spares:
+    source = lot.plan.stage_with_spares_for(lot.stage)
+    if sum(lot.replacement_counts[source - 1 :]) == lot.plan.stages[source - 1].spares:
         sentence = Message(
             "Lot {lot} has no spare left. If the sample cannot be tested, close it as incomplete."
         )

@@ -152,9 +152,17 @@ def _about_the_lot(dossier: Dossier) -> Iterator[Message]:
 
 
 def _about_the_plan(dossier: Dossier, plan: SamplingPlan) -> Iterator[Message]:
-    yield Message(
-        "Plan {plan} for LQ {lq} %: test {sample_size} of {lot_size}. It is within the risk limit "
-        "of {limit} %.",
+    if plan.has_stages:
+        sentence = Message(
+            "Plan {plan} for LQ {lq} %: first test {sample_size} of {lot_size}. Each stage is "
+            "within the risk limit of {limit} %."
+        )
+    else:
+        sentence = Message(
+            "Plan {plan} for LQ {lq} %: test {sample_size} of {lot_size}. It is within the risk "
+            "limit of {limit} %."
+        )
+    yield sentence.with_values(
         plan=plan.notation,
         lq=plan.criterion.lq_percent,
         sample_size=plan.first_stage.sample_size,
@@ -172,7 +180,15 @@ def _about_the_plan(dossier: Dossier, plan: SamplingPlan) -> Iterator[Message]:
         approver=approval["actor"],
         moment=datetime.fromisoformat(approval["at"]),
     )
-    if dossier.parts["draw"]:
-        yield Message("The sample and the spares follow from the seed and the list.")
-    else:
+    if not dossier.draws:
         yield Message("No sample was drawn by the service, so there is no draw to check.")
+        return
+    yield Message.plural(
+        "The sample and the spares follow from the seed and the list.",
+        "The samples and spares of {count} stages follow from their seeds and the list.",
+        count=len(dossier.draws),
+    )
+    if dossier.seed_hashes:
+        yield Message("The server committed to its seeds when the plan was applied.")
+    else:
+        yield Message("The server chose its seed at the draw, with no earlier commitment.")

@@ -9,7 +9,7 @@ from uuid import UUID
 from django.db import connection
 from django.db.models import Q, QuerySet
 
-from compute import Criterion, Row
+from compute import Assessment, Criterion, Plan, Row, assess
 from plancatalog.documents.wording import criterion_in_words
 from plancatalog.language import Message, Sentences, shortened
 from plancatalog.refusals import Invalid, NotFound
@@ -20,6 +20,7 @@ from plancatalog.values.plans import PlanChoice, SamplingPlan
 from plancatalog.values.tables import TableIdentity, criterion_from, criterion_json
 
 _MAX_LISTED = 12
+_FIGURES = ("acceptance_probability", "expected_sample_size", "expected_loss", "whole_lot_risk")
 
 # Written out because compiling this query costs several times as much as running it.
 _IN_FORCE = """
@@ -41,14 +42,35 @@ class TableInForce(NamedTuple):
     rows: tuple[Row, ...]
 
 
-@dataclass(frozen=True)
-class Answer:
-    best: SamplingPlan
-    alternatives: list[SamplingPlan]
+class Offer(NamedTuple):
+    plan: SamplingPlan
+    weighed: Assessment | None
+    """Its figures at the quality that was asked for, if one was."""
 
     def as_json(self) -> Json:
-        others = [plan.offer_json() for plan in self.alternatives]
-        return {**self.best.as_json(), "alternatives": others}
+        figures = {name: getattr(self.weighed, name) for name in _FIGURES} if self.weighed else {}
+        return self.plan.offer_json() | figures
+
+    @property
+    def rank(self) -> tuple[float, int, int, int]:
+        """The least loss wins, then the smallest sample, then the highest acceptance number."""
+        loss = self.weighed.expected_loss if self.weighed else None
+        first, last = self.plan.first_stage, self.plan.stages[-1]
+        return loss or 0, first.sample_size, last.sample_size, -last.rejection_number
+
+
+@dataclass(frozen=True)
+class Answer:
+    offers: list[Offer]
+    """The best comes first."""
+
+    @property
+    def best(self) -> SamplingPlan:
+        return self.offers[0].plan
+
+    def as_json(self) -> Json:
+        best, *others = map(Offer.as_json, self.offers)
+        return {**self.best.request_json(), **best, "alternatives": others}
 
 
 class Catalog:
@@ -76,22 +98,14 @@ class Catalog:
             if query.table in (None, table.identity["name"])
         ]
         offers = [
-            SamplingPlan.for_lot(
-                row.plan,
-                criterion=query.criterion,
-                table=table.identity,
-                lot_size=query.lot_size,
-                spares=query.spares,
-            )
+            _offer(query, table, row.plan)
             for table in tables
-            if (row := row_covering(table.rows, size))
-            and query.acceptance_number in (None, row.plan.acceptance_number)
+            if (row := row_covering(table.rows, size)) and _suits(query, row.plan)
         ]
         if not offers:
             raise _not_covered(query, tables) if tables else self._no_table(query)
         # Stable, so of equal plans the latest approval stays first.
-        offers.sort(key=_smallest_first)
-        return Answer(offers[0], offers[1:])
+        return Answer(sorted(offers, key=lambda offer: offer.rank))
 
     def _in_force(self, criterion: Criterion, as_of: datetime | None) -> list[TableInForce]:
         if (criterion, as_of) not in self._tables:
@@ -132,8 +146,31 @@ def _latest_first(criterion: Criterion, as_of: datetime | None) -> Iterable[tupl
         return list(cursor.fetchall())
 
 
-def _smallest_first(plan: SamplingPlan) -> tuple[int, int]:
-    return plan.first_stage.sample_size, -plan.first_stage.acceptance_number
+def _suits(query: PlanQuery, plan: Plan) -> bool:
+    stages = plan.stages
+    wanted = query.acceptance_number
+    return len(stages) <= query.max_stages and wanted in (None, stages[0].acceptance_number)
+
+
+def _offer(query: PlanQuery, table: TableInForce, plan: Plan) -> Offer:
+    if query.quality_percent is None:
+        laid_out = SamplingPlan.for_lot(
+            plan,
+            criterion=query.criterion,
+            table=table.identity,
+            lot_size=query.lot_size,
+            spares=query.spares,
+        )
+        return Offer(laid_out, None)
+    weighed = assess(
+        query.criterion,
+        plan,
+        lot_size=query.lot_size,
+        spares=query.spares,
+        quality_percent=query.quality_percent,
+        test_cost=query.test_cost,
+    )
+    return Offer(SamplingPlan.of(weighed, table.identity), weighed)
 
 
 def _lacking(query: PlanQuery) -> Message:
@@ -183,22 +220,32 @@ def _not_covered(query: PlanQuery, tables: list[TableInForce]) -> NotFound:
             lot_size=query.lot_size,
         )
     lacking = lacking.with_values(size=size, criterion=criterion_in_words(query.criterion))
-    return NotFound("not_covered", Sentences(lacking, *map(_coverage, tables[:_MAX_LISTED])))
+    coverage = (_coverage(table, query.max_stages) for table in tables[:_MAX_LISTED])
+    return NotFound("not_covered", Sentences(lacking, *coverage))
 
 
-def _coverage(table: TableInForce) -> Message:
-    spans: list[list[int]] = []
+def _coverage(table: TableInForce, max_stages: int) -> Sentences:
+    name, has_longer_plans = table.identity["name"], False
+    spans: list[tuple[int, int, int | str]] = []
     for row in table.rows:
-        if spans and spans[-1][1:] == [row.first - 1, row.plan.acceptance_number]:
-            spans[-1][1] = row.last
+        stages = row.plan.stages
+        number = "#" if stages[0].acceptance_number is None else stages[0].acceptance_number
+        if len(stages) > max_stages:
+            has_longer_plans = True
+        elif spans and spans[-1][1:] == (row.first - 1, number):
+            spans[-1] = (spans[-1][0], row.last, number)
         else:
-            spans.append([row.first, row.last, row.plan.acceptance_number])
+            spans.append((row.first, row.last, number))
     ranges = (
         Message("{first:d} to {last:d} (Ac {number})", first=first, last=last, number=number)
         for first, last, number in spans
     )
-    return Message(
-        "Table {table} covers {ranges}.",
-        table=table.identity["name"],
-        ranges=shortened(ranges, _MAX_LISTED),
-    )
+    sentences = []
+    if spans:
+        listed = shortened(ranges, _MAX_LISTED)
+        sentences.append(Message("Table {table} covers {ranges}.", table=name, ranges=listed))
+    if has_longer_plans:
+        sentences.append(
+            Message("Table {table} has plans of more stages than max_stages allows.", table=name)
+        )
+    return Sentences(*sentences)

@@ -1,6 +1,6 @@
 """Where a lot's verdict is weaker than it looks. Page, REST, report and `verify` all ask here."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from plancatalog.language import Message
@@ -27,7 +27,8 @@ class Circumstances:
     is_decided: bool
     is_flagged: bool
     has_pending_correction: bool
-    replacements: int
+    replacements: Sequence[int]
+    """How many items each stage that was reached has replaced."""
     replaced_elsewhere: int
 
     def cautions(self) -> Iterator[Caution]:
@@ -67,24 +68,26 @@ class Circumstances:
             yield from self._about_spares(self.plan)
 
     def _about_spares(self, plan: SamplingPlan) -> Iterator[Caution]:
-        sample_size = plan.first_stage.sample_size
-        if 5 * self.replacements > sample_size:
-            yield Caution(
-                "many_replacements",
-                Message(
-                    "More than a fifth of the sample was replaced: {replaced} of {sample_size}. "
-                    "If faulty items are replaced more often, the real risk is higher than stated.",
-                    replaced=self.replacements,
-                    sample_size=sample_size,
-                ),
-            )
-        if plan.spares > sample_size:
+        for number, replaced in enumerate(self.replacements, start=1):
+            if 5 * replaced > plan.own_sample_size(number):
+                yield Caution(
+                    "many_replacements",
+                    Message(
+                        "More than a fifth of the sample was replaced: {replaced} of {size}. If "
+                        "faulty items are replaced more often, the risk is higher than stated.",
+                        replaced=replaced,
+                        size=plan.own_sample_size(number),
+                    ),
+                )
+        reached = plan.stages[: len(self.replacements) or 1]
+        spares, sample_size = sum(stage.spares for stage in reached), reached[-1].sample_size
+        if spares > sample_size:
             yield Caution(
                 "many_spares",
                 Message(
                     "There are more spares than items to test: {spares} against {sample_size}. "
                     "Spares leave the lot untested, and an acceptance does not cover them.",
-                    spares=plan.spares,
+                    spares=spares,
                     sample_size=sample_size,
                 ),
             )

@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from itertools import zip_longest
 from typing import Any, Literal, Self
 
-from compute import Criterion, Plan, consumer_risk
+from compute import Assessment, Criterion, LotStage, Plan, assess, consumer_risk
 from plancatalog.values.json import Json
 from plancatalog.values.results import Counts
 from plancatalog.values.tables import TableIdentity, criterion_from, criterion_json
@@ -21,18 +22,9 @@ class PlanChoice:
     spares: int = 0
     acceptance_number: int | None = None
     table: str | None = None
-
-
-@dataclass(frozen=True, kw_only=True)
-class Stage:
-    """All but `spares` count the earlier stages too."""
-
-    sample_size: int
-    spares: int
-    acceptance_number: int
-    rejection_number: int
-    remaining_size: int
-    consumer_risk: float
+    max_stages: int = 1
+    quality_percent: Decimal | None = None
+    test_cost: Decimal = Decimal(1)
 
 
 @dataclass(frozen=True)
@@ -41,6 +33,8 @@ class Decision:
     """From 1: the stage that gave the verdict, or else the one whose results are due."""
     verdict: Verdict | None = None
     outstanding: int = 0
+    is_held_back: bool = False
+    """The plan's rule would accept, but the risk is above the limit."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,39 +43,95 @@ class SamplingPlan:
     table: TableIdentity
     notation: str
     lot_size: int
-    stages: tuple[Stage, ...]
+    stages: tuple[LotStage, ...]
 
     @classmethod
     def for_lot(
         cls, plan: Plan, *, criterion: Criterion, table: TableIdentity, lot_size: int, spares: int
     ) -> Self:
-        """Spares leave the lot, so the plan is that for the lot without them."""
+        """Quicker than `of`, which takes the whole-lot risk too. All spares go with stage 1."""
         size = lot_size - spares
-        sample_size, allowed = plan.sample_size(size), plan.acceptance_number
-        stage = Stage(
-            sample_size=sample_size,
-            spares=spares,
-            acceptance_number=allowed,
-            rejection_number=allowed + 1,
-            remaining_size=size - sample_size,
-            consumer_risk=consumer_risk(
-                criterion, lot_size=size, sample_size=sample_size, nonconforming=allowed
-            ),
-        )
+        stages: list[LotStage] = []
+        for stage in plan.stages:
+            sample_size, allowed = stage.sample_size(size), stage.acceptance_number
+            risk = None
+            if allowed is not None:
+                risk = consumer_risk(
+                    criterion, lot_size=size, sample_size=sample_size, nonconforming=allowed
+                )
+            own_spares = 0 if stages else spares
+            stages.append(
+                LotStage(
+                    sample_size,
+                    own_spares,
+                    allowed,
+                    stage.rejection_number,
+                    size - sample_size,
+                    risk,
+                )
+            )
         return cls(
-            criterion=criterion, table=table, notation=str(plan), lot_size=lot_size, stages=(stage,)
+            criterion=criterion,
+            table=table,
+            notation=str(plan),
+            lot_size=lot_size,
+            stages=tuple(stages),
+        )
+
+    @classmethod
+    def of(cls, assessment: Assessment, table: TableIdentity) -> Self:
+        return cls(
+            criterion=assessment.criterion,
+            table=table,
+            notation=assessment.notation,
+            lot_size=assessment.lot_size,
+            stages=assessment.stages,
         )
 
     @property
-    def first_stage(self) -> Stage:
+    def first_stage(self) -> LotStage:
         return self.stages[0]
 
     @property
-    def spares(self) -> int:
-        return self.first_stage.spares
+    def has_stages(self) -> bool:
+        return len(self.stages) > 1
+
+    @property
+    def consumer_risk(self) -> float:
+        """That of the worst stage."""
+        return max(stage.consumer_risk or 0.0 for stage in self.stages)
+
+    @property
+    def is_within_limit(self) -> bool:
+        return self.consumer_risk <= self.criterion.risk_limit
+
+    def own_sample_size(self, number: int) -> int:
+        """The items that a stage tests beyond the earlier ones. Stages count from 1."""
+        before = self.stages[number - 2].sample_size if number > 1 else 0
+        return self.stages[number - 1].sample_size - before
+
+    def removed_by(self, number: int) -> int:
+        """The samples and spares of the stages up to this one."""
+        return self.lot_size - self.stages[number - 1].remaining_size if number else 0
+
+    def stage_with_spares_for(self, number: int) -> int:
+        """A stage with no spares of its own uses what is left of the first stage's."""
+        return number if self.stages[number - 1].spares else 1
+
+    def assessed(
+        self, quality_percent: Decimal | None = None, test_cost: Decimal = Decimal(1)
+    ) -> Assessment:
+        return assess(
+            self.criterion,
+            self.notation,
+            lot_size=self.lot_size,
+            spares=[stage.spares for stage in self.stages],
+            quality_percent=quality_percent,
+            test_cost=test_cost,
+        )
 
     def decide(self, found: Sequence[Counts]) -> Decision:
-        """`found` has each stage's own counts, as far as there are any."""
+        """`found` has the own counts of each stage that was reached."""
         total = Counts()
         for number, (stage, counts) in enumerate(zip_longest(self.stages, found), start=1):
             total += counts or Counts()
@@ -90,53 +140,90 @@ class SamplingPlan:
             # Not "at least": one more item tested leaves a smaller lot, which can triple the risk.
             if total.tested != stage.sample_size:
                 return Decision(number, outstanding=stage.sample_size - total.tested)
-            if total.nonconforming <= stage.acceptance_number:
-                return Decision(number, "accepted")
+            allowed = stage.acceptance_number
+            if allowed is not None and total.nonconforming <= allowed:
+                return self._accept_unless_too_risky(number, found)
         raise ValueError(f"The last stage of {self.notation} does not decide.")
 
-    def risk_given(self, counts: Counts) -> float:
+    def _accept_unless_too_risky(self, number: int, found: Sequence[Counts]) -> Decision:
+        """A correction can make a stage needless that was drawn already. Its items are gone and
+        its results known, so the table's check no longer vouches for the acceptance."""
+        if number < len(found) and self.risk_after(found, "accepted") > self.criterion.risk_limit:
+            untested = self.stages[len(found) - 1].sample_size - Counts.total(found).tested
+            return Decision(len(found), outstanding=untested, is_held_back=True)
+        return Decision(number, "accepted")
+
+    def remaining_after(self, found: Sequence[Counts], verdict: Verdict) -> int:
+        """An acceptance covers nothing that was drawn. A rejection covers what was not tested."""
+        reached = self.stages[: len(found)]
+        if verdict == "accepted":
+            return reached[-1].remaining_size
+        return self.lot_size - sum(stage.spares for stage in reached) - Counts.total(found).tested
+
+    def risk_after(self, found: Sequence[Counts], verdict: Verdict) -> float:
+        """From all that was tested and removed, even in a stage that proved needless."""
+        total = Counts.total(found)
         return consumer_risk(
             self.criterion,
-            lot_size=self.lot_size,
-            sample_size=counts.tested,
-            nonconforming=counts.nonconforming,
-            spares=self.spares,
+            lot_size=total.tested + self.remaining_after(found, verdict),
+            sample_size=total.tested,
+            nonconforming=total.nonconforming,
         )
+
+    def as_json(self) -> Json:
+        """As evidence holds it. A plan of one stage needs only the fields of format 1."""
+        stages = {"stages": self._stages_json()} if self.has_stages else {}
+        return {**self.request_json(), **self._summary_json(), **stages}
+
+    def request_json(self) -> Json:
+        """What all plans that answer one request have in common."""
+        return {
+            **criterion_json(self.criterion),
+            "lot_size": self.lot_size,
+            "spares": self.first_stage.spares,
+        }
 
     def offer_json(self) -> Json:
         """What sets it apart from another table's plan for the same lot."""
+        return {
+            **self._summary_json(),
+            "within_limit": self.is_within_limit,
+            "stages": self._stages_json(),
+        }
+
+    def _summary_json(self) -> Json:
         first = self.first_stage
         return {
             "notation": self.notation,
             "sample_size": first.sample_size,
             "acceptance_number": first.acceptance_number,
             "remaining_size": first.remaining_size,
-            "consumer_risk": first.consumer_risk,
+            "consumer_risk": self.consumer_risk,
             "table": self.table,
         }
 
-    def as_json(self) -> Json:
-        return {
-            **criterion_json(self.criterion),
-            "lot_size": self.lot_size,
-            "spares": self.spares,
-            **self.offer_json(),
-        }
+    def _stages_json(self) -> list[Json]:
+        return [dict(vars(stage)) for stage in self.stages]
 
     @classmethod
     def from_json(cls, values: Mapping[str, Any]) -> Self:
-        stage = Stage(
-            sample_size=values["sample_size"],
-            spares=values["spares"],
-            acceptance_number=values["acceptance_number"],
-            rejection_number=values["acceptance_number"] + 1,
-            remaining_size=values["remaining_size"],
-            consumer_risk=values["consumer_risk"],
-        )
+        if "stages" in values:
+            stages = [LotStage(**stage) for stage in values["stages"]]
+        else:
+            allowed = values["acceptance_number"]
+            sizes = {key: values[key] for key in ("sample_size", "spares", "remaining_size")}
+            stages = [
+                LotStage(
+                    acceptance_number=allowed,
+                    rejection_number=allowed + 1,
+                    consumer_risk=values["consumer_risk"],
+                    **sizes,
+                )
+            ]
         return cls(
             criterion=criterion_from(values),
             table=values["table"],
             notation=values["notation"],
             lot_size=values["lot_size"],
-            stages=(stage,),
+            stages=tuple(stages),
         )

@@ -19,6 +19,13 @@ class Counts:
         known = [conforming for conforming in outcomes if conforming is not None]
         return cls(len(known), known.count(False))
 
+    @classmethod
+    def total(cls, parts: Iterable["Counts"]) -> "Counts":
+        return sum(parts, Counts())
+
+    def __sub__(self, other: "Counts") -> "Counts":
+        return Counts(self.tested - other.tested, self.nonconforming - other.nonconforming)
+
     def __add__(self, other: "Counts") -> "Counts":
         return Counts(self.tested + other.tested, self.nonconforming + other.nonconforming)
 
@@ -47,6 +54,8 @@ class CorrectedValues:
 
     results: Results | None
     valid_until: date | Literal["unchanged"] | None
+    stage: int | None = None
+    """For counts under a plan in stages: they are the totals at the end of this stage."""
 
     @property
     def sets_date(self) -> bool:
@@ -57,7 +66,7 @@ class CorrectedValues:
         if self.valid_until != "unchanged":
             values["valid_until"] = day_json(self.valid_until)
         if isinstance(self.results, Counts):
-            values |= asdict(self.results)
+            values |= asdict(self.results) | ({"stage": self.stage} if self.stage else {})
         elif self.results:
             values["items"] = conforming_by_item(self.results)
         return values
@@ -70,5 +79,5 @@ class CorrectedValues:
         elif "items" in values:
             results = item_results(values["items"])
         if "valid_until" in values:
-            return cls(results, day_from(values["valid_until"]))
-        return cls(results, "unchanged")
+            return cls(results, day_from(values["valid_until"]), values.get("stage"))
+        return cls(results, "unchanged", values.get("stage"))

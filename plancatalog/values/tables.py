@@ -42,7 +42,7 @@ def row_json(row: Row) -> Json:
 
 
 def row_from(values: Mapping[str, Any]) -> Row:
-    return Row(values["first"], values["last"], single_plan(Plan.parse(values["plan"])))
+    return Row(values["first"], values["last"], Plan.parse(values["plan"]))
 
 
 def single_plan(plan: Plan) -> Plan:

@@ -104,8 +104,8 @@ def test_outcomes_are_counted_by_owner(auditor, outsider, lots):
     figures = auditor.all("statistics/", group_by="owner,instrument")
 
     assert {row["owner"]: list(row.values())[2:] for row in figures} == {
-        "=Village": [0, 1, 0, 40, 2],
-        "Town": [2, 0, 1, 128, 0],
+        "=Village": [0, 1, 0, 40, 2, 0],
+        "Town": [2, 0, 1, 128, 0, 0],
     }
     assert outsider.all("statistics/") == []
     assert problem(auditor.get("statistics/", group_by="colour"), 400)["attr"] == "group_by"

@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 from scipy.stats import betabinom
 
-from plancatalog.evidence.lot_replay import due_verdict
+from plancatalog.evidence.sampling_rules import what_is_due
 from plancatalog.values.plans import SamplingPlan
 from plancatalog.values.results import Counts
 from tests.client import item_results, meters, ok, problem
@@ -46,7 +46,7 @@ def test_more_items_than_the_plan_asks_for_give_no_acceptance(inspector, publish
     plan = ok(inspector.get("plan/", lq_percent=2, lot_size=160))
 
     assert SamplingPlan.from_json(plan).decide([Counts(110, 0)]).verdict is None
-    assert due_verdict(plan, tested=110, nonconforming=0) is None
+    assert what_is_due(plan, [{"tested": 110, "nonconforming": 0}]).verdict is None
 
 
 def test_a_result_outside_the_sample_spoils_the_whole_request(lot):

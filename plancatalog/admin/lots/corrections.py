@@ -1,8 +1,9 @@
 from typing import Any
 
 from django import forms
+from django.utils.translation import gettext_lazy as _
 
-from plancatalog.admin.fields import Day, Reason
+from plancatalog.admin.fields import Day, Reason, WholeNumber
 from plancatalog.admin.lots.page import Step
 from plancatalog.admin.lots.result_forms import MeterNumbers, ResultsStep, TypedResultsForm
 from plancatalog.admin.pages import Done, Values
@@ -25,13 +26,22 @@ class ProposeCorrection(ResultsStep):
 
     def own_fields(self) -> dict[str, forms.Field]:
         unchanged = "Leave it empty to keep the recorded date."
-        return {"valid_until": Day(required=False, help_text=unchanged), "reason": Reason()}
+        fields: dict[str, forms.Field] = {}
+        if not self.lot.is_drawn and self.lot.stage > 1:
+            fields["stage"] = WholeNumber(
+                1, self.lot.stage, label=_("At the end of stage"), initial=self.lot.stage
+            )
+        return fields | {
+            "valid_until": Day(required=False, help_text=unchanged),
+            "reason": Reason(),
+        }
 
     def perform(self, values: Values) -> Done:
         corrections.propose_correction(
             lot_id=self.lot.pk,
             results=values.get("results"),
             valid_until=values["valid_until"] or "unchanged",
+            stage=values.get("stage") if values.get("results") else None,
             reason=values["reason"],
             inspector=self.user,
         )

@@ -23,7 +23,11 @@ def lot_list(request: HttpRequest, file_format: str) -> HttpResponseBase:
 
 
 def pick_list(request: HttpRequest, id: UUID, file_format: str) -> HttpResponseBase:
-    return exports.pick_list(get_lot(id, signed_in(request)), require_format(file_format, _GRIDS))
+    stage = request.GET.get("stage", "0")
+    if not (stage.isdecimal() and len(stage) == 1):
+        raise BadRequest("The stage is not valid.")
+    lot = get_lot(id, signed_in(request))
+    return exports.pick_list(lot, require_format(file_format, _GRIDS), int(stage) or None)
 
 
 def report(request: HttpRequest, id: UUID) -> HttpResponseBase:

@@ -3,9 +3,10 @@
 from django import forms
 
 from plancatalog.admin.fields import Day, Reason
-from plancatalog.admin.lots.page import Step
+from plancatalog.admin.lots.page import Step, standing_in_words
 from plancatalog.admin.lots.result_forms import ResultsStep
 from plancatalog.admin.pages import Done, Values
+from plancatalog.documents.wording import RISK_TOO_HIGH
 from plancatalog.lots import steps
 from plancatalog.lots.outcomes import cancel_lot
 from plancatalog.lots.results import close_lot, record_results
@@ -34,16 +35,8 @@ class RecordResults(ResultsStep):
             valid_until=values["valid_until"],
             inspector=self.user,
         )
-        lot = recorded.lot
-        outcome = (
-            f"The lot is {lot.verdict}."
-            if lot.verdict
-            else f"Still to test: {lot.decision.outstanding:,}."
-        )
-        return self.done(
-            f"{lot.tested:,} tested, {lot.nonconforming:,} nonconforming. {outcome}",
-            [*warnings, *recorded.warnings],
-        )
+        warnings += [each for each in recorded.warnings if each != RISK_TOO_HIGH]
+        return self.done(standing_in_words(recorded.lot), warnings)
 
 
 class CloseLot(ResultsStep):

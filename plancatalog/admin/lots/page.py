@@ -8,24 +8,25 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from plancatalog.accounts.models import Role
-from plancatalog.admin.pages import Act, Done, NotYet, Page, Values, url
+from plancatalog.admin.pages import Act, Done, Label, NotYet, Page, Values, url
 from plancatalog.admin.timeline import timeline
 from plancatalog.admin.uploads import NOTHING_STORED, UploadPage
 from plancatalog.audit.models import Entry
 from plancatalog.documents import wording
-from plancatalog.evidence.formats import Json
-from plancatalog.language import Text
+from plancatalog.language import Message, Sentences, Text, as_text
 from plancatalog.lots import steps
 from plancatalog.lots.access import get_lot, visible_lots
 from plancatalog.lots.history.rules import flag_notice
 from plancatalog.lots.models import Correction, Lot
+from plancatalog.values import terms
+from plancatalog.values.plans import Decision
+from plancatalog.values.results import CorrectedValues, Counts
 
 _ITEMS_A_PAGE = 250
-_RESULTS = {True: "conforming", False: "nonconforming", None: "no result"}
 
 
 class Milestone(NamedTuple):
-    name: str
+    name: Message
     reached: bool
 
 
@@ -72,7 +73,7 @@ class LotPage(Page):
 class Step(LotPage, Act):
     roles = [Role.INSPECTOR]
     slug: ClassVar[str]
-    label: ClassVar[str]
+    label: ClassVar[Label]
     step: ClassVar[steps.Step]
     can_preview = False
 
@@ -98,34 +99,79 @@ class UploadStep(UploadPage, Step):
 
 
 def _milestones(lot: Lot) -> list[Milestone]:
-    planned, listed = lot.is_planned, bool(lot.items_digest)
-    by_size = planned and not listed
-    by_counts = by_size or (lot.tested and not lot.is_drawn)
-    return [
-        Milestone("Registered", True),
-        *([] if by_size else [Milestone("List", listed)]),
-        Milestone("Plan", planned),
-        *([] if by_counts else [Milestone("Draw", lot.is_drawn)]),
-        Milestone("Results", planned and not lot.decision.outstanding),
-        Milestone("Verdict", bool(lot.verdict)),
-    ]
+    milestones = [Milestone(Message("Registered"), True)]
+    by_size = lot.is_planned and not lot.items_digest
+    if not by_size:
+        milestones.append(Milestone(Message("List"), bool(lot.items_digest)))
+    milestones.append(Milestone(Message("Plan"), lot.is_planned))
+    is_drawn_here = lot.is_drawn or not (by_size or lot.testing_started)
+    due = lot.decision if lot.is_planned else Decision(1)
+    for stage in range(1, max(lot.stage, due.stage) + 1):
+        draw, results = Message("Draw"), Message("Results")
+        if stage > 1:
+            draw, results = (
+                Message("Draw {stage}", stage=stage),
+                Message("Results {stage}", stage=stage),
+            )
+        if is_drawn_here:
+            milestones.append(Milestone(draw, stage <= lot.drawn_stages))
+        milestones.append(Milestone(results, stage < due.stage or bool(lot.verdict)))
+    return [*milestones, Milestone(Message("Verdict"), bool(lot.verdict))]
 
 
 def _in_words(lot: Lot) -> Values:
     if not lot.is_planned:
         return {}
-    words = {"plan_in_words": wording.plan_in_words(lot.plan)}
-    if lot.consumer_risk is not None:
+    words: Values = {
+        "criterion": wording.criterion_in_words(lot.plan.criterion),
+        "stages_in_words": wording.stages_in_words(lot.plan),
+        "standing": standing_in_words(lot),
+    }
+    if lot.plan.has_stages:
+        words["whole_lot_risk"] = wording.whole_lot_sentence(lot.plan)
+    if lot.verdict and lot.consumer_risk is not None:
         words["outcome_in_words"] = wording.outcome_in_words(
-            lot.plan, lot.counts, lot.consumer_risk
+            lot.plan, lot.stage_counts, lot.verdict, lot.consumer_risk
         )
     return words
 
 
-def _differences(correction: Correction) -> Iterator[tuple[str, object, object]]:
-    before: Json = correction.before
-    for key, after in correction.after.items():
-        if key == "items":
-            yield from ((i, _RESULTS[before[key][i]], _RESULTS[now]) for i, now in after.items())
-        else:
-            yield key.replace("_", " ").capitalize(), before[key], after
+def standing_in_words(lot: Lot) -> Sentences:
+    """The counts so far, and what they lead to."""
+    counts = Message("{tested} tested, {nonconforming} nonconforming.", **vars(lot.counts))
+    decision = lot.decision
+    if lot.verdict:
+        onward = Message("The lot is {state}.", state=terms.LOT_STATES[lot.verdict])
+    elif decision.is_held_back:
+        onward = wording.RISK_TOO_HIGH
+    elif decision.stage > lot.stage:
+        onward = Message(
+            "Stage {done} decides nothing, so stage {due} is due, with {more} more to test.",
+            done=lot.stage,
+            due=decision.stage,
+            more=decision.outstanding,
+        )
+    else:
+        onward = Message("Still to test: {count}.", count=decision.outstanding)
+    return Sentences(counts, onward)
+
+
+def _differences(correction: Correction) -> Iterator[tuple[object, object, object]]:
+    """What it is about, with the value before and after."""
+    before, after = map(CorrectedValues.from_json, (correction.before, correction.after))
+    if isinstance(before.results, Counts) and isinstance(after.results, Counts):
+        if after.stage:
+            yield Message("At the end of stage"), after.stage, after.stage
+        yield Message("Tested"), before.results.tested, after.results.tested
+        yield Message("Nonconforming"), before.results.nonconforming, after.results.nonconforming
+    elif isinstance(before.results, list) and isinstance(after.results, list):
+        was = {result.identifier: result for result in before.results}
+        for now in after.results:
+            old = was[now.identifier]
+            yield now.identifier, terms.RESULTS[old.conforming], terms.RESULTS[now.conforming]
+    if after.valid_until != "unchanged":
+        yield Message("Valid until"), _day(before.valid_until), _day(after.valid_until)
+
+
+def _day(day: object) -> Message | str:
+    return as_text(day) if day else Message("none")

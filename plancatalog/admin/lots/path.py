@@ -5,7 +5,7 @@ from uuid import UUID
 from django.http import HttpRequest, HttpResponseBase
 
 from plancatalog.accounts.models import Role, User
-from plancatalog.admin.lots import corrections, outcome, sampling
+from plancatalog.admin.lots import corrections, outcome, planning, sampling
 from plancatalog.admin.lots.page import LotPage, Step
 from plancatalog.admin.pages import signed_in
 from plancatalog.lots.access import get_lot
@@ -14,7 +14,7 @@ from plancatalog.lots.steps import next_step
 
 STEPS: tuple[type[Step], ...] = (
     sampling.ListItems,
-    sampling.ApplyPlan,
+    planning.ApplyPlan,
     sampling.DrawSample,
     sampling.ReplaceItem,
     outcome.RecordResults,

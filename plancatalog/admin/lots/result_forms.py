@@ -12,9 +12,8 @@ from plancatalog.admin.lots.page import UploadStep
 from plancatalog.admin.pages import Values
 from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES
 from plancatalog.language import Message
-from plancatalog.lots.findings import Counts
 from plancatalog.lots.results import read_result_file
-from plancatalog.values.results import Results, item_results
+from plancatalog.values.results import Counts, Results, item_results
 
 _RESULT_OF = {"passed": True, "failed": False, "untested": None}
 
@@ -96,6 +95,8 @@ class ResultsStep(UploadStep):
 
     def make_form(self, **data: Any) -> forms.Form:
         form = (self.item_form_class if self.lot.is_drawn else CountsForm)(**data)
+        if "tested" in form.fields and self.lot.is_planned and self.lot.plan.has_stages:
+            form.fields["tested"].help_text = _("Give the totals of all stages so far.")
         form.fields |= self.own_fields()
         return form
 

@@ -21,6 +21,10 @@ class MeterInLot:
         return "remaining" if self.lot.is_drawn else None
 
     @property
+    def stage(self) -> int | None:
+        return self.drawn.stage if self.drawn else None
+
+    @property
     def conforming(self) -> bool | None:
         return self.drawn.conforming if self.drawn else None
 

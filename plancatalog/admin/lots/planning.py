@@ -1,0 +1,62 @@
+"""A plan is never changed, so it is shown first, and applied only if it is still the same."""
+
+from dataclasses import replace
+from typing import Any
+
+from django import forms
+from django.db import transaction
+from django.http import HttpResponse
+from django.utils.translation import gettext_lazy as _
+
+from plancatalog.admin.lots.page import Step
+from plancatalog.admin.pages import Done, NotYet, Values
+from plancatalog.admin.plan_comparison import Comparison, PlanChoiceForm, plan_choice
+from plancatalog.evidence.digests import digest
+from plancatalog.language import Message
+from plancatalog.lots import steps
+from plancatalog.lots.planning import apply_plan
+from plancatalog.tables.lookup import Answer
+from plancatalog.values.plans import PlanChoice
+
+
+class ApplyPlan(Step):
+    slug, label, button = "plan", _("Apply a plan"), _("Show the plans")
+    form_class: type[forms.Form] = PlanChoiceForm
+    introduction = _("The plan is shown before it is applied. After that, plan and list are fixed.")
+    step = steps.Step.PLAN
+    offered: Values = {}
+
+    def perform(self, values: Values) -> Done:
+        choice = plan_choice(values, self.lot.lot_size or 2)
+        answer, token = self.rehearse(choice)
+        by_table = {offer.plan.table["id"]: offer.plan for offer in answer.offers}
+        plan = by_table.get(self.request.POST.get("chosen", ""), answer.best)
+        if self.request.POST.get("shown") == token:
+            chosen = replace(choice, table=plan.table["name"])
+            applied, _entry = apply_plan(lot_id=self.lot.pk, choice=chosen, inspector=self.user)
+            if applied.best == plan:
+                return self.done(Message("Plan {plan} is applied.", plan=plan.notation))
+        self.offered = {
+            "shown": token,
+            "comparison": Comparison(answer),
+            "chosen": plan.table["id"],
+        }
+        raise self.not_yet()
+
+    def rehearse(self, choice: PlanChoice) -> tuple[Answer, str]:
+        """What applying would give, and a token that stands for that and for the list."""
+        with transaction.atomic():
+            answer, entry = apply_plan(lot_id=self.lot.pk, choice=choice, inspector=self.user)
+            transaction.set_rollback(True)
+        plans = [offer.plan.as_json() for offer in answer.offers]
+        return answer, digest([plans, entry.data["items_digest"]])
+
+    def not_yet(self, *notes: object) -> NotYet:
+        self.button = _("Apply this plan")
+        last = [Message("No plan is applied yet. After a change, the new plans are shown first.")]
+        if not self.lot.items_digest:
+            last.append(Message("The lot has no list, so its sample cannot be drawn here."))
+        return NotYet(*notes, *last)
+
+    def show(self, form: forms.Form, **context: Any) -> HttpResponse:
+        return super().show(form, **self.offered, **context)

@@ -1,1 +1,0 @@
-from plancatalog.values.results import Counts as Counts
