@@ -129,7 +129,23 @@ def table_curves(
     criterion: Criterion, rows: Iterable[Row], *, progress: Progress | None = None
 ) -> Curves:
     """The sample size, the minimal sample size and the risk by lot size."""
-    by_first = {walked.row.first: walked.curves for walked in _walk_rows(criterion, rows, progress)}
+    walked_rows = _walk_rows(criterion, rows, progress)
+    return _joined({walked.row.first: walked.curves for walked in walked_rows})
+
+
+def check_with_curves(
+    criterion: Criterion, rows: Iterable[Row], *, progress: Progress | None = None
+) -> tuple[TableCheck, Curves]:
+    """What `check_table` and `table_curves` give, from one pass over the lot sizes."""
+    checks, curves = [], {}
+    for walked in _walk_rows(criterion, rows, progress):
+        checks.append(_check_row(criterion, walked))
+        curves[walked.row.first] = walked.curves
+    checks.sort(key=lambda check: check.row.first)
+    return TableCheck(criterion, tuple(checks)), _joined(curves)
+
+
+def _joined(by_first: dict[int, Curves]) -> Curves:
     parts = [by_first[first] for first in sorted(by_first)]
     return Curves(
         np.concatenate([curves.lot_sizes for curves in parts]),

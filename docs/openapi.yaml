@@ -2875,7 +2875,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/DecisionRequest'
+              $ref: '#/components/schemas/ApprovalRequest'
             examples:
               Example:
                 value:
@@ -3211,6 +3211,23 @@ components:
       - stages
       - table
       - within_limit
+    ApprovalRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        digest:
+          type: string
+          minLength: 1
+          description: If given, the table must have this digest.
+          maxLength: 64
+        accept_violations:
+          type: boolean
+          description: Must be true for a prescribed table that breaks the limit.
+      required:
+      - reason
     AssessQuestionRequest:
       type: object
       properties:
@@ -3329,6 +3346,9 @@ components:
           type: array
           items:
             type: integer
+          description: Those of each plan's last stage.
+        max_stages:
+          type: integer
         violations:
           type: integer
           description: How many of them break the limit.
@@ -3348,12 +3368,6 @@ components:
         worst_lot_size:
           type: integer
           nullable: true
-        max_excess:
-          type: integer
-          nullable: true
-        total_excess:
-          type: integer
-          nullable: true
         worst_stage:
           type: integer
           nullable: true
@@ -3366,16 +3380,23 @@ components:
         worst_whole_lot_size:
           type: integer
           nullable: true
+        max_excess:
+          type: integer
+          nullable: true
+        total_excess:
+          type: integer
+          nullable: true
         rows:
           type: array
           items:
-            $ref: '#/components/schemas/CalculatedRow'
+            $ref: '#/components/schemas/Row'
       required:
       - acceptance_numbers
       - approved
       - engine_version
       - lot_sizes
       - max_excess
+      - max_stages
       - rows
       - total_excess
       - violation_ranges
@@ -3417,71 +3438,6 @@ components:
       - engine_version
       - prior_a
       - prior_b
-    CalculatedRow:
-      type: object
-      properties:
-        first:
-          type: integer
-          readOnly: true
-        last:
-          type: integer
-          readOnly: true
-        plan:
-          type: string
-          readOnly: true
-        violations:
-          type: integer
-          readOnly: true
-          nullable: true
-        worst_risk:
-          type: number
-          format: double
-          readOnly: true
-          nullable: true
-        worst_lot_size:
-          type: integer
-          readOnly: true
-          nullable: true
-        max_excess:
-          type: integer
-          readOnly: true
-          nullable: true
-        total_excess:
-          type: integer
-          readOnly: true
-          nullable: true
-        worst_stage:
-          type: integer
-          nullable: true
-          description: That of worst_risk, from 1.
-        worst_whole_lot_risk:
-          type: number
-          format: double
-          nullable: true
-          description: Above the limit, it is no violation.
-        worst_whole_lot_size:
-          type: integer
-          nullable: true
-        stage_risks:
-          type: array
-          items:
-            type: number
-            format: double
-            nullable: true
-            description: The worst risk of a stage that can accept.
-      required:
-      - first
-      - last
-      - max_excess
-      - plan
-      - stage_risks
-      - total_excess
-      - violations
-      - worst_lot_size
-      - worst_risk
-      - worst_stage
-      - worst_whole_lot_risk
-      - worst_whole_lot_size
     CalculatedStage:
       type: object
       description: All but `spares` count the earlier stages too.
@@ -5249,6 +5205,45 @@ components:
           minLength: 1
           description: A name that is in use makes a new version.
           maxLength: 100
+        prescribed_by:
+          type: string
+          minLength: 1
+          description: The rule that lays these plans down. Such a table may be approved
+            in spite of violations, and answers only through a scheme.
+          maxLength: 500
+        quality_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The lot''s true quality in percent: from 0 to 100, with up
+            to four decimals.'
+        max_stages:
+          type: integer
+          maximum: 2
+          minimum: 1
+          description: 2 allows a second sample.
+        test_cost:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The cost of testing one item, in units of replacing one (default
+            1): from 0.01 to 10,000, with up to four decimals.'
+        acceptance_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The least acceptance at that quality in percent: from 50 to
+            99.99, with up to four decimals.'
+        whole_lot_risk_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The whole-lot limit in percent (default: the risk limit; 100
+            lifts it): from 0.01 to 100, with up to four decimals.'
         first:
           type: integer
           maximum: 2000000
@@ -5314,6 +5309,11 @@ components:
           readOnly: true
           nullable: true
           description: null until there is one.
+        prescribed_by:
+          type: string
+          readOnly: true
+          description: The rule that lays these plans down. Empty for an ordinary
+            table.
         lq_percent:
           type: string
           readOnly: true
@@ -5351,6 +5351,7 @@ components:
         failure:
           type: string
           readOnly: true
+          description: Why the job failed, or empty.
         engine_version:
           type: string
           readOnly: true
@@ -5395,6 +5396,7 @@ components:
       - lq_percent
       - name
       - options
+      - prescribed_by
       - prior_a
       - prior_b
       - progress
@@ -5868,15 +5870,41 @@ components:
           type: integer
           readOnly: true
           nullable: true
+        worst_stage:
+          type: integer
+          readOnly: true
+          nullable: true
+        stage_risks:
+          type: array
+          items:
+            type: number
+            format: double
+            nullable: true
+          readOnly: true
+          nullable: true
+          description: The worst risk of each stage; null for one that cannot accept.
+        worst_whole_lot_risk:
+          type: number
+          format: double
+          readOnly: true
+          nullable: true
+        worst_whole_lot_size:
+          type: integer
+          readOnly: true
+          nullable: true
       required:
       - first
       - last
       - max_excess
       - plan
+      - stage_risks
       - total_excess
       - violations
       - worst_lot_size
       - worst_risk
+      - worst_stage
+      - worst_whole_lot_risk
+      - worst_whole_lot_size
     RowInput:
       type: object
       properties:
@@ -5890,7 +5918,7 @@ components:
           minimum: 2
         plan:
           type: string
-          description: (n, Ac) or [m, Ac]. The calculator also takes stages.
+          description: (n, Ac), [m, Ac], or stages such as (31, 0/5) (113, 4/5).
           maxLength: 200
       required:
       - first
@@ -5910,7 +5938,7 @@ components:
         plan:
           type: string
           minLength: 1
-          description: (n, Ac) or [m, Ac]. The calculator also takes stages.
+          description: (n, Ac), [m, Ac], or stages such as (31, 0/5) (113, 4/5).
           maxLength: 200
       required:
       - first
@@ -6158,6 +6186,11 @@ components:
           readOnly: true
           nullable: true
           description: null until there is one.
+        prescribed_by:
+          type: string
+          readOnly: true
+          description: The rule that lays these plans down. Empty for an ordinary
+            table.
         lq_percent:
           type: string
           readOnly: true
@@ -6195,6 +6228,7 @@ components:
         failure:
           type: string
           readOnly: true
+          description: Why the job failed, or empty.
         engine_version:
           type: string
           readOnly: true
@@ -6235,6 +6269,7 @@ components:
       - lq_percent
       - name
       - options
+      - prescribed_by
       - prior_a
       - prior_b
       - progress
@@ -6256,6 +6291,9 @@ components:
           type: array
           items:
             type: integer
+          description: Those of each plan's last stage.
+        max_stages:
+          type: integer
         violations:
           type: integer
           description: How many of them break the limit.
@@ -6273,6 +6311,18 @@ components:
           format: double
           nullable: true
         worst_lot_size:
+          type: integer
+          nullable: true
+        worst_stage:
+          type: integer
+          nullable: true
+          description: That of worst_risk, from 1.
+        worst_whole_lot_risk:
+          type: number
+          format: double
+          nullable: true
+          description: Above the limit, it is no violation.
+        worst_whole_lot_size:
           type: integer
           nullable: true
         max_excess:
@@ -6295,11 +6345,15 @@ components:
       - gaps
       - lot_sizes
       - max_excess
+      - max_stages
       - total_excess
       - violation_ranges
       - violations
       - worst_lot_size
       - worst_risk
+      - worst_stage
+      - worst_whole_lot_risk
+      - worst_whole_lot_size
     TableFileRequest:
       type: object
       properties:
@@ -6337,6 +6391,12 @@ components:
           minLength: 1
           description: A name that is in use makes a new version.
           maxLength: 100
+        prescribed_by:
+          type: string
+          minLength: 1
+          description: The rule that lays these plans down. Such a table may be approved
+            in spite of violations, and answers only through a scheme.
+          maxLength: 500
         dry_run:
           type: boolean
           description: Show the outcome; store nothing.
@@ -6420,38 +6480,6 @@ components:
           - type: number
           default: '1'
           description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
-        first:
-          type: integer
-          maximum: 2000000
-          minimum: 2
-        last:
-          type: integer
-          maximum: 2000000
-          minimum: 2
-        max_rows:
-          type: integer
-          maximum: 1000
-          minimum: 1
-          description: Least total excess in so many rows.
-        max_excess:
-          type: integer
-          maximum: 10000000
-          minimum: 0
-          description: Fewest rows within this excess.
-        row_starts:
-          type: array
-          items:
-            type: integer
-            maximum: 2000000
-            minimum: 2
-        min_remaining:
-          type: integer
-          maximum: 10000000
-          minimum: 1
-        acceptance_number:
-          type: integer
-          maximum: 100
-          minimum: 0
         quality_percent:
           oneOf:
           - type: string
@@ -6485,6 +6513,38 @@ components:
           - type: number
           description: 'The whole-lot limit in percent (default: the risk limit; 100
             lifts it): from 0.01 to 100, with up to four decimals.'
+        first:
+          type: integer
+          maximum: 2000000
+          minimum: 2
+        last:
+          type: integer
+          maximum: 2000000
+          minimum: 2
+        max_rows:
+          type: integer
+          maximum: 1000
+          minimum: 1
+          description: Least total excess in so many rows.
+        max_excess:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          description: Fewest rows within this excess.
+        row_starts:
+          type: array
+          items:
+            type: integer
+            maximum: 2000000
+            minimum: 2
+        min_remaining:
+          type: integer
+          maximum: 10000000
+          minimum: 1
+        acceptance_number:
+          type: integer
+          maximum: 100
+          minimum: 0
       required:
       - first
       - last

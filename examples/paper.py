@@ -15,7 +15,7 @@ from matplotlib.figure import Figure
 import compute
 from compute import Criterion, Plan, Prior, Row
 from plancatalog.documents import charts
-from plancatalog.documents.lines import Line
+from plancatalog.documents.charts import Line
 from plancatalog.tables.published import PUBLISHED_TABLES
 
 LQ2 = Criterion(lq_percent=2)

@@ -12,6 +12,7 @@ from compute import Criterion, Row, TableRequest
 from plancatalog.accounts import people, tokens
 from plancatalog.accounts.models import Authority, Role, User
 from plancatalog.audit.log import COMMAND_LINE
+from plancatalog.language import Message
 from plancatalog.private_files import create_once
 from plancatalog.refusals import Refused
 from plancatalog.tables.approval import approve_table
@@ -42,6 +43,9 @@ def set_up_demo() -> Credentials:
         _add_table(name, criterion, rows)
     for lq in (2, 8):
         _add_table(f"computed-lq{lq}", Criterion(lq), TableRequest(50, 150_000, max_rows=20))
+    for name, stages in ("least-loss-lq8", 1), ("least-loss-lq8-double", 2):
+        request = TableRequest(100, 35_000, max_rows=12, quality_percent=1, max_stages=stages)
+        _add_table(name, Criterion(8), request)
     waiting = TableRequest(70, 35_000, max_rows=12, acceptance_number=1)
     _add_table("computed-lq4.17", Criterion("4.17"), waiting, approve=False)
     return credentials
@@ -53,8 +57,10 @@ def _credentials() -> Credentials:
         if User.objects.exists():
             raise Refused(
                 "not_a_demo",
-                "This database has real users, so no demo data goes into it. Use `plancatalog "
-                "serve`, or unset DATABASE_URL and set PLANCATALOG_HOME to an empty folder.",
+                Message(
+                    "This database has real users, so no demo data goes into it. Use `plancatalog "
+                    "serve`, or unset DATABASE_URL and set PLANCATALOG_HOME to an empty folder."
+                ),
             )
         path.unlink(missing_ok=True)  # It belongs to a database that is gone.
     with transaction.atomic():  # If the file cannot be written, the users are not kept.

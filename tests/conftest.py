@@ -28,10 +28,10 @@ def pytest_runtest_makereport():
 def each_table_is_reviewed_once(monkeypatch):
     """Hundreds of tests propose the same few tables, and the review is most of their work."""
 
-    def review(check, progress):
+    def review(check, curves, progress):
         content = (check.criterion, *(result.row for result in check.rows))
         if content not in _REVIEWS:
-            _REVIEWS[content] = review_of(check, progress)
+            _REVIEWS[content] = review_of(check, curves, progress)
         return _REVIEWS[content]
 
     monkeypatch.setattr("plancatalog.tables.building.review_of", review)

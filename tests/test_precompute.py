@@ -42,3 +42,36 @@ def test_a_bad_grid_proposes_nothing(author, inspector, arguments, message):
     with pytest.raises(CommandError, match=message):
         call_command("precompute", *SMALL, *arguments)
     assert not PlanTable.objects.exists()
+
+
+def test_tables_of_least_loss_are_added_for_each_lq_above_the_quality(author, capsys):
+    arguments = [*SMALL, "--lq-percent", "1", "8", "--acceptance-number=0", "--quality-percent"]
+    call_command("precompute", *arguments, "1")
+    call_command("precompute", *arguments, "1.0")
+
+    assert "Proposed 0; 4 exist already." in capsys.readouterr().out
+    tables = PlanTable.objects.values_list("name", "options")
+    assert {name: options.get("max_stages") for name, options in tables} == {
+        "grid-lq1-ac0": None,
+        "grid-lq8-ac0": None,
+        "grid-lq8-q1-stages1": 1,
+        "grid-lq8-q1-stages2": 2,
+    }
+
+
+def test_a_table_that_release_1_proposed_is_not_proposed_again(author, capsys):
+    arguments = [*SMALL, "--lq-percent=8", "--acceptance-number=1"]
+    call_command("precompute", *arguments)
+    PlanTable.objects.update(
+        options={
+            "max_rows": 3,
+            "max_excess": None,
+            "row_starts": None,
+            "min_remaining": 1,
+            "acceptance_number": 1,
+        }
+    )
+
+    call_command("precompute", *arguments)
+
+    assert "Proposed 0; 1 exist already." in capsys.readouterr().out

@@ -8,25 +8,17 @@ from api.serializers import common
 from api.serializers.common import CriterionInput, Output
 from api.serializers.tables import (
     CheckSerializer,
+    LossInput,
     RowInputSerializer,
     RowSerializer,
     TabulationInput,
+    quality_field,
     ranges,
+    test_cost_field,
 )
 from compute import limits
 from compute.table_request import LOSS_OPTIONS
 from plancatalog.language import Message
-
-WORST_FIGURES = ("worst_stage", "worst_whole_lot_risk", "worst_whole_lot_size")
-
-
-def _quality() -> ExactDecimal:
-    return ExactDecimal(limits.QUALITY_PERCENT, "lot's true quality in percent", required=False)
-
-
-def _test_cost() -> ExactDecimal:
-    meaning = "cost of testing one item, in units of replacing one (default 1)"
-    return ExactDecimal(limits.TEST_COST, meaning, required=False)
 
 
 def _plan(**options: Any) -> Text:
@@ -65,20 +57,6 @@ class RiskSerializer(Calculated):
     whole_lot_risk = serializers.FloatField(
         allow_null=True,
         help_text="ISO 2859-2's consumer's risk with Ac = nonconforming, if that is a plan.",
-    )
-
-
-class LossInput(Input):
-    quality_percent = _quality()
-    max_stages = _whole(limits.MAX_STAGES, "2 allows a second sample.", required=False)
-    test_cost = _test_cost()
-    acceptance_percent = ExactDecimal(
-        limits.ACCEPTANCE_PERCENT, "least acceptance at that quality in percent", required=False
-    )
-    whole_lot_risk_percent = ExactDecimal(
-        limits.WHOLE_LOT_RISK_PERCENT,
-        "whole-lot limit in percent (default: the risk limit; 100 lifts it)",
-        required=False,
     )
 
 
@@ -134,8 +112,8 @@ class AssessQuestionSerializer(CriterionInput):
         required=False,
         help_text="In place of spares: each stage's own.",
     )
-    quality_percent = _quality()
-    test_cost = _test_cost()
+    quality_percent = quality_field()
+    test_cost = test_cost_field()
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         one_form_of(attrs, ("spares",), ("stage_spares",), required=False)
@@ -144,7 +122,7 @@ class AssessQuestionSerializer(CriterionInput):
         return super().validate(attrs)
 
 
-class TableQuestionSerializer(TabulationInput, LossInput):
+class TableQuestionSerializer(TabulationInput):
     first = common.table_lot_size()
     last = common.table_lot_size()
 
@@ -161,21 +139,8 @@ class CheckQuestionSerializer(CriterionInput):
     rows = _rows()
 
 
-class WorstFigures(Output):
-    worst_stage = serializers.IntegerField(allow_null=True, help_text="That of worst_risk, from 1.")
-    worst_whole_lot_risk = _figure("Above the limit, it is no violation.")
-    worst_whole_lot_size = serializers.IntegerField(allow_null=True)
-
-
-class CalculatedRowSerializer(WorstFigures, RowSerializer):
-    stage_risks = serializers.ListField(child=_figure("The worst risk of a stage that can accept."))
-
-    class Meta(RowSerializer.Meta):
-        fields = (*RowSerializer.Meta.fields, *WORST_FIGURES, "stage_risks")  # type: ignore[assignment]
-
-
-class CalculatedCheckSerializer(Calculated, CheckSerializer, WorstFigures):
-    rows = CalculatedRowSerializer(many=True)
+class CalculatedCheckSerializer(Calculated, CheckSerializer):
+    rows = RowSerializer(many=True)
 
 
 class CurveQuestionSerializer(Input):
@@ -184,8 +149,8 @@ class CurveQuestionSerializer(Input):
     acceptance_number = common.acceptance_number(required=False, help_text="Default 0.")
     plan = _plan(required=False)
     spares = common.item_count(required=False)
-    test_cost = _test_cost()
-    quality_percent = _quality()
+    test_cost = test_cost_field()
+    quality_percent = quality_field()
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         one_form_of(attrs, ("sample_size",), ("plan",))

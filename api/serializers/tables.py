@@ -4,7 +4,17 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
-from api.fields import Choice, ExactDecimal, Input, List, Text, Upload, WholeNumber, one_form_of
+from api.fields import (
+    Choice,
+    ExactDecimal,
+    Input,
+    List,
+    Text,
+    TrueOrFalse,
+    Upload,
+    WholeNumber,
+    one_form_of,
+)
 from api.paging import PageQuery
 from api.serializers import common
 from api.serializers.common import (
@@ -15,8 +25,13 @@ from api.serializers.common import (
     ReasonSerializer,
 )
 from compute import InvalidArgument, Plan, Row, TableRequest, limits
-from plancatalog.evidence.formats import criterion_json, single_plan
+from compute.table_request import LOSS_OPTIONS
+from plancatalog.language import Message
 from plancatalog.tables.models import PlanRow, PlanTable, TableState
+from plancatalog.tables.proposals import MAX_CITATION_LENGTH
+from plancatalog.tables.review import stored_check
+from plancatalog.tables.row_storage import ROW_FIGURES
+from plancatalog.values.tables import criterion_json
 
 TABULATION = (
     "first",
@@ -26,13 +41,14 @@ TABULATION = (
     "row_starts",
     "min_remaining",
     "acceptance_number",
+    *LOSS_OPTIONS,
 )
 
 
 class RowInputSerializer(Input):
     first = common.table_lot_size()
     last = common.table_lot_size()
-    plan = Text(200, help_text="(n, Ac) or [m, Ac]. The calculator also takes stages.")
+    plan = Text(200, help_text="(n, Ac), [m, Ac], or stages such as (31, 0/5) (113, 4/5).")
 
     def validate(self, attrs: dict[str, Any]) -> Row:
         try:
@@ -41,7 +57,32 @@ class RowInputSerializer(Input):
             raise ValidationError({"plan": [str(error)]}) from None
 
 
-class TabulationInput(CriterionInput):
+def quality_field() -> ExactDecimal:
+    return ExactDecimal(limits.QUALITY_PERCENT, "lot's true quality in percent", required=False)
+
+
+def test_cost_field() -> ExactDecimal:
+    meaning = "cost of testing one item, in units of replacing one (default 1)"
+    return ExactDecimal(limits.TEST_COST, meaning, required=False)
+
+
+class LossInput(Input):
+    quality_percent = quality_field()
+    max_stages = WholeNumber(
+        1, limits.MAX_STAGES.most, required=False, help_text="2 allows a second sample."
+    )
+    test_cost = test_cost_field()
+    acceptance_percent = ExactDecimal(
+        limits.ACCEPTANCE_PERCENT, "least acceptance at that quality in percent", required=False
+    )
+    whole_lot_risk_percent = ExactDecimal(
+        limits.WHOLE_LOT_RISK_PERCENT,
+        "whole-lot limit in percent (default: the risk limit; 100 lifts it)",
+        required=False,
+    )
+
+
+class TabulationInput(CriterionInput, LossInput):
     first = common.table_lot_size(required=False)
     last = common.table_lot_size(required=False)
     max_rows = WholeNumber(
@@ -55,6 +96,12 @@ class TabulationInput(CriterionInput):
 
 class NamedTableInput(CriterionInput):
     name = Text(100, help_text="A name that is in use makes a new version.")
+    prescribed_by = Text(
+        MAX_CITATION_LENGTH,
+        required=False,
+        help_text="The rule that lays these plans down. Such a table may be approved in spite of "
+        "violations, and answers only through a scheme.",
+    )
 
 
 class TableFileSerializer(NamedTableInput, FileOptions):
@@ -66,13 +113,11 @@ class ProposalSerializer(NamedTableInput, TabulationInput, DryRunOption):
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         one_form_of(attrs, ("first", "last"), ("rows",))
-        for row in attrs.get("rows", ()):
-            single_plan(row.plan)
         options = {name: attrs.pop(name) for name in TABULATION if name in attrs}
         if "first" in options:
             attrs["request"] = TableRequest(**options)
         elif options:
-            message = "This option applies to computed tables, not to supplied rows."
+            message = str(Message("This option applies to computed tables, not to supplied rows."))
             raise ValidationError({name: [message] for name in options})
         return super().validate(attrs)
 
@@ -85,6 +130,12 @@ class ProposalPreviewSerializer(Output):
 
 class DecisionSerializer(ReasonSerializer):
     digest = Text(64, required=False, help_text="If given, the table must have this digest.")
+
+
+class ApprovalSerializer(DecisionSerializer):
+    accept_violations = TrueOrFalse(
+        required=False, help_text="Must be true for a prescribed table that breaks the limit."
+    )
 
 
 class TableFilterSerializer(PageQuery):
@@ -105,17 +156,28 @@ def ranges(help_text: str) -> serializers.ListField:
 
 class CheckSerializer(Output):
     lot_sizes = serializers.IntegerField(help_text="How many the rows cover.")
-    acceptance_numbers = serializers.ListField(child=serializers.IntegerField())
+    acceptance_numbers = serializers.ListField(
+        child=serializers.IntegerField(), help_text="Those of each plan's last stage."
+    )
+    max_stages = serializers.IntegerField()
     violations = serializers.IntegerField(help_text="How many of them break the limit.")
     violation_ranges = ranges("The first 200 ranges of lot sizes that break the limit.")
     worst_risk = serializers.FloatField(allow_null=True)
     worst_lot_size = serializers.IntegerField(allow_null=True)
+    worst_stage = serializers.IntegerField(allow_null=True, help_text="That of worst_risk, from 1.")
+    worst_whole_lot_risk = serializers.FloatField(
+        allow_null=True, help_text="Above the limit, it is no violation."
+    )
+    worst_whole_lot_size = serializers.IntegerField(allow_null=True)
     max_excess = serializers.IntegerField(allow_null=True)
     total_excess = serializers.IntegerField(allow_null=True)
 
 
 class TableCheckSerializer(CheckSerializer):
     gaps = ranges("Lot sizes from `first` to `last` that have no plan.")
+
+    def get_attribute(self, instance: PlanTable) -> Any:
+        return stored_check(instance) if instance.digest else None
 
 
 @extend_schema_field(str)
@@ -135,13 +197,13 @@ class TableSerializer(serializers.ModelSerializer[PlanTable]):
     digest = common.Digest()
     proposed_by = serializers.CharField(source="author.username")
     reviewed_by = serializers.CharField(source="reviewer.username", allow_null=True)
-    check = TableCheckSerializer(source="check_result", allow_null=True)
-    failure = serializers.CharField(read_only=True)
+    check = TableCheckSerializer(allow_null=True)
+    failure = serializers.CharField(read_only=True, help_text="Why the job failed, or empty.")
 
     class Meta:
         model = PlanTable
         fields = (
-            *("id", "name", "version", "state", "digest"),
+            *("id", "name", "version", "state", "digest", "prescribed_by"),
             *("lq_percent", "risk_limit_percent", "prior_a", "prior_b", "first", "last", "options"),
             *("proposed_by", "proposed_at", "progress", "failure", "engine_version", "check"),
             *("reviewed_by", "review_reason", "approved_at", "ended_at", "withdrawal_reason"),
@@ -157,10 +219,14 @@ class ProposedTableSerializer(TableSerializer):
 
 
 class RowSerializer(serializers.ModelSerializer[PlanRow]):
+    stage_risks = serializers.ListField(
+        child=serializers.FloatField(allow_null=True),
+        allow_null=True,
+        read_only=True,
+        help_text="The worst risk of each stage; null for one that cannot accept.",
+    )
+
     class Meta:
         model = PlanRow
-        fields = (
-            *("first", "last", "plan", "violations"),
-            *("worst_risk", "worst_lot_size", "max_excess", "total_excess"),
-        )
+        fields = ("first", "last", "plan", *ROW_FIGURES)
         read_only_fields = fields

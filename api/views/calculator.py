@@ -15,7 +15,8 @@ from plancatalog.accounts.models import User
 from plancatalog.evidence.formats import row_json
 from plancatalog.offline.calculation import ASK_FOR_LEAST_LOSS, assessment_fields
 from plancatalog.refusals import Invalid
-from plancatalog.tables.findings import row_findings, table_findings
+from plancatalog.tables.review import summary_of
+from plancatalog.tables.row_storage import checked_row_json
 
 MAX_LOT_SIZES = 200_000
 MAX_SECONDS = 1.5
@@ -59,10 +60,6 @@ def _small_table(rows: Sequence[Row]) -> Sequence[Row]:
     rows = compute.validate_rows(rows)
     _require_small("rows", rows[-1].last)
     return rows
-
-
-def _worst_figures(check: compute.TableCheck | compute.RowCheck) -> Values:
-    return {name: getattr(check, name) for name in schemas.WORST_FIGURES}
 
 
 class CalculatorViews(ViewSet):
@@ -153,11 +150,7 @@ class CalculatorViews(ViewSet):
     def check(self, values: Values, progress: Progress) -> Values:
         rows = _small_table(values["rows"])
         check = compute.check_table(values["criterion"], rows, progress=progress)
-        findings = [
-            row_findings(row) | _worst_figures(row) | {"stage_risks": row.stage_risks}
-            for row in check.rows
-        ]
-        return table_findings(check) | _worst_figures(check) | {"rows": findings}
+        return {**summary_of(check), "rows": [checked_row_json(row) for row in check.rows]}
 
     @_calculation(
         "The probability of acceptance",

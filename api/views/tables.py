@@ -8,6 +8,7 @@ from api.operations import Handler, Values, operation
 from api.paging import PageQuery, Pager, as_list, page_of
 from api.serializers.common import FileOptions
 from api.serializers.tables import (
+    ApprovalSerializer,
     DecisionSerializer,
     ProposalPreviewSerializer,
     ProposalSerializer,
@@ -21,19 +22,22 @@ from api.uploads import reading_json, reading_options
 from compute import validate_rows
 from plancatalog.accounts.models import Role, User
 from plancatalog.documents.reading import RowList, read_table_rows
-from plancatalog.evidence.formats import row_json
+from plancatalog.language import Message
 from plancatalog.tables import approval
-from plancatalog.tables.access import get_table
 from plancatalog.tables.models import PlanTable
 from plancatalog.tables.proposals import propose_table
+from plancatalog.tables.records import get_table
+from plancatalog.values.tables import row_json
 
 
-def _decision(summary: str, name: str) -> Callable[[Handler], Handler]:
+def _decision(
+    summary: str, name: str, body: type[DecisionSerializer] = DecisionSerializer
+) -> Callable[[Handler], Handler]:
     return operation(
         summary,
         name=name,
         roles=[Role.APPROVER],
-        body=DecisionSerializer,
+        body=body,
         response=TableSerializer,
         example={"reason": "Reviewed against decision 12/2026."},
     )
@@ -71,7 +75,8 @@ class TableViews(ViewSet):
         rows = read.rows if read else values.get("rows", ())
         if values.get("dry_run"):
             if "request" in values:
-                raise ValidationError({"dry_run": ["This option applies to supplied rows."]})
+                message = Message("This option applies to supplied rows, not to computed tables.")
+                raise ValidationError({"dry_run": [str(message)]})
             return {
                 "rows": [row_json(row) for row in validate_rows(rows)],
                 **reading_json(read),
@@ -81,6 +86,7 @@ class TableViews(ViewSet):
             criterion=values["criterion"],
             content=values.get("request") or rows,
             author=user,
+            prescribed_by=values.get("prescribed_by", ""),
         )
         return {**TableSerializer(table).data, "warnings": reading_json(read)["warnings"]}
 
@@ -95,7 +101,7 @@ class TableViews(ViewSet):
         rows = get_table(id).rows.all()
         return Pager(self.request, values).page(rows, "first", as_list(RowSerializer))
 
-    @_decision("Approve a table", "approve_table")
+    @_decision("Approve a table", "approve_table", ApprovalSerializer)
     def approve(self, user: User, values: Values, id: UUID) -> Values:
         """Puts it in force, and supersedes the approved table of the same name."""
         return TableSerializer(approval.approve_table(table_id=id, approver=user, **values)).data

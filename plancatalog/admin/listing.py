@@ -4,17 +4,17 @@ from django.contrib import admin
 from django.http import HttpRequest, HttpResponse
 from django.utils.html import format_html
 
-from plancatalog.admin.pages import url
+from plancatalog.admin.pages import Label, url
 
 
 def link(text: object, name: str, *ids: object) -> str:
     return format_html('<a href="{}">{}</a>', url(name, *ids), text)
 
 
-class Listing(admin.ModelAdmin):  # type: ignore[type-arg]
+class ListPage(admin.ModelAdmin):  # type: ignore[type-arg]
     """Django's change list and nothing else of a ModelAdmin. `get_queryset` guards it."""
 
-    title: str
+    title: Label
     change_list_template = "admin/listing.html"
     actions = None
     list_display_links = None

@@ -44,7 +44,7 @@ def require_format(file_format: str, offered: Collection[str]) -> str:
 
 
 class Page(TemplateView):
-    title = ""
+    title: Label = ""
     roles: Sequence[str] = ()
 
     @property

@@ -8,21 +8,21 @@ from django.db.models import Model
 
 from plancatalog.accounts.models import Authority, User
 from plancatalog.admin import audit, home
-from plancatalog.admin.listing import Listing
+from plancatalog.admin.listing import ListPage
 from plancatalog.admin.lots import downloads, registration
-from plancatalog.admin.lots.listing import LotListing
+from plancatalog.admin.lots.listing import LotListPage
 from plancatalog.admin.lots.path import STEPS, lot_page
 from plancatalog.admin.people import authorities, passwords, tokens, users
 from plancatalog.admin.tables import charts, decisions, proposal, review
-from plancatalog.admin.tables.listing import TableListing
+from plancatalog.admin.tables.listing import TableListPage
 from plancatalog.lots.models import Lot
 from plancatalog.tables.models import PlanTable
 
-LISTINGS: dict[type[Model], type[Listing]] = {
-    PlanTable: TableListing,
-    Lot: LotListing,
-    User: users.UserListing,
-    Authority: authorities.AuthorityListing,
+LIST_PAGES: dict[type[Model], type[ListPage]] = {
+    PlanTable: TableListPage,
+    Lot: LotListPage,
+    User: users.UserListPage,
+    Authority: authorities.AuthorityListPage,
 }
 
 _TABLE, _LOT, _USER = "tables/<uuid:id>/", "lots/<uuid:id>/", "users/<uuid:id>/"

@@ -7,17 +7,18 @@ from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse
 from django.template.response import TemplateResponse
 from django.urls import URLPattern, URLResolver, path, reverse
+from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts.models import LOT_READERS, User
-from plancatalog.admin.routes import LISTINGS, routes
+from plancatalog.admin.routes import LIST_PAGES, routes
 from plancatalog.audit.signing import SigningKeyMissing
 from plancatalog.refusals import Forbidden, NotFound, Refused
 
 _REFUSALS = (
-    (Forbidden, 403, "Not allowed"),
-    (NotFound, 404, "Not found"),
-    (Refused, 409, "Not possible"),
-    (SigningKeyMissing, 503, "Not available"),
+    (Forbidden, 403, _("Not allowed")),
+    (NotFound, 404, _("Not found")),
+    (Refused, 409, _("Not possible")),
+    (SigningKeyMissing, 503, _("Not available")),
 )
 
 
@@ -28,7 +29,7 @@ class Site(admin.AdminSite):
 
     def __init__(self) -> None:
         super().__init__()
-        for model, listing in LISTINGS.items():
+        for model, listing in LIST_PAGES.items():
             self.register(model, listing)
 
     def get_urls(self) -> list[URLResolver | URLPattern]:
@@ -43,7 +44,7 @@ class Site(admin.AdminSite):
         @wraps(view)
         def explained(request: HttpRequest, **ids: Any) -> Any:
             if "%00" in request.GET.urlencode():
-                raise BadRequest("No text holds a NUL character.")
+                raise BadRequest("The query has a NUL character.")
             try:
                 return view(request, **ids)
             except (Refused, SigningKeyMissing) as refusal:
@@ -57,12 +58,12 @@ class Site(admin.AdminSite):
             context["sections"] = [
                 (label, reverse(f"admin:{name}"))
                 for label, name, offered in (
-                    ("Tables", "tables", True),
-                    ("Lots", "lots", user.has_role(*LOT_READERS)),
-                    ("Audit", "audit", True),
-                    ("Users", "users", user.is_superuser),
-                    ("Authorities", "authorities", user.is_superuser),
-                    ("My tokens", "tokens", True),
+                    (_("Tables"), "tables", True),
+                    (_("Lots"), "lots", user.has_role(*LOT_READERS)),
+                    (_("Audit"), "audit", True),
+                    (_("Users"), "users", user.is_superuser),
+                    (_("Authorities"), "authorities", user.is_superuser),
+                    (_("My tokens"), "tokens", True),
                 )
                 if offered
             ]

@@ -29,6 +29,10 @@ _ROLES = {
     "sample_size": gettext_lazy("Sample size"),
     "remaining_size": gettext_lazy("Remaining size"),
     "acceptance_number": gettext_lazy("Acceptance number"),
+    "cumulative_size": gettext_lazy("Sample size of all stages so far"),
+    "own_size": gettext_lazy("Sample size of one stage"),
+    "stage": gettext_lazy("Stage"),
+    "rejection_number": gettext_lazy("Rejection number"),
     "both_numbers": gettext_lazy("Acceptance and rejection number"),
 }
 

@@ -6,13 +6,15 @@ Lines differ in their dashes as well as their colour. Matplotlib is imported on 
 import io
 import threading
 from collections.abc import Sequence
-from itertools import cycle
-from typing import TYPE_CHECKING, Any
+from decimal import Decimal
+from itertools import cycle, pairwise
+from typing import TYPE_CHECKING, Any, NamedTuple, TypedDict
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from compute import Criterion, Prior
-from plancatalog.documents.lines import Line
+from plancatalog.language import Message, as_text
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -32,18 +34,66 @@ _PRIOR_POINTS = 300
 _rendering = threading.Lock()
 
 
+class Line(NamedTuple):
+    label: Message | str
+    x: Sequence[float]
+    y: Sequence[float | None]
+    """None breaks the line."""
+
+
+class Points(TypedDict):
+    """A line without its label, which depends on the reader's language."""
+
+    x: Sequence[float]
+    y: Sequence[float | None]
+
+
+def thinned(lot_sizes: ArrayLike, values: ArrayLike, stretches: int = 600) -> Points:
+    """A million points as a thousand.
+
+    Keeps the highest and lowest value of each stretch of lot sizes, so no peak is lost.
+    The line breaks wherever a lot size is missing.
+
+    >>> thinned([2, 3, 4, 5, 6, 7], [3, 9, 4, 1, 5, 6], stretches=1)
+    {'x': [2, 3, 5, 7], 'y': [3, 9, 1, 6]}
+    """
+    sizes, heights = np.asarray(lot_sizes), np.asarray(values)
+    if not len(sizes):
+        return Points(x=[], y=[])
+    # Stretches widen with the lot size, as a logarithmic axis shows them.
+    inner = np.searchsorted(sizes, np.geomspace(sizes[0], sizes[-1], stretches + 1)[1:-1])
+    kept: set[int] = set()
+    for start, stop in pairwise(sorted({0, *inner.tolist(), len(sizes)})):
+        stretch = heights[start:stop]
+        kept |= {start, start + int(stretch.argmin()), start + int(stretch.argmax()), stop - 1}
+
+    missing_before = sizes - np.arange(len(sizes))
+    x: list[float] = []
+    y: list[float | None] = []
+    previous = 0
+    for index in sorted(kept):
+        if missing_before[index] != missing_before[previous]:
+            x.append(x[-1])
+            y.append(None)
+        x.append(sizes[index].item())
+        y.append(heights[index].item())
+        previous = index
+    return Points(x=x, y=y)
+
+
 def sample_size_chart(lines: Sequence[Line]) -> "Figure":
-    figure, axes = _chart(lines, "Lot size", "Sample size")
+    figure, axes = _chart(lines, Message("Lot size"), Message("Sample size"))
     _span_lot_sizes(axes, lines)
     axes.set_ylim(bottom=0)
+    axes.yaxis.set_major_formatter(_as_number)
     return _with_legend(figure)
 
 
 def risk_chart(lines: Sequence[Line], criterion: Criterion) -> "Figure":
     """Risks are from 0 to 1."""
-    figure, axes = _chart(lines, "Lot size", "Risk for the remaining lot")
+    figure, axes = _chart(lines, Message("Lot size"), Message("Risk for the remaining lot"))
     _span_lot_sizes(axes, lines)
-    limit = f"Limit, {criterion.risk_limit_percent} %"
+    limit = str(Message("Limit, {limit} %", limit=criterion.risk_limit_percent))
     axes.axhline(criterion.risk_limit, label=limit, **_BOUND)
     axes.set_ylim(0, max(axes.get_ylim()[1], criterion.risk_limit * 1.15))
     axes.yaxis.set_major_formatter(_as_percent)
@@ -53,7 +103,11 @@ def risk_chart(lines: Sequence[Line], criterion: Criterion) -> "Figure":
 def prior_chart(priors: Sequence[Prior], criterion: Criterion, lot_size: int) -> "Figure":
     """How likely each quality of the lot is taken to be before any test."""
     lines = [_prior_line(prior, criterion, lot_size) for prior in priors]
-    figure, axes = _chart(lines, f"Nonconforming share of a lot of {lot_size:,}", "Probability")
+    figure, axes = _chart(
+        lines,
+        Message("Nonconforming share of a lot of {size}", size=lot_size),
+        Message("Probability"),
+    )
     _mark_limiting_quality(axes, criterion)
     axes.set_ylim(0, axes.dataLim.ymax * 1.15)
     axes.yaxis.set_major_formatter(_as_percent)
@@ -62,24 +116,33 @@ def prior_chart(priors: Sequence[Prior], criterion: Criterion, lot_size: int) ->
 
 def sensitivity_chart(lines: Sequence[Line], parameter: str) -> "Figure":
     """The least lot size at which each plan holds, by one parameter of the prior."""
-    figure, axes = _chart(lines, f"The prior's {parameter}", "Least lot size that is safe")
-    axes.yaxis.set_major_formatter("{x:,.0f}")
+    figure, axes = _chart(
+        lines,
+        Message("The prior's {parameter}", parameter=parameter),
+        Message("Least lot size that is safe"),
+    )
+    axes.xaxis.set_major_formatter(_as_number)
+    axes.yaxis.set_major_formatter(_as_whole)
     return _with_legend(figure)
 
 
 def margin_chart(lines: Sequence[Line], criterion: Criterion) -> "Figure":
     """The greatest a of the prior that each lot size's row can bear."""
-    figure, axes = _chart(lines, "Lot size", "The prior's a")
+    figure, axes = _chart(
+        lines, Message("Lot size"), Message("The prior's {parameter}", parameter="a")
+    )
     _span_lot_sizes(axes, lines)
-    label = f"Assumed, {criterion.prior.a}"
+    label = str(Message("Assumed, {a}", a=criterion.prior.a))
     axes.axhline(float(criterion.prior.a), label=label, **_BOUND)
-    axes.yaxis.set_major_formatter("{x:g}")
+    axes.yaxis.set_major_formatter(_as_number)
     return _with_legend(figure)
 
 
 def acceptance_chart(lines: Sequence[Line], criterion: Criterion) -> "Figure":
     """The probability of acceptance by the lot's nonconforming share, both from 0 to 1."""
-    figure, axes = _chart(lines, "Nonconforming share of the lot", "Probability of acceptance")
+    figure, axes = _chart(
+        lines, Message("Nonconforming share of the lot"), Message("Probability of acceptance")
+    )
     _mark_limiting_quality(axes, criterion)
     axes.set_ylim(0, 1.02)
     axes.yaxis.set_major_formatter(_as_percent)
@@ -93,17 +156,17 @@ def png(figure: "Figure") -> bytes:
     return output.getvalue()
 
 
-def _chart(lines: Sequence[Line], x_label: str, y_label: str) -> tuple["Figure", "Axes"]:
+def _chart(lines: Sequence[Line], x_label: Message, y_label: Message) -> tuple["Figure", "Axes"]:
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=_SIZE)
     # Fixed margins: a layout engine would draw everything twice.
-    axes = figure.add_axes((0.125, 0.135, 0.83, 0.72), xlabel=x_label, ylabel=y_label)
+    axes = figure.add_axes((0.125, 0.135, 0.83, 0.72), xlabel=str(x_label), ylabel=str(y_label))
     axes.spines[["top", "right"]].set_visible(False)
     axes.grid(color="#e3e3e3", linewidth=0.6)
     for line, (colour, dashes) in zip(lines, cycle(_STYLES)):
         y = np.array(line.y, dtype=float)
-        axes.plot(line.x, y, label=line.label, color=colour, linestyle=dashes, linewidth=1.4)
+        axes.plot(line.x, y, label=str(line.label), color=colour, linestyle=dashes, linewidth=1.4)
         # A point without a neighbour makes no line, yet it may be the peak.
         drawn = np.pad(np.isfinite(y), 1)
         alone = drawn[1:-1] & ~drawn[:-2] & ~drawn[2:]
@@ -127,11 +190,11 @@ def _span_lot_sizes(axes: "Axes", lines: Sequence[Line]) -> None:
         axes.xaxis.set_minor_locator(NullLocator())
     else:
         axes.xaxis.set_major_locator(MaxNLocator(6, integer=True, min_n_ticks=1))
-    axes.xaxis.set_major_formatter("{x:,.0f}")
+    axes.xaxis.set_major_formatter(_as_whole)
 
 
 def _mark_limiting_quality(axes: "Axes", criterion: Criterion) -> None:
-    label = f"LQ, {criterion.lq_percent} %"
+    label = str(Message("LQ, {lq} %", lq=criterion.lq_percent))
     axes.axvline(float(criterion.lq_percent / 100), label=label, **_BOUND)
     axes.xaxis.set_major_formatter(_as_percent)
 
@@ -149,8 +212,20 @@ def _prior_line(prior: Prior, criterion: Criterion, lot_size: int) -> Line:
     good = lot_size - bad
     ways = -np.log(lot_size + 1) - betaln(bad + 1, good + 1)
     mass = np.exp(ways + betaln(bad + a, good + b) - betaln(a, b))
-    return Line(str(prior).capitalize(), (bad / lot_size).tolist(), mass.tolist())
+    if prior == Prior():
+        label = Message("Uniform prior")
+    else:
+        label = Message("Prior a = {a}, b = {b}", a=prior.a, b=prior.b)
+    return Line(label, (bad / lot_size).tolist(), mass.tolist())
 
 
 def _as_percent(value: float, _position: object) -> str:
-    return f"{value * 100:.4g} %"
+    return str(Message("{value:.4g} %", value=value * 100))
+
+
+def _as_whole(value: float, _position: object) -> str:
+    return as_text(round(value))
+
+
+def _as_number(value: float, _position: object) -> str:
+    return as_text(Decimal(f"{value:.7g}"))

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from plancatalog.documents import wording
-from plancatalog.documents.printed_table import COLUMNS, HOW_TO_READ, SPARES, PrintedTable
+from plancatalog.documents import printed_table, wording
+from plancatalog.documents.printed_table import PrintedTable
+from plancatalog.language import Message, as_text
 
 _ESCAPES = {character: f"\\{character}" for character in "#$%&_{}"} | {
     "\\": r"\textbackslash{}",
@@ -27,40 +28,51 @@ def _lines(table: PrintedTable) -> Iterator[str]:
     yield rf"\markright{{\upshape\small\bfseries {_escaped(table.status)}}}"
     yield r"\begin{document}"
     yield r"\raggedright"
-    yield rf"\section*{{Sampling plans: {_escaped(table.name)}}}"
+    yield rf"\section*{{{_escaped(table.title)}}}"
     yield _escaped(table.promise)
     yield r"\begin{description}"
     for label, value in table.facts():
-        shown = rf"{{\footnotesize\ttfamily {value}}}" if label == "Digest" else _escaped(value)
-        yield rf"\item[{label}] {shown}"
+        is_digest = label == printed_table.DIGEST
+        shown = rf"{{\footnotesize\ttfamily {value}}}" if is_digest else _escaped(value)
+        yield rf"\item[{_escaped(label)}] {shown}"
     yield r"\end{description}"
-    yield from _numbered("How to read the plans", HOW_TO_READ)
-    yield r"\begin{longtable}{rrlrr}"
-    yield rf"{_row(COLUMNS)} \hline \endhead"
+    yield from _numbered(printed_table.HOW_TO_READ, table.instructions())
+    headings = [column.heading for column in table.columns()]
+    if table.has_stages:  # Or the columns would be wider than the text.
+        yield r"\begingroup\footnotesize\setlength{\tabcolsep}{3pt}"
+    yield rf"\begin{{longtable}}{{rrl{'r' * (len(headings) - 3)}}}"
+    yield rf"{_row(headings)} \hline \endhead"
     yield from map(_row, table.cells())
     yield r"\end{longtable}"
-    yield r"\subsection*{Worked examples}"
+    if table.has_stages:
+        yield r"\endgroup"
+    yield _heading(printed_table.EXAMPLES)
     yield from (rf"{_escaped(example)} \par" for example in table.examples())
-    yield r"\subsection*{How spares count}"
-    yield _escaped(f"{SPARES} {table.spares_example()}")
-    yield from _numbered("Method and assumptions", list(map(str, wording.ASSUMPTIONS)))
-    yield _escaped(str(wording.METHOD))
+    yield _heading(printed_table.SPARES)
+    yield _escaped(table.about_spares())
+    yield from _numbered(printed_table.METHOD, wording.ASSUMPTIONS)
+    yield _escaped(table.method)
     yield r"\end{document}"
 
 
-def _numbered(heading: str, sentences: Iterable[str]) -> Iterator[str]:
-    yield rf"\subsection*{{{heading}}}"
+def _heading(heading: Message) -> str:
+    return rf"\subsection*{{{_escaped(heading)}}}"
+
+
+def _numbered(heading: Message, sentences: Iterable[Message]) -> Iterator[str]:
+    yield _heading(heading)
     yield r"\begin{enumerate}"
     yield from (rf"\item {_escaped(sentence)}" for sentence in sentences)
     yield r"\end{enumerate}"
 
 
-def _row(cells: Iterable[str]) -> str:
+def _row(cells: Iterable[object]) -> str:
     return " & ".join(map(_escaped, cells)) + r" \\"
 
 
-def _escaped(text: str) -> str:
+def _escaped(value: object) -> str:
     """A character that pdfLaTeX would stop at is spelt out, as in our PDFs."""
     return "".join(
-        _ESCAPES.get(c, c) if c in _TYPESETTABLE else f"{{[}}U+{ord(c):04X}]" for c in text
+        _ESCAPES.get(c, c) if c in _TYPESETTABLE else f"{{[}}U+{ord(c):04X}]"
+        for c in as_text(value)
     )

@@ -1,17 +1,9 @@
-from plancatalog.documents import wording
-from plancatalog.documents.pdf import (
-    ABOVE_LONG_GRID,
-    CODE,
-    HEADING,
-    SMALL,
-    STRONG,
-    TITLE,
-    facts,
-    grid,
-    render,
-    text,
-)
-from plancatalog.documents.printed_table import COLUMNS, HOW_TO_READ, SPARES, PrintedTable
+"""A table as a PDF."""
+
+from plancatalog.documents import pdf, printed_table, wording
+from plancatalog.documents.pdf import text
+from plancatalog.documents.printed_table import PrintedTable
+from plancatalog.language import Message
 
 # ReportLab lays out all that is left of a grid again for each page.
 _ROWS_A_GRID = 1000
@@ -19,27 +11,30 @@ _ROWS_A_GRID = 1000
 
 def table_pdf(table: PrintedTable) -> bytes:
     cells = list(table.cells())
+    headings, widths = zip(*table.columns(), strict=True)
     story = [
-        text(f"Sampling plans: {table.name}", TITLE),
-        text(table.promise, STRONG),
-        facts(
-            (label, text(value, CODE) if label == "Digest" else value)
+        text(table.title, pdf.TITLE),
+        text(table.promise, pdf.STRONG),
+        pdf.facts(
+            (label, text(value, pdf.CODE) if label == printed_table.DIGEST else value)
             for label, value in table.facts()
         ),
-        text("How to read the plans", HEADING),
-        *(text(f"{n}. {line}") for n, line in enumerate(HOW_TO_READ, start=1)),
-        text("Plans", ABOVE_LONG_GRID),
+        text(printed_table.HOW_TO_READ, pdf.HEADING),
+        *pdf.numbered(table.instructions()),
+        text(Message("Plans"), pdf.ABOVE_LONG_GRID),
         *(
-            grid(COLUMNS, cells[start : start + _ROWS_A_GRID], (2, 2, 2, 2.2, 3))
+            pdf.grid(headings, cells[start : start + _ROWS_A_GRID], widths)
             for start in range(0, len(cells), _ROWS_A_GRID)
         ),
-        text("Worked examples", HEADING),
+        text(printed_table.EXAMPLES, pdf.HEADING),
         *map(text, table.examples()),
-        text("How spares count", HEADING),
-        text(f"{SPARES} {table.spares_example()}"),
-        text("Method and assumptions", HEADING),
-        *(text(f"{n}. {line}", SMALL) for n, line in enumerate(wording.ASSUMPTIONS, start=1)),
-        text(wording.METHOD, SMALL),
+        text(printed_table.SPARES, pdf.HEADING),
+        text(table.about_spares()),
+        text(printed_table.METHOD, pdf.HEADING),
+        *pdf.numbered(wording.ASSUMPTIONS, pdf.SMALL),
+        text(table.method, pdf.SMALL),
     ]
-    footer = f"Digest {table.record['digest'][:16]}…  {table.name}"
-    return render(story, title=table.name, footer=footer, banner=table.banner)
+    footer = Message(
+        "Digest {digest}…  {table}", digest=table.identity["digest"][:16], table=table.name
+    )
+    return pdf.render(story, title=table.name, footer=footer, banner=table.banner)

@@ -13,4 +13,3 @@ from plancatalog.values.tables import criterion_from as criterion_from
 from plancatalog.values.tables import criterion_json as criterion_json
 from plancatalog.values.tables import row_from as row_from
 from plancatalog.values.tables import row_json as row_json
-from plancatalog.values.tables import single_plan as single_plan

@@ -48,6 +48,7 @@ def check_table_record(table: Json) -> TableHistory:
 
     logged: Json = dict.fromkeys(("state", "violations", "reviewer_id", "approved_at", "ended_at"))
     logged["engine_version"] = ""
+    max_stages = 1
     for entry in entries:
         follows, state = _STEPS[entry["action"]]
         if logged["state"] not in follows:
@@ -66,6 +67,7 @@ def check_table_record(table: Json) -> TableHistory:
         logged |= data["table"] | {"state": state}
         if state == "queued":
             logged |= {"criterion": data["criterion"], "author_id": entry["actor_id"]}
+            max_stages = data.get("max_stages", 1)
             if "prescribed_by" in data:
                 logged["prescribed_by"] = data["prescribed_by"]
         elif state == "ready":
@@ -79,6 +81,10 @@ def check_table_record(table: Json) -> TableHistory:
     citations = table.get("prescribed_by"), logged.get("prescribed_by")
     require_same("table.prescribed_by", *citations, differs)
     require_same("table", {key: table[key] for key in logged}, logged, differs)
+    require(
+        all(len(row.plan.stages) <= max_stages for row in rows),
+        Message("The table has a plan with more stages than were proposed."),
+    )
 
     by_action = {entry["action"]: entry for entry in entries}
     if approval := by_action.get("table.approved"):

@@ -6,8 +6,8 @@ from django.http import HttpResponseBase
 from plancatalog.audit.events import describe
 from plancatalog.audit.models import Entry
 from plancatalog.audit.queries import EntryFilter, stream
-from plancatalog.evidence.formats import Json
 from plancatalog.exports.responses import records
+from plancatalog.values.json import Json
 
 _COLUMNS = (
     "log",

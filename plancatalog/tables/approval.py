@@ -14,8 +14,8 @@ from plancatalog.evidence.chain import CATALOG_LOG
 from plancatalog.language import Message
 from plancatalog.refusals import Forbidden, Refused, required_text
 from plancatalog.tables import events
-from plancatalog.tables.access import get_table, require_intact
 from plancatalog.tables.models import PlanTable, TableState
+from plancatalog.tables.records import get_table, require_intact
 from plancatalog.values.json import timestamp
 
 

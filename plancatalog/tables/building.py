@@ -14,15 +14,15 @@ from django.conf import settings
 from django.db import InterfaceError, OperationalError, connection, transaction
 from django.utils import timezone
 
-from compute import ENGINE_VERSION, InvalidArgument, Row, TableCheck, check_table, tabulate
+from compute import ENGINE_VERSION, Curves, InvalidArgument, Row, TableCheck, tabulate
+from compute.check import check_with_curves
 from plancatalog.audit import log
-from plancatalog.evidence.formats import Json, table_digest
+from plancatalog.evidence.digests import table_digest
 from plancatalog.tables import events
 from plancatalog.tables.failures import Failure, failure_of
-from plancatalog.tables.findings import row_findings, table_findings
 from plancatalog.tables.models import UNFINISHED, PlanTable, Review, TableState
-from plancatalog.tables.review import review_of
-from plancatalog.tables.row_storage import insert_rows
+from plancatalog.tables.review import ReviewFigures, StoredCheck, review_of, summary_of
+from plancatalog.tables.row_storage import checked_row_json, insert_rows
 
 logger = logging.getLogger(__name__)
 
@@ -44,8 +44,10 @@ def build_table(table_id: UUID) -> None:
         return
     try:
         rows = table.plan_rows() if table.options is None else _computed_rows(table)
-        check = check_table(table.criterion, rows, progress=_heartbeat(table, 0.45, 0.65))
-        _store(table, check, _review(table, check))
+        check, curves = check_with_curves(
+            table.criterion, rows, progress=_heartbeat(table, 0.45, 0.7)
+        )
+        _store(table, check, _review(table, check, curves))
     except InvalidArgument as error:
         _fail(table_id, failure_of(error))
     except (OperationalError, InterfaceError):
@@ -103,10 +105,10 @@ def _computed_rows(table: PlanTable) -> Sequence[Row]:
     ).rows
 
 
-def _review(table: PlanTable, check: TableCheck) -> Json | None:
+def _review(table: PlanTable, check: TableCheck, curves: Curves) -> ReviewFigures | None:
     """The check alone decides whether a table is sound, so it stands even if this fails."""
     try:
-        return review_of(check, _heartbeat(table, 0.65, 1))
+        return review_of(check, curves, _heartbeat(table, 0.7, 1))
     except (OperationalError, InterfaceError):
         raise
     except Exception:
@@ -129,17 +131,17 @@ def _heartbeat(table: PlanTable, start: float, end: float) -> Callable[[float], 
     return report
 
 
-def _store(table: PlanTable, check: TableCheck, review: Json | None) -> None:
+def _store(table: PlanTable, check: TableCheck, review: ReviewFigures | None) -> None:
     """All that grows with the rows is done before the entry takes the catalogue's lock."""
     rows = [result.row for result in check.rows]
-    checked_rows = [row_findings(result) for result in check.rows]
-    table.check_result = table_findings(check) | {"gaps": list(_gaps(table, rows))}
+    checked_rows = [checked_row_json(result) for result in check.rows]
+    table.check_result = StoredCheck(**summary_of(check), gaps=list(_gaps(table, rows)))
     table.state, table.progress, table.violations = TableState.READY, 1, check.violations
     table.digest, table.engine_version = table_digest(table.criterion, rows), ENGINE_VERSION
     with transaction.atomic():
         if _unfinished(table.pk) is None:
             return
-        table.rows.all().delete()  # Supplied rows come back with their findings.
+        table.rows.all().delete()  # Supplied rows come back with their figures.
         insert_rows(table.pk, checked_rows)
         if connection.vendor == "postgresql":
             connection.check_constraints()  # Or the commit would check each row's foreign key.

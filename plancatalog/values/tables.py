@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, TypedDict
 
-from compute import Criterion, InvalidArgument, Plan, Prior, Row
+from compute import Criterion, Plan, Prior, Row
 from plancatalog.values.json import Json
 
 
@@ -43,14 +43,3 @@ def row_json(row: Row) -> Json:
 
 def row_from(values: Mapping[str, Any]) -> Row:
     return Row(values["first"], values["last"], Plan.parse(values["plan"]))
-
-
-def single_plan(plan: Plan) -> Plan:
-    """Lots and their evidence know one stage, and would take a longer plan for its last."""
-    if len(plan.stages) > 1:
-        raise InvalidArgument(
-            "rows",
-            "{plan} is a plan in stages. The catalogue takes only plans of one stage.",
-            plan=str(plan),
-        )
-    return plan

@@ -4,7 +4,7 @@ import pytest
 from django.utils import timezone
 
 from plancatalog.accounts.people import rename_authority
-from plancatalog.admin import chain
+from plancatalog.admin import audit
 from plancatalog.audit import log
 from plancatalog.evidence.chain import check_log
 from tests.admin.pages import visit
@@ -49,7 +49,7 @@ def test_the_page_says_how_much_of_the_chain_it_checked(auditor, monkeypatch):
     whole = visit(auditor, "audit/").text
     assert "Entries 1 to 3 were checked just now" in whole
     assert "Earlier entries were not checked" not in whole
-    monkeypatch.setattr(chain, "CHECKED_ENTRIES", 2)
+    monkeypatch.setattr(audit, "CHECKED_ENTRIES", 2)
     part = visit(auditor, "audit/").text
     assert "Entries 2 to 3 were checked just now" in part
     assert "Earlier entries were not checked" in part

@@ -128,7 +128,7 @@ def test_a_long_table_is_paged_and_can_show_only_its_flagged_rows(author):
 
 
 def test_a_table_stands_without_its_charts(author, waiting, monkeypatch):
-    monkeypatch.setattr(building, "review_of", lambda check, progress: 1 / 0)
+    monkeypatch.setattr(building, "review_of", lambda check, curves, progress: 1 / 0)
     table = author.propose(rows=table_rows("published-lq2"))
     assert (table["digest"], table["check"]) == (waiting["digest"], waiting["check"])
     page = review(author, table)

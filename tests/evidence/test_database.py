@@ -10,7 +10,7 @@ from django.db.models import F
 from plancatalog.accounts.models import Authority, Token, User
 from plancatalog.audit.models import Entry
 from plancatalog.lots.models import AppliedPlan, Correction, DrawnItem, Item, Lot
-from plancatalog.tables import row_cache
+from plancatalog.tables import row_storage
 from plancatalog.tables.models import PlanTable
 from tests.client import ok, problem
 
@@ -152,7 +152,7 @@ def test_rows_edited_past_the_trigger_are_neither_served_nor_approved(author, ap
     waiting = author.propose(rows=[{"first": 160, "last": 215, "plan": "[51, 0]"}])
     drop_trigger("planrow_no_update", "tables_planrow")
     execute("UPDATE tables_planrow SET plan = '(50, 0)'")
-    row_cache._rows_by_digest.clear()
+    row_storage._rows_by_digest.clear()
 
     lookup = author.get("plan/", lq_percent=2, lot_size=160)
     approval = approver.post(f"tables/{waiting['id']}/approve/", reason="Fine.")

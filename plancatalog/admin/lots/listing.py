@@ -5,7 +5,7 @@ from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 
 from plancatalog.accounts.models import Role
-from plancatalog.admin.listing import Listing, link
+from plancatalog.admin.listing import ListPage, link
 from plancatalog.admin.lots.attention import CONCERNS
 from plancatalog.admin.pages import signed_in, url
 from plancatalog.documents.reading import normalize_identifier
@@ -38,7 +38,7 @@ class ConcernFilter(admin.SimpleListFilter):
         return concern.among(queryset) if concern else queryset
 
 
-class LotListing(Listing):
+class LotListPage(ListPage):
     title = "Lots"
     change_list_template = "admin/lots/listing.html"
     list_display = ("lot", "state", "owner", "manufacturer", "model", "size", "plan", "until")

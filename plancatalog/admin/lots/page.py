@@ -8,8 +8,8 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from plancatalog.accounts.models import Role
+from plancatalog.admin.audit import timeline
 from plancatalog.admin.pages import Act, Done, Label, NotYet, Page, Values, url
-from plancatalog.admin.timeline import timeline
 from plancatalog.admin.uploads import NOTHING_STORED, UploadPage
 from plancatalog.audit.models import Entry
 from plancatalog.documents import wording

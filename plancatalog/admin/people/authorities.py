@@ -7,13 +7,13 @@ from django.http import HttpRequest
 
 from plancatalog.accounts import people
 from plancatalog.accounts.models import Authority
-from plancatalog.admin.listing import Listing, link
+from plancatalog.admin.listing import ListPage, link
 from plancatalog.admin.pages import Act, Done, Values, signed_in, url
 from plancatalog.admin.people.access import managed_authorities
 from plancatalog.refusals import NotFound
 
 
-class AuthorityListing(Listing):
+class AuthorityListPage(ListPage):
     title = "Authorities"
     list_display = ("authority", "code")
 

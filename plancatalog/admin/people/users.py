@@ -7,7 +7,7 @@ from django.http import HttpRequest
 
 from plancatalog.accounts import people
 from plancatalog.accounts.models import Role, User
-from plancatalog.admin.listing import Listing, link
+from plancatalog.admin.listing import ListPage, link
 from plancatalog.admin.pages import Act, Done, Values, signed_in, url
 from plancatalog.admin.people.access import managed_authorities, managed_user, managed_users
 from plancatalog.admin.people.passwords import NewPasswordForm
@@ -20,7 +20,7 @@ _ROLES = (
 )
 
 
-class UserListing(Listing):
+class UserListPage(ListPage):
     title = "Users"
     list_display = ("user", "full_name", "authority", "role_names", "is_active", "is_superuser")
     list_filter = ("is_active", "is_superuser")

@@ -1,103 +1,151 @@
 """The review page's charts. Each is an image of its own, so that the page does not wait."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse
+from django.utils.translation import get_language
 
+from compute import Plan
 from plancatalog.documents import charts
-from plancatalog.documents.lines import Line
-from plancatalog.evidence.formats import Json
+from plancatalog.documents.charts import Line, Points
+from plancatalog.language import Message
 from plancatalog.refusals import NotFound
-from plancatalog.tables.access import get_table
 from plancatalog.tables.models import PlanTable
-from plancatalog.tables.review_findings import stored_review
+from plancatalog.tables.records import get_table
+from plancatalog.tables.review import ReviewFigures, stored_review
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
 class Chart(NamedTuple):
-    title: str
-    caption: str
-    data: str
-    """Its key in the stored review."""
-    draw: Callable[[PlanTable, Any], "Figure"]
+    title: Message
+    caption: Message
+    needs: str
+    """The part of the stored review without which there is no chart."""
+    draw: Callable[[PlanTable, ReviewFigures], "Figure"]
 
 
-def _lines(stored: list[Any]) -> list[Line]:
-    return [Line(*line) for line in stored]
+def _lines(labels: Sequence[Message], stored: Sequence[Points]) -> list[Line]:
+    return [Line(label, line["x"], line["y"]) for label, line in zip(labels, stored, strict=True)]
 
 
-def _prior(table: PlanTable, _: object) -> "Figure":
+def _risk(table: PlanTable, review: ReviewFigures) -> "Figure":
+    return charts.risk_chart(_lines([Message("This table")], review["risks"]), table.criterion)
+
+
+def _sample_size(table: PlanTable, review: ReviewFigures) -> "Figure":
+    labels = [Message("This table"), Message("Minimal plan")]
+    if len(review["sample_sizes"]) > len(labels):
+        labels = [Message("First chance to accept"), Message("Minimal plan"), Message("All stages")]
+    return charts.sample_size_chart(_lines(labels, review["sample_sizes"]))
+
+
+def _acceptance(table: PlanTable, review: ReviewFigures) -> "Figure":
+    stored = review["acceptance"]
+    if any(len(Plan.parse(line["plan"]).stages) > 1 for line in stored):
+        label = Message("Lot of {lot_size}")  # The legend has no room for such plans.
+    else:
+        label = Message("{plan} at {lot_size}")
+    labels = [label.with_values(**line) for line in stored]
+    return charts.acceptance_chart(_lines(labels, stored), table.criterion)
+
+
+def _prior(table: PlanTable, review: ReviewFigures) -> "Figure":
     # For a larger lot the shape is the same, and each probability too small to read.
     return charts.prior_chart([table.criterion.prior], table.criterion, min(table.last, 1000))
 
 
-def _margins(table: PlanTable, margins: list[Json]) -> "Figure":
-    x = [margin[end] for margin in margins for end in ("first", "last", "last")]
-    y = [a for margin in margins for a in (*[float(margin["greatest_a"])] * 2, None)]
-    return charts.margin_chart([Line("Greatest a that the row can bear", x, y)], table.criterion)
+def _sensitivity(table: PlanTable, review: ReviewFigures) -> "Figure":
+    stored = review["sensitivity"]
+    labels = [Message("{plan} from {lot_size}", **line) for line in stored]
+    return charts.sensitivity_chart(_lines(labels, stored), "a")
+
+
+def _margins(table: PlanTable, review: ReviewFigures) -> "Figure":
+    x: list[float] = []
+    y: list[float | None] = []
+    for margin in review["margins"]:
+        x += [margin["first"], margin["last"], margin["last"]]
+        y += [float(margin["greatest_a"]), float(margin["greatest_a"]), None]
+    line = Line(Message("Greatest a at which the row holds"), x, y)
+    return charts.margin_chart([line], table.criterion)
 
 
 _CHARTS = {
     "risk": Chart(
-        "Risk by lot size",
-        "A safe table never rises above the limit. Where the line is thinned, its peaks are kept.",
+        Message("Risk by lot size"),
+        Message(
+            "A safe table never rises above the limit. For a plan in stages, the line shows the "
+            "worst stage. It leaves out some lot sizes, but no peak."
+        ),
         "risks",
-        lambda table, data: charts.risk_chart(_lines(data), table.criterion),
+        _risk,
     ),
     "sample": Chart(
-        "Sample size by lot size",
-        "The distance above the minimal plan is the excess: the price of having few rows.",
+        Message("Sample size by lot size"),
+        Message(
+            "The minimal plan is the smallest safe sample with the same acceptance number. "
+            "The distance above it is the excess."
+        ),
         "sample_sizes",
-        lambda _, data: charts.sample_size_chart(_lines(data)),
+        _sample_size,
     ),
     "acceptance": Chart(
-        "Probability of acceptance",
-        "The producer's side: how often a lot passes, by its true quality. Where a line is low "
-        "to the left of the LQ, good lots are often rejected.",
+        Message("Probability of acceptance"),
+        Message(
+            "How often a lot passes, by its true quality. Where a line is low to the left of the "
+            "LQ, good lots are often rejected."
+        ),
         "acceptance",
-        lambda table, data: charts.acceptance_chart(_lines(data), table.criterion),
+        _acceptance,
     ),
     "prior": Chart(
-        "The prior",
-        "How likely each number of nonconforming items is taken to be before any test. Weight to "
-        "the left of the LQ is trust given in advance.",
+        Message("The prior"),
+        Message(
+            "How likely each number of nonconforming items is taken to be before any test. The "
+            "more of it lies to the left of the LQ, the more a lot is trusted in advance."
+        ),
         "least_prior_risk",
         _prior,
     ),
     "sensitivity": Chart(
-        "Sensitivity to the prior",
-        "A greater a expects worse lots, so a plan is safe only from a greater lot size on. The "
-        "flatter a line, the less its plan depends on the prior.",
+        Message("Sensitivity to the prior"),
+        Message(
+            "A greater a expects worse lots, so a plan is safe only from a greater lot size on. "
+            "The flatter a line, the less its plan depends on the prior."
+        ),
         "sensitivity",
-        lambda _, data: charts.sensitivity_chart(_lines(data), "a"),
+        _sensitivity,
     ),
     "margin": Chart(
-        "Margin of each row",
-        "How far a could rise before a row breaks the limit anywhere. Rows that waste few items "
-        "have little margin.",
+        Message("Margin of each row"),
+        Message(
+            "How far a could rise before a row breaks the limit anywhere. Rows that waste few "
+            "items have little margin."
+        ),
         "margins",
         _margins,
     ),
 }
 
 
-def charts_of(review: Json) -> dict[str, Chart]:
-    return {name: chart for name, chart in _CHARTS.items() if review.get(chart.data)}
+def charts_of(review: ReviewFigures) -> dict[str, Chart]:
+    return {name: chart for name, chart in _CHARTS.items() if review.get(chart.needs)}
 
 
 def chart(request: HttpRequest, id: UUID, name: str) -> HttpResponse:
-    return HttpResponse(_image(id, name), content_type="image/png")
+    return HttpResponse(_image(id, name, get_language()), content_type="image/png")
 
 
 @lru_cache(maxsize=60)  # A checked table never changes, and a refusal is not kept.
-def _image(table_id: UUID, name: str) -> bytes:
+def _image(table_id: UUID, name: str, language: str) -> bytes:
+    """`language` only keeps the cached images apart."""
     table = get_table(table_id)
     review = stored_review(table)
     if not (wanted := charts_of(review).get(name)):
-        raise NotFound("not_found", f"Table {table} has no such chart.")
-    return charts.png(wanted.draw(table, review[wanted.data]))
+        raise NotFound("not_found", Message("Table {table} has no such chart.", table=table))
+    return charts.png(wanted.draw(table, review))

@@ -1,27 +1,35 @@
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts.models import Role
-from plancatalog.admin.listing import Listing, link
+from plancatalog.admin.listing import ListPage, link
 from plancatalog.admin.pages import signed_in, url
+from plancatalog.admin.tables.summary import lot_sizes_in_words
+from plancatalog.documents.wording import criterion_in_words, percent
+from plancatalog.language import Message, as_text
 from plancatalog.tables.models import PlanTable
+from plancatalog.tables.review import stored_check
 
 
-class TableListing(Listing):
-    title = "Tables"
+class TableListPage(ListPage):
+    title = _("Tables")
     list_display = (
         "table",
         "state",
+        "prescribed",
         "criterion",
+        "stages",
         "failures_allowed",
         "lot_sizes",
         "result",
-        "author",
+        "proposer",
     )
     list_filter = ("state",)
-    search_fields = ("name", "^digest")
-    search_help_text = "By name, or by the start of a digest."
+    search_fields = ("name", "prescribed_by", "^digest")
+    search_help_text = _("By name, by the prescribing rule, or by the start of a digest.")
     ordering = ("-sequence",)
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[PlanTable]:
@@ -30,27 +38,50 @@ class TableListing(Listing):
     def tools(self, request: HttpRequest) -> list[tuple[str, str]]:
         if not signed_in(request).has_role(Role.AUTHOR):
             return []
-        return [("Compute a table", url("table_compute")), ("Upload a table", url("table_upload"))]
+        return [
+            (gettext("Compute a table"), url("table_compute")),
+            (gettext("Upload a table"), url("table_upload")),
+        ]
 
-    @admin.display(ordering="name")
+    @admin.display(description=_("Table"), ordering="name")
     def table(self, table: PlanTable) -> str:
         return link(table, "table", table.pk)
 
-    @admin.display(ordering="lq_percent")
+    @admin.display(description=_("Prescribed by"), ordering="prescribed_by")
+    def prescribed(self, table: PlanTable) -> str | None:
+        return table.prescribed_by or None
+
+    @admin.display(description=_("Criterion"), ordering="lq_percent")
     def criterion(self, table: PlanTable) -> str:
-        return str(table.criterion)
+        return str(criterion_in_words(table.criterion))
 
-    @admin.display(description="Ac")
+    @admin.display(description=_("Stages"))
+    def stages(self, table: PlanTable) -> int | None:
+        return stored_check(table)["max_stages"] if table.digest else None
+
+    @admin.display(description=_("Ac"))
     def failures_allowed(self, table: PlanTable) -> str | None:
-        return table.check_result and ", ".join(map(str, table.check_result["acceptance_numbers"]))
+        return as_text(stored_check(table)["acceptance_numbers"]) if table.digest else None
 
-    @admin.display(ordering="last")
+    @admin.display(description=_("Lot sizes"), ordering="last")
     def lot_sizes(self, table: PlanTable) -> str:
-        return f"{table.first:,} to {table.last:,}"
+        return str(lot_sizes_in_words(table.first, table.last))
 
-    @admin.display(description="check", ordering="violations")
+    @admin.display(description=_("Check"), ordering="violations")
     def result(self, table: PlanTable) -> str | None:
-        if table.violations is None:
+        if not table.digest:
             return None
-        broken = f"✗ breaks the limit at {table.violations:,} of its lot sizes"
-        return broken if table.violations else "✓ holds"
+        if not table.violations:
+            return str(Message("✓ holds"))
+        if (risk := stored_check(table)["worst_risk"]) is None:
+            result = Message("✗ breaks the limit at {count} of its lot sizes")
+        else:
+            result = Message(
+                "✗ breaks the limit at {count} of its lot sizes, with a risk of up to {risk}",
+                risk=percent(risk, table.risk_limit_percent),
+            )
+        return str(result.with_values(count=table.violations))
+
+    @admin.display(description=_("Author"), ordering="author__username")
+    def proposer(self, table: PlanTable) -> str:
+        return str(table.author)

@@ -92,6 +92,35 @@ REJECTION_HEADERS = _compounds(
     ",Re,d",
 ) | _keys("Re, d, r, reject, rejection")
 BOTH_NUMBERS_HEADERS = _keys("Ac/Re, c/d")
+_CUMULATIVE = "cumulative, cumulated, cum, total, in all, kumuliert, kumulierter, kumulativ, gesamt"
+_OWN = "additional, further, own, weitere, zusätzlich, zusätzlicher"
+_SAMPLE = ",".join(SAMPLE_HEADERS)
+CUMULATIVE_HEADERS = (
+    _compounds(_CUMULATIVE, _SAMPLE)
+    | _compounds(_SAMPLE, _CUMULATIVE)
+    | _keys("cumulative, kumuliert, kumulativ")
+)
+OWN_SAMPLE_HEADERS = _compounds(_OWN, _SAMPLE) | _compounds(_SAMPLE, _OWN)
+STAGE_HEADERS = _keys(
+    "stage, Stufe, sample no, sample number, Stichprobe Nr, Nr der Stichprobe, Stichprobennummer"
+)
+STAGE_NAMES = [  # Of the first stage, the second, and so on.
+    _compounds(ordinals, ",sample, stage, Stichprobe, Stufe")
+    | _compounds("sample, stage, Stichprobe, Stufe", str(number))
+    for number, ordinals in enumerate(
+        [
+            "1, 1st, first, erste",
+            "2, 2nd, second, zweite",
+            "3, 3rd, third, dritte",
+            "4, 4th, fourth, vierte",
+            "5, 5th, fifth, fünfte",
+            "6, 6th, sixth, sechste",
+            "7, 7th, seventh, siebte",
+        ],
+        start=1,
+    )
+]
+CANNOT_ACCEPT = _keys("#, *, -")
 NO_PLAN = _keys("no plan, none, kein Plan, -")
 
 CONFORMING = _keys(
