@@ -5160,12 +5160,17 @@ components:
           allOf:
           - $ref: '#/components/schemas/Layout'
           nullable: true
+        reading:
+          allOf:
+          - $ref: '#/components/schemas/Reading'
+          nullable: true
         warnings:
           type: array
           items:
             type: string
       required:
       - layout
+      - reading
       - rows
       - warnings
     ProposalRequest:

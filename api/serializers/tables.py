@@ -24,6 +24,7 @@ from api.serializers.common import (
     Output,
     ReasonSerializer,
 )
+from api.serializers.reading import ReadingSerializer
 from compute import InvalidArgument, Plan, Row, TableRequest, limits
 from compute.table_request import LOSS_OPTIONS
 from plancatalog.language import Message
@@ -125,6 +126,7 @@ class ProposalSerializer(NamedTableInput, TabulationInput, DryRunOption):
 class ProposalPreviewSerializer(Output):
     rows = RowInputSerializer(many=True)
     layout = common.LayoutSerializer(allow_null=True)
+    reading = ReadingSerializer(allow_null=True)
     warnings = common.warnings()
 
 
