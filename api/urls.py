@@ -14,10 +14,12 @@ from api.views.overviews import OverviewViews
 from api.views.plans import PlanViews
 from api.views.results import ResultViews
 from api.views.sampling import SamplingViews
+from api.views.schemes import SchemeViews
 from api.views.table_exports import TableExportViews
 from api.views.tables import TableViews
 
 TABLE = "tables/<uuid:id>/"
+SCHEME = "schemes/<uuid:id>/"
 LOT = "lots/<uuid:id>/"
 CORRECTION = f"{LOT}corrections/<uuid:correction_id>/"
 
@@ -38,6 +40,11 @@ v1 = [
     route(f"{TABLE}approve/", TableViews, post="approve"),
     route(f"{TABLE}reject/", TableViews, post="reject"),
     route(f"{TABLE}withdraw/", TableViews, post="withdraw"),
+    route("schemes/", SchemeViews, get="index", post="propose"),
+    route(SCHEME, SchemeViews, get="show"),
+    route(f"{SCHEME}approve/", SchemeViews, post="approve"),
+    route(f"{SCHEME}reject/", SchemeViews, post="reject"),
+    route(f"{SCHEME}withdraw/", SchemeViews, post="withdraw"),
     route("lots/", LotViews, get="index", post="register"),
     route("lots/export/", LotViews, get="export"),
     route(LOT, LotViews, get="show"),

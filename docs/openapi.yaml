@@ -1607,7 +1607,6 @@ paths:
                   lq_percent: '2'
                   spares: 10
                   table: published-lq2
-        required: true
       security:
       - bearer: []
       responses:
@@ -1783,6 +1782,12 @@ paths:
           minLength: 1
           maxLength: 200
         description: The sheet's name, if a workbook has several.
+      - in: query
+        name: tested_on
+        schema:
+          type: string
+          format: date
+        description: Under a scheme, today by default.
       - in: query
         name: valid_until
         schema:
@@ -2087,8 +2092,8 @@ paths:
   /api/v1/plan/:
     get:
       operationId: find_plan
-      description: The smallest sample among the approved tables with exactly this
-        criterion. Any signed-in user.
+      description: Among the approved tables with exactly this criterion, or as a
+        scheme lays down. Any signed-in user.
       summary: Look a plan up
       parameters:
       - in: query
@@ -2121,7 +2126,6 @@ paths:
           - type: number
         description: 'The limiting quality in percent: from 0.01 to 50, with up to
           four decimals.'
-        required: true
       - in: query
         name: max_stages
         schema:
@@ -2166,6 +2170,13 @@ paths:
           default: '10'
         description: 'The risk limit in percent: from 0.01 to 40, with up to four
           decimals.'
+      - in: query
+        name: scheme
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+        description: A scheme's name, in place of all other choices.
       - in: query
         name: spares
         schema:
@@ -2249,6 +2260,322 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/BatchAnswer'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/schemes/:
+    get:
+      operationId: list_schemes
+      description: Any signed-in user.
+      summary: List your authority's schemes
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        description: Follow `next` rather than setting this.
+      - in: query
+        name: name
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 10000
+          minimum: 1
+          default: 100
+      - in: query
+        name: state
+        schema:
+          enum:
+          - proposed
+          - rejected
+          - approved
+          - superseded
+          - withdrawn
+          type: string
+          minLength: 1
+        description: |-
+          * `proposed` - proposed
+          * `rejected` - rejected
+          * `approved` - approved
+          * `superseded` - superseded
+          * `withdrawn` - withdrawn
+      tags:
+      - schemes
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SchemePage'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+    post:
+      operationId: propose_scheme
+      description: 'It never changes afterwards, and needs a second inspector''s approval.
+        Role: inspector.'
+      summary: Propose a scheme
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      tags:
+      - schemes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewSchemeRequest'
+            examples:
+              Example:
+                value:
+                  name: water-cold
+                  table: published-lq2
+                  spares: 10
+                  test_points:
+                  - name: Q1
+                    limit_percent: '5'
+                  extensions:
+                  - years: 5
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Scheme'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/schemes/{id}/:
+    get:
+      operationId: get_scheme
+      description: Any signed-in user.
+      summary: Show a scheme
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - schemes
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Scheme'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/schemes/{id}/approve/:
+    post:
+      operationId: approve_scheme
+      description: 'Puts it in force, and supersedes the approved version of the same
+        name. Role: inspector.'
+      summary: Approve a scheme
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - schemes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SchemeDecisionRequest'
+            examples:
+              Example:
+                value:
+                  reason: Compared with the rule in force.
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Scheme'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/schemes/{id}/reject/:
+    post:
+      operationId: reject_scheme
+      description: 'Role: inspector.'
+      summary: Reject a scheme
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - schemes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SchemeDecisionRequest'
+            examples:
+              Example:
+                value:
+                  reason: Compared with the rule in force.
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Scheme'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/schemes/{id}/withdraw/:
+    post:
+      operationId: withdraw_scheme
+      description: 'No further lot is planned under it. Lots that were keep it, with
+        a caution. Role: inspector.'
+      summary: Withdraw a scheme
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - schemes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SchemeDecisionRequest'
+            examples:
+              Example:
+                value:
+                  reason: Compared with the rule in force.
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Scheme'
           description: ''
         4XX:
           content:
@@ -3161,6 +3488,15 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PlanStage'
+        scheme:
+          $ref: '#/components/schemas/TableIdentity'
+        prescribed_by:
+          type: string
+          description: Under a scheme; may be empty.
+        nearest_safe_plan:
+          type: string
+          nullable: true
+          description: If this one is above the limit.
         acceptance_probability:
           type: number
           format: double
@@ -3614,9 +3950,26 @@ components:
         conforming:
           type: boolean
           nullable: true
-          description: null strikes the result out.
+          description: null, and nothing else, strikes the result out.
+        errors_percent:
+          type: object
+          additionalProperties:
+            oneOf:
+            - type: string
+              format: decimal
+            - type: number
+            - type: array
+              items:
+                oneOf:
+                - type: string
+                  format: decimal
+                - type: number
+          description: By test point; a list for several runs.
+        defect:
+          type: string
+          description: It makes the item fail.
+          maxLength: 200
       required:
-      - conforming
       - identifier
     Correction:
       type: object
@@ -4082,6 +4435,22 @@ components:
       required:
       - errors
       - type
+    ExtensionRequest:
+      type: object
+      properties:
+        years:
+          type: integer
+          maximum: 30
+          minimum: 1
+        limit_factor:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The factor on all limits: from 0.1 to 10, with up to four
+            decimals.'
+      required:
+      - years
     Item:
       type: object
       properties:
@@ -4097,6 +4466,10 @@ components:
         conforming:
           type: boolean
           nullable: true
+        measurement:
+          type: object
+          additionalProperties: {}
+          description: As the laboratory gave it.
       required:
       - conforming
       - identifier
@@ -4179,8 +4552,26 @@ components:
           maxLength: 200
         conforming:
           type: boolean
+          description: With errors, the laboratory's own word.
+        errors_percent:
+          type: object
+          additionalProperties:
+            oneOf:
+            - type: string
+              format: decimal
+            - type: number
+            - type: array
+              items:
+                oneOf:
+                - type: string
+                  format: decimal
+                - type: number
+          description: By test point; a list for several runs.
+        defect:
+          type: string
+          description: It makes the item fail.
+          maxLength: 200
       required:
-      - conforming
       - identifier
     Key:
       type: object
@@ -4352,6 +4743,11 @@ components:
         nonconforming:
           type: integer
           readOnly: true
+        stage_counts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Counts'
+          description: Each stage's own, as far as reached.
         verdict:
           type: string
           nullable: true
@@ -4361,6 +4757,15 @@ components:
           readOnly: true
           nullable: true
           description: Given the results, once decided.
+        tested_on:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+          description: The day of the last test, if it is known.
+        extension_years:
+          type: integer
+          nullable: true
         valid_until:
           type: string
           format: date
@@ -4377,11 +4782,6 @@ components:
           allOf:
           - $ref: '#/components/schemas/Receipt'
           nullable: true
-        stage_counts:
-          type: array
-          items:
-            $ref: '#/components/schemas/Counts'
-          description: Each stage's own, as far as reached.
         cautions:
           type: array
           items:
@@ -4403,6 +4803,7 @@ components:
       - closed_at
       - closing_reason
       - consumer_risk
+      - extension_years
       - first_year
       - id
       - instrument
@@ -4425,6 +4826,7 @@ components:
       - stage_counts
       - state
       - tested
+      - tested_on
       - valid_until
       - verdict
     LotPage:
@@ -4581,6 +4983,9 @@ components:
           format: date
           nullable: true
           description: null removes the date.
+        tested_on:
+          type: string
+          format: date
         stage:
           type: integer
           maximum: 7
@@ -4630,6 +5035,116 @@ components:
           description: An accepted lot whose remaining items to take.
       required:
       - reference
+    NewSchemeRequest:
+      type: object
+      properties:
+        lq_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The limiting quality in percent: from 0.01 to 50, with up
+            to four decimals.'
+        risk_limit_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '10'
+          description: 'The risk limit in percent: from 0.01 to 40, with up to four
+            decimals.'
+        prior_a:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+        prior_b:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          default: '1'
+          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+        max_stages:
+          type: integer
+          maximum: 7
+          minimum: 1
+          description: Without it, only plans of one stage are given.
+        quality_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The expected quality, at which the least loss wins: from 0
+            to 100, with up to four decimals.'
+        test_cost:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The cost of a test, in units of replacing an item: from 0.01
+            to 10,000, with up to four decimals.'
+        name:
+          type: string
+          minLength: 1
+          description: A name in use makes a new version.
+          maxLength: 100
+        instrument:
+          type: string
+          maxLength: 200
+        source:
+          type: string
+          description: The rule that it follows.
+          maxLength: 2000
+        table:
+          type: string
+          minLength: 1
+          description: A table's name, in place of a criterion.
+          maxLength: 100
+        spares:
+          oneOf:
+          - type: integer
+            minimum: 0
+          - type: array
+            items:
+              type: object
+              properties:
+                last:
+                  type: integer
+                spares:
+                  type: integer
+              required:
+              - last
+              - spares
+          description: A number, or a list by lot size.
+        max_replacements_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          nullable: true
+          description: 'The share of a stage''s sample that may be replaced: from
+            0 to 100, with up to four decimals.'
+        uncapped_reasons:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReplacementReason'
+          description: Replacements for these reasons do not count towards that share.
+          maxItems: 4
+        test_points:
+          type: array
+          items:
+            $ref: '#/components/schemas/TestPointRequest'
+        same_sign_rule:
+          type: boolean
+        extensions:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExtensionRequest'
+      required:
+      - name
     Offer:
       type: object
       description: The sizes and the acceptance number are those of the first stage.
@@ -4658,6 +5173,15 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PlanStage'
+        scheme:
+          $ref: '#/components/schemas/TableIdentity'
+        prescribed_by:
+          type: string
+          description: Under a scheme; may be empty.
+        nearest_safe_plan:
+          type: string
+          nullable: true
+          description: If this one is above the limit.
         acceptance_probability:
           type: number
           format: double
@@ -4716,6 +5240,10 @@ components:
           type: string
           format: date
           nullable: true
+        extension_years:
+          type: integer
+          nullable: true
+          description: That a scheme grants.
         receipt:
           allOf:
           - $ref: '#/components/schemas/Receipt'
@@ -4738,6 +5266,7 @@ components:
       required:
       - consumer_risk
       - dry_run
+      - extension_years
       - layout
       - next_step
       - nonconforming
@@ -4786,6 +5315,15 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PlanStage'
+        scheme:
+          $ref: '#/components/schemas/TableIdentity'
+        prescribed_by:
+          type: string
+          description: Under a scheme; may be empty.
+        nearest_safe_plan:
+          type: string
+          nullable: true
+          description: If this one is above the limit.
         acceptance_probability:
           type: number
           format: double
@@ -4859,21 +5397,6 @@ components:
           - type: number
           default: '1'
           description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
-        spares:
-          type: integer
-          maximum: 10000000
-          minimum: 0
-          default: 0
-          description: They leave the lot whether used or not.
-        acceptance_number:
-          type: integer
-          maximum: 100
-          minimum: 0
-        table:
-          type: string
-          minLength: 1
-          description: A table's name.
-          maxLength: 100
         max_stages:
           type: integer
           maximum: 7
@@ -4893,8 +5416,26 @@ components:
           - type: number
           description: 'The cost of a test, in units of replacing an item: from 0.01
             to 10,000, with up to four decimals.'
-      required:
-      - lq_percent
+        spares:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          default: 0
+          description: They leave the lot whether used or not.
+        acceptance_number:
+          type: integer
+          maximum: 100
+          minimum: 0
+        table:
+          type: string
+          minLength: 1
+          description: A table's name.
+          maxLength: 100
+        scheme:
+          type: string
+          minLength: 1
+          description: A scheme's name, in place of all other choices.
+          maxLength: 100
     PlanOfLot:
       type: object
       description: The sizes and the acceptance number are those of the first stage.
@@ -4931,6 +5472,15 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PlanStage'
+        scheme:
+          $ref: '#/components/schemas/TableIdentity'
+        prescribed_by:
+          type: string
+          description: Under a scheme; may be empty.
+        nearest_safe_plan:
+          type: string
+          nullable: true
+          description: If this one is above the limit.
         acceptance_probability:
           type: number
           format: double
@@ -5030,21 +5580,6 @@ components:
           - type: number
           default: '1'
           description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
-        spares:
-          type: integer
-          maximum: 10000000
-          minimum: 0
-          default: 0
-          description: They leave the lot whether used or not.
-        acceptance_number:
-          type: integer
-          maximum: 100
-          minimum: 0
-        table:
-          type: string
-          minLength: 1
-          description: A table's name.
-          maxLength: 100
         max_stages:
           type: integer
           maximum: 7
@@ -5064,6 +5599,26 @@ components:
           - type: number
           description: 'The cost of a test, in units of replacing an item: from 0.01
             to 10,000, with up to four decimals.'
+        spares:
+          type: integer
+          maximum: 10000000
+          minimum: 0
+          default: 0
+          description: They leave the lot whether used or not.
+        acceptance_number:
+          type: integer
+          maximum: 100
+          minimum: 0
+        table:
+          type: string
+          minLength: 1
+          description: A table's name.
+          maxLength: 100
+        scheme:
+          type: string
+          minLength: 1
+          description: A scheme's name, in place of all other choices.
+          maxLength: 100
         lot_size:
           type: integer
           maximum: 10000000
@@ -5082,7 +5637,6 @@ components:
           maxLength: 60
       required:
       - lot_size
-      - lq_percent
     PlanStage:
       type: object
       description: All but `spares` count the earlier stages too.
@@ -5567,6 +6121,11 @@ components:
         nonconforming:
           type: integer
           readOnly: true
+        stage_counts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Counts'
+          description: Each stage's own, as far as reached.
         verdict:
           type: string
           nullable: true
@@ -5576,6 +6135,15 @@ components:
           readOnly: true
           nullable: true
           description: Given the results, once decided.
+        tested_on:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+          description: The day of the last test, if it is known.
+        extension_years:
+          type: integer
+          nullable: true
         valid_until:
           type: string
           format: date
@@ -5592,11 +6160,6 @@ components:
           allOf:
           - $ref: '#/components/schemas/Receipt'
           nullable: true
-        stage_counts:
-          type: array
-          items:
-            $ref: '#/components/schemas/Counts'
-          description: Each stage's own, as far as reached.
         cautions:
           type: array
           items:
@@ -5622,6 +6185,7 @@ components:
       - closed_at
       - closing_reason
       - consumer_risk
+      - extension_years
       - first_year
       - id
       - instrument
@@ -5644,6 +6208,7 @@ components:
       - stage_counts
       - state
       - tested
+      - tested_on
       - valid_until
       - verdict
       - warnings
@@ -5718,6 +6283,10 @@ components:
           type: string
           format: date
           description: Recorded on acceptance.
+        tested_on:
+          type: string
+          format: date
+          description: Under a scheme, today by default.
         result_column:
           type: string
           minLength: 1
@@ -5759,6 +6328,10 @@ components:
           type: string
           format: date
           description: Recorded on acceptance.
+        tested_on:
+          type: string
+          format: date
+          description: Under a scheme, today by default.
     Risk:
       type: object
       properties:
@@ -5978,6 +6551,129 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Row'
+        next:
+          type: string
+          nullable: true
+      required:
+      - next
+      - results
+    Scheme:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        version:
+          type: integer
+        state:
+          type: string
+          description: proposed, rejected, approved, superseded or withdrawn
+        digest:
+          type: string
+        proposed_by:
+          type: string
+        proposed_at:
+          type: string
+          format: date-time
+        reviewed_by:
+          type: string
+          nullable: true
+        approved_at:
+          type: string
+          format: date-time
+          nullable: true
+        ended_at:
+          type: string
+          format: date-time
+          nullable: true
+        instrument:
+          type: string
+        source:
+          type: string
+        table:
+          type: string
+        lq_percent:
+          type: string
+        risk_limit_percent:
+          type: string
+        prior_a:
+          type: string
+        prior_b:
+          type: string
+        quality_percent:
+          type: string
+        max_stages:
+          type: integer
+        test_cost:
+          type: string
+        spares:
+          oneOf:
+          - type: integer
+            minimum: 0
+          - type: array
+            items:
+              type: object
+              properties:
+                last:
+                  type: integer
+                spares:
+                  type: integer
+              required:
+              - last
+              - spares
+        max_replacements_percent:
+          type: string
+          nullable: true
+        uncapped_reasons:
+          type: array
+          items:
+            type: string
+        test_points:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        same_sign_rule:
+          type: boolean
+        extensions:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+      required:
+      - approved_at
+      - digest
+      - ended_at
+      - id
+      - name
+      - proposed_at
+      - proposed_by
+      - reviewed_by
+      - state
+      - version
+    SchemeDecisionRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        digest:
+          type: string
+          minLength: 1
+          description: If given, it must be the scheme's.
+          maxLength: 64
+      required:
+      - reason
+    SchemePage:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Scheme'
         next:
           type: string
           nullable: true
@@ -6574,6 +7270,23 @@ components:
         * `approved` - Approved
         * `superseded` - Superseded
         * `withdrawn` - Withdrawn
+    TestPointRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 40
+        limit_percent:
+          oneOf:
+          - type: string
+            format: decimal
+          - type: number
+          description: 'The limit of error in percent: from 0.0001 to 30, with up
+            to four decimals.'
+      required:
+      - limit_percent
+      - name
     UsedColumn:
       type: object
       properties:

@@ -39,6 +39,7 @@ Administration:
   add_user       register a user with roles
   issue_token    print a new bearer token for a user
   precompute     propose tables for a grid of criteria
+  load_example   propose an example scheme and its table
   signing_key    print or rotate the key that signs evidence
   check_records  hold the live database against its audit logs
   backup         save the database and the signing keys in a new folder

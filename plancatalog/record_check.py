@@ -17,6 +17,7 @@ from plancatalog.evidence.digests import seed_hash
 from plancatalog.evidence.dossier import Dossier
 from plancatalog.evidence.dossier_check import check_dossier
 from plancatalog.evidence.lot_replay import LotReplay
+from plancatalog.evidence.scheme_rules import check_scheme_record
 from plancatalog.evidence.table_check import check_table_record
 from plancatalog.evidence.unsound import Unsound, require, require_same, well_formed
 from plancatalog.language import Message
@@ -24,6 +25,8 @@ from plancatalog.lots.dossier import dossier
 from plancatalog.lots.events import LotsLinked
 from plancatalog.lots.history import overlaps, rules
 from plancatalog.lots.models import CorrectionState, Lot, LotState
+from plancatalog.schemes.access import scheme_record
+from plancatalog.schemes.models import Scheme
 from plancatalog.tables.models import PlanTable
 from plancatalog.tables.records import table_record
 from plancatalog.values.json import Json, timestamp
@@ -48,6 +51,9 @@ class RecordCheck:
             heading = Message("Table {table}: {problem}", table=table)
             yield from _problem_in(heading, partial(_check_table, table.pk))
             self.checked["tables"] += 1
+        for scheme in Scheme.objects.only("name", "version"):
+            heading = Message("Scheme {scheme}: {problem}", scheme=scheme)
+            yield from _problem_in(heading, partial(_check_scheme, scheme.pk))
         for lot in Lot.objects.only("reference"):
             heading = Message("Lot {lot} ({id}): {problem}", lot=lot, id=lot.pk)
             yield from _problem_in(heading, partial(_check_lot, lot.pk))
@@ -91,6 +97,12 @@ def _check_table(table_id: UUID) -> None:
     check_table_record(record)
 
 
+def _check_scheme(scheme_id: UUID) -> None:
+    with snapshot():
+        scheme = Scheme.objects.get(pk=scheme_id)
+        check_scheme_record(scheme_record(scheme), scheme.authority.log)
+
+
 def _check_lot(lot_id: UUID) -> None:
     with snapshot():
         lot = Lot.objects.get(pk=lot_id)
@@ -125,6 +137,7 @@ def _check_derived(lot: Lot, evidence: Dossier, replay: LotReplay) -> None:
         "list_sequence": lot.list_sequence,
         "stages": [lot.drawn_stages, lot.tested_stages, lot.stage_figures],
         "seeds": list(map(seed_hash, lot.applied_plan.server_seeds)) if lot.is_planned else [],
+        "extension_years": lot.extension_years,
         "overlaps": {str(each.other_id): each.is_certain for each in lot.overlaps.all()},
         "cautions": [str(caution.message) for caution in lot.cautions()],
     }
@@ -134,6 +147,7 @@ def _check_derived(lot: Lot, evidence: Dossier, replay: LotReplay) -> None:
         "list_sequence": listing["sequence"],
         "stages": [len(replay.draws), replay.last_tested_stage, replay.stage_figures],
         "seeds": evidence.seed_hashes,
+        "extension_years": replay.extension_years if lot.testing_started else lot.extension_years,
         "overlaps": {str(pk): is_certain for pk, is_certain in overlaps.find_overlaps(lot).items()},
         "cautions": [str(caution.message) for caution in evidence.cautions()],
     }

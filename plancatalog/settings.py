@@ -28,6 +28,7 @@ INSTALLED_APPS = [
     "plancatalog.audit",
     "plancatalog.accounts",
     "plancatalog.tables",
+    "plancatalog.schemes",
     "plancatalog.lots",
     "plancatalog.idempotency",
     "plancatalog.admin.apps.AdminConfig",
@@ -239,6 +240,7 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "ENUM_NAME_OVERRIDES": {
         "TableState": "plancatalog.tables.models.TableState",
+        "SchemeState": "plancatalog.schemes.models.SchemeState.values",
         "LotState": "plancatalog.lots.models.LotState",
         "ReplacementReason": "plancatalog.lots.models.ReplacementReason.values",
         "CorrectionState": "plancatalog.lots.models.CorrectionState",

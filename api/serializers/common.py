@@ -9,7 +9,7 @@ from compute import Criterion, Prior, limits
 from plancatalog.documents.grids import CONTENT_TYPES
 
 _DEFAULT = Criterion(lq_percent=limits.LQ_PERCENT.least)
-_CRITERION_FIELDS = ("lq_percent", "risk_limit_percent", "prior_a", "prior_b")
+CRITERION_FIELDS = ("lq_percent", "risk_limit_percent", "prior_a", "prior_b")
 
 
 class Output(serializers.Serializer[Any]):
@@ -27,11 +27,11 @@ class CriterionInput(Input):
     prior_b = ExactDecimal(limits.PRIOR_B, "prior's b", default=_DEFAULT.prior.b)
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        attrs["criterion"] = _criterion(*(attrs.pop(field) for field in _CRITERION_FIELDS))
+        attrs["criterion"] = _criterion(*(attrs.pop(field) for field in CRITERION_FIELDS))
         return attrs
 
 
-@lru_cache(maxsize=256)  # A batch repeats one criterion thousands of times.
+@lru_cache(maxsize=256)  # Most lookups ask for one of a few criteria.
 def _criterion(lq_percent: Any, risk_limit_percent: Any, a: Any, b: Any) -> Criterion:
     return Criterion(lq_percent, risk_limit_percent, Prior(a, b))
 

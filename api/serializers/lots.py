@@ -141,6 +141,7 @@ class LotSerializer(serializers.ModelSerializer[Lot]):
     closing_reason = serializers.CharField(source="why_closed", read_only=True)
     receipt = ReceiptSerializer(source="closing_entry.receipt", allow_null=True)
     cautions = CautionSerializer(many=True, help_text="Where the verdict is weaker than it looks.")
+    extension_years = serializers.IntegerField(source="granted_years", allow_null=True)
     stage_counts = CountsSerializer(many=True, help_text="Each stage's own, as far as reached.")
     next_step = serializers.SerializerMethodField()
     possible_steps = serializers.SerializerMethodField()
@@ -150,16 +151,9 @@ class LotSerializer(serializers.ModelSerializer[Lot]):
         fields: tuple[str, ...] = (
             *("id", "reference", "state", *DESCRIPTION, "registered_at"),
             *("lot_size", "items_digest", "previous_lot", "redraw_of", "plan"),
-            *("tested", "nonconforming", "verdict", "consumer_risk", "valid_until"),
-            *(
-                "closed_at",
-                "closing_reason",
-                "receipt",
-                "stage_counts",
-                "cautions",
-                "next_step",
-                "possible_steps",
-            ),
+            *("tested", "nonconforming", "stage_counts", "verdict", "consumer_risk"),
+            *("tested_on", "extension_years", "valid_until", "closed_at", "closing_reason"),
+            *("receipt", "cautions", "next_step", "possible_steps"),
         )
         read_only_fields = fields
 

@@ -2,6 +2,7 @@ from typing import Any
 
 from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema_field
 from rest_framework import serializers
+from rest_framework.exceptions import ErrorDetail, ValidationError
 
 from api.errors import ErrorSerializer
 from api.fields import ExactDecimal, Input, List, Text, TimeZone, WholeNumber, moment_to, with_zones
@@ -9,15 +10,17 @@ from api.serializers import common
 from api.serializers.common import CriterionInput, CriterionOutput, Output
 from compute import limits
 from plancatalog.language import Message
-from plancatalog.refusals import Invalid
 
 MAX_BATCH = 10_000
 
 
-class PlanChoiceSerializer(CriterionInput):
-    spares = common.item_count(default=0, help_text="They leave the lot whether used or not.")
-    acceptance_number = common.acceptance_number(required=False)
-    table = Text(100, required=False, help_text="A table's name.")
+class OptionalCriterionInput(CriterionInput):
+    # The field named by `stand_in` takes the place of the criterion and of `replaced_fields`.
+
+    stand_in: str
+    replaced_fields: tuple[str, ...] = ("max_stages", "quality_percent", "test_cost")
+
+    lq_percent = ExactDecimal(limits.LQ_PERCENT, "limiting quality in percent", required=False)
     max_stages = WholeNumber(
         limits.STAGES.least,
         limits.STAGES.most,
@@ -31,10 +34,48 @@ class PlanChoiceSerializer(CriterionInput):
         limits.TEST_COST, "cost of a test, in units of replacing an item", required=False
     )
 
+    def to_internal_value(self, data: Any) -> Any:
+        errors = self._misplaced(data) if isinstance(data, dict) else {}
+        try:
+            values = super().to_internal_value(data)
+        except ValidationError as error:
+            raise ValidationError(dict(error.detail) | errors) from None  # type: ignore[misc]
+        if errors:
+            raise ValidationError(errors)
+        return values
+
+    def _misplaced(self, data: dict[str, Any]) -> dict[str, Any]:
+        if self.stand_in not in data:
+            missing = ErrorDetail(
+                str(self.fields["lq_percent"].error_messages["required"]), "required"
+            )
+            return {} if "lq_percent" in data else {"lq_percent": [missing]}
+        fault = Message("Leave this out: {field} settles it.", field=self.stand_in)
+        replaced = (*common.CRITERION_FIELDS, *self.replaced_fields)
+        return {name: [ErrorDetail(str(fault), "invalid")] for name in replaced if name in data}
+
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if "test_cost" in attrs and "quality_percent" not in attrs:
-            raise Invalid("test_cost", Message("test_cost counts only with quality_percent."))
+            fault = Message("test_cost counts only with quality_percent.")
+            raise ValidationError({"test_cost": [str(fault)]})
+        if self.stand_in in attrs:
+            return {k: v for k, v in attrs.items() if k not in common.CRITERION_FIELDS}
         return super().validate(attrs)
+
+
+class PlanChoiceSerializer(OptionalCriterionInput):
+    stand_in = "scheme"
+    replaced_fields = (
+        *OptionalCriterionInput.replaced_fields,
+        "spares",
+        "acceptance_number",
+        "table",
+    )
+
+    spares = common.item_count(default=0, help_text="They leave the lot whether used or not.")
+    acceptance_number = common.acceptance_number(required=False)
+    table = Text(100, required=False, help_text="A table's name.")
+    scheme = Text(100, required=False, help_text="A scheme's name, in place of all other choices.")
 
 
 class PlanQuerySerializer(PlanChoiceSerializer):
@@ -93,6 +134,11 @@ class OfferSerializer(Output):
     table = TableIdentitySerializer()
     within_limit = serializers.BooleanField()
     stages = PlanStageSerializer(many=True)
+    scheme = TableIdentitySerializer(required=False)
+    prescribed_by = serializers.CharField(required=False, help_text="Under a scheme; may be empty.")
+    nearest_safe_plan = serializers.CharField(
+        required=False, allow_null=True, help_text="If this one is above the limit."
+    )
     acceptance_probability = _weighed("the chance that such a lot is accepted.")
     expected_sample_size = _weighed("the items tested, on average.")
     expected_loss = _weighed("the items removed or rejected, on average.")

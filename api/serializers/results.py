@@ -1,8 +1,10 @@
 """Results, and what closes or corrects them."""
 
 from collections import Counter
+from decimal import Decimal
 from typing import Any
 
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
@@ -14,18 +16,70 @@ from api.serializers.sampling import ItemFileOptions
 from compute import limits
 from plancatalog.language import Message
 from plancatalog.lots.models import Correction
+from plancatalog.values.measurements import reading_from
 from plancatalog.values.results import Counts, ItemResult
+from plancatalog.values.schemes import LONGEST_POINT_NAME, MOST_TEST_POINTS
 
 _COUNTS, _ITEMS = ("tested", "nonconforming"), ("items",)
 
 
+_READING = {"oneOf": [{"type": "string", "format": "decimal"}, {"type": "number"}]}
+_MOST_RUNS = 20
+
+
+@extend_schema_field(
+    {
+        "type": "object",
+        "additionalProperties": {
+            "oneOf": [*_READING["oneOf"], {"type": "array", "items": _READING}]
+        },
+    }
+)
+class _Errors(serializers.Field[dict[str, tuple[str, ...]], Any, Any, Any]):
+    def to_internal_value(self, data: Any) -> dict[str, tuple[str, ...]]:
+        if not isinstance(data, dict) or len(data) > MOST_TEST_POINTS:
+            raise ValidationError(str(Message("Give an object with an error for each test point.")))
+        name = Text(LONGEST_POINT_NAME)
+        return {
+            name.run_validation(point): self._runs(point, given) for point, given in data.items()
+        }
+
+    def _runs(self, point: str, given: Any) -> tuple[str, ...]:
+        runs = given if isinstance(given, list) else [given]
+        readings = [self._reading(run) for run in runs[:_MOST_RUNS]]
+        if not 0 < len(runs) <= _MOST_RUNS or None in readings:
+            fault = Message(
+                "The error at {point} must be a number such as -0.3, or a list of up to "
+                "{most} runs.",
+                point=point,
+                most=_MOST_RUNS,
+            )
+            raise ValidationError(str(fault))
+        return tuple(map(str, readings))
+
+    def _reading(self, run: Any) -> str | None:
+        if isinstance(run, Decimal) and abs(run.adjusted()) < 30:
+            return reading_from(f"{run:f}")
+        return reading_from(str(run)) if type(run) in (int, str) else None
+
+
 class ItemResultSerializer(Input):
     identifier = Identifier()
-    conforming = TrueOrFalse()
+    conforming = TrueOrFalse(required=False, help_text="With errors, the laboratory's own word.")
+    errors_percent = _Errors(required=False, help_text="By test point; a list for several runs.")
+    defect = Text(200, required=False, allow_blank=True, help_text="It makes the item fail.")
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if "conforming" not in attrs and not ItemResult(**attrs).is_measured:
+            fault = Message("Give conforming, errors_percent or defect.")
+            raise ValidationError({"conforming": [str(fault)]}, "required")
+        return attrs
 
 
 class CorrectedItemSerializer(ItemResultSerializer):
-    conforming = TrueOrFalse(allow_null=True, help_text="null strikes the result out.")
+    conforming = TrueOrFalse(
+        required=False, allow_null=True, help_text="null, and nothing else, strikes the result out."
+    )
 
 
 class ResultsInput(Input):
@@ -57,6 +111,7 @@ class ResultsInput(Input):
 
 class ResultOptions(DryRunOption):
     valid_until = serializers.DateField(required=False, help_text="Recorded on acceptance.")
+    tested_on = serializers.DateField(required=False, help_text="Under a scheme, today by default.")
 
 
 class ResultsSerializer(ResultsInput, ResultOptions):
@@ -90,6 +145,7 @@ class OutcomeSerializer(Output):
     outstanding = serializers.IntegerField(help_text="Results still needed before the next step.")
     consumer_risk = serializers.FloatField(allow_null=True, help_text="Given these results.")
     valid_until = serializers.DateField(allow_null=True)
+    extension_years = serializers.IntegerField(allow_null=True, help_text="That a scheme grants.")
     receipt = ReceiptSerializer(allow_null=True, help_text="null in a dry run.")
     warnings = common.warnings()
     dry_run = serializers.BooleanField()
@@ -106,6 +162,7 @@ class NewCorrectionSerializer(ResultsInput, ReasonSerializer):
     valid_until = serializers.DateField(
         required=False, allow_null=True, help_text="null removes the date."
     )
+    tested_on = serializers.DateField(required=False)
     stage = WholeNumber(
         1,
         limits.STAGES.most,
@@ -114,7 +171,9 @@ class NewCorrectionSerializer(ResultsInput, ReasonSerializer):
     )
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        one_form_of(attrs, _COUNTS, _ITEMS, required="valid_until" not in attrs)
+        one_form_of(
+            attrs, _COUNTS, _ITEMS, required=attrs.keys().isdisjoint({"valid_until", "tested_on"})
+        )
         return super().validate(attrs)
 
 

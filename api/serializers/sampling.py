@@ -62,6 +62,7 @@ class ItemSerializer(Output):
     )
     stage = serializers.IntegerField(allow_null=True)
     conforming = serializers.BooleanField(allow_null=True)
+    measurement = serializers.DictField(required=False, help_text="As the laboratory gave it.")
 
 
 class DrawInputSerializer(Input):

@@ -81,7 +81,9 @@ class LotViews(ViewSet):
     )
     def plan(self, user: User, values: Values, id: UUID) -> Values:
         """Fixes the plan that the lookup gives now, and freezes the list."""
-        answer, entry = apply_plan(lot_id=id, choice=PlanChoice(**values), inspector=user)
+        answer, entry = apply_plan(
+            lot_id=id, choice=values.get("scheme") or PlanChoice(**values), inspector=user
+        )
         return {
             **answer.as_json(),
             "seed_hashes": entry.data.get("seed_hashes", []),

@@ -15,6 +15,7 @@ from api.serializers.plans import (
 )
 from plancatalog.accounts.models import User
 from plancatalog.refusals import Refused
+from plancatalog.schemes.lookup import SchemeCatalog, scheme_in_force
 from plancatalog.tables.lookup import Catalog, PlanQuery
 
 
@@ -23,8 +24,8 @@ class PlanViews(ViewSet):
         "Look a plan up", name="find_plan", query=PlanQuerySerializer, response=PlanSerializer
     )
     def find(self, user: User, values: Values) -> Values:
-        """The smallest sample among the approved tables with exactly this criterion."""
-        return Catalog().find_plan(PlanQuery(**values)).as_json()
+        """Among the approved tables with exactly this criterion, or as a scheme lays down."""
+        return _Lookups(user).answer(values)
 
     @operation(
         "Look many plans up",
@@ -36,14 +37,14 @@ class PlanViews(ViewSet):
     )
     def batch(self, user: User, values: Values) -> Values:
         """One result for each lot, in order: a plan, or the error of a single lookup."""
-        catalog, read = Catalog(), _QueryReader()
+        lookups, read = _Lookups(user), _QueryReader()
         results, error_count = [], 0
         for lot in values["lots"]:
             briefly = error_count >= MAX_ERRORS
             try:
                 if briefly:
                     validator(PlanQuerySerializer).refuse_unknown_briefly(lot)
-                results.append(catalog.find_plan(read(lot)).as_json())
+                results.append(lookups.answer(read(lot)))
             except (ValidationError, Refused) as error:
                 refusal = error_body(error)
                 if briefly:
@@ -53,6 +54,24 @@ class PlanViews(ViewSet):
         return {"results": results}
 
 
+class _Lookups:
+    """Reads each criterion's tables, and each scheme, once for the whole request."""
+
+    def __init__(self, user: User) -> None:
+        self._user, self._catalog = user, Catalog()
+        self._schemes: dict[tuple[str, Any], SchemeCatalog] = {}
+
+    def answer(self, values: Values) -> Values:
+        if "scheme" not in values:
+            return self._catalog.find_plan(PlanQuery(**values)).as_json()
+        name, as_of = values["scheme"], values.get("as_of")
+        if (name, as_of) not in self._schemes:
+            self._schemes[name, as_of] = SchemeCatalog(
+                scheme_in_force(name, self._user, as_of), as_of
+            )
+        return self._schemes[name, as_of].find_plan(values["lot_size"]).as_json()
+
+
 class _QueryReader:
     """The lots of a batch mostly differ in size alone, so the rest is validated just once."""
 
@@ -60,11 +79,11 @@ class _QueryReader:
         self._schema = validator(PlanQuerySerializer)
         self._seen: dict[str, Values] = {}
 
-    def __call__(self, lot: Any) -> PlanQuery:
+    def __call__(self, lot: Any) -> Values:
         rest = repr(lot | {"lot_size": None}) if isinstance(lot, dict) else ""
         if known := self._seen.get(rest):
             with suppress(ValidationError):  # The whole schema reports it, with the field's name.
                 size = self._schema.fields["lot_size"].run_validation(lot.get("lot_size"))
-                return PlanQuery(**known | {"lot_size": size})
+                return known | {"lot_size": size}
         self._seen[rest] = self._schema.run_validation(lot)
-        return PlanQuery(**self._seen[rest])
+        return self._seen[rest]

@@ -45,6 +45,7 @@ class ResultViews(ViewSet):
             lot_id=id,
             results=item_results(read.results) if read else values["results"],
             valid_until=values.get("valid_until"),
+            tested_on=values.get("tested_on"),
             inspector=user,
             dry_run=dry_run,
         )
@@ -59,6 +60,7 @@ class ResultViews(ViewSet):
             "outstanding": 0 if onward == Step.DRAW else lot.decision.outstanding,
             "consumer_risk": lot.consumer_risk,
             "valid_until": lot.valid_until,
+            "extension_years": lot.granted_years,
             "receipt": None if dry_run else recorded.entry.receipt,
             "dry_run": dry_run,
             **reading_json(read, recorded.warnings),

@@ -31,7 +31,7 @@ from plancatalog.lots.access import get_lot
 from plancatalog.lots.drawing import draw_of, draw_sample, replace_item
 from plancatalog.lots.history.meters import MeterInLot
 from plancatalog.lots.items import list_items
-from plancatalog.lots.models import Item, StageDraw, replaced_among
+from plancatalog.lots.models import DrawnItem, Item, Lot, StageDraw, replaced_among
 
 
 class SamplingViews(ViewSet):
@@ -47,16 +47,7 @@ class SamplingViews(ViewSet):
         drawn = {item.identifier: item for item in lot.drawn_items.all()}
 
         def present(items: Sequence[Item]) -> list[Values]:
-            parts = {item.identifier: MeterInLot(lot, drawn.get(item.identifier)) for item in items}
-            return [
-                {
-                    "identifier": identifier,
-                    "role": part.role,
-                    "stage": part.stage,
-                    "conforming": part.conforming,
-                }
-                for identifier, part in parts.items()
-            ]
+            return [_item_json(lot, item.identifier, drawn.get(item.identifier)) for item in items]
 
         return Pager(self.request, values).page(lot.items.all(), "identifier", present)
 
@@ -142,6 +133,19 @@ def _read(values: Values) -> ItemList:
         return items_from_values(values["identifiers"])
     except UnreadableFile as error:
         raise file_errors(error, "identifiers") from None
+
+
+def _item_json(lot: Lot, identifier: str, drawn: DrawnItem | None) -> Values:
+    part = MeterInLot(lot, drawn)
+    item: Values = {
+        "identifier": identifier,
+        "role": part.role,
+        "stage": part.stage,
+        "conforming": part.conforming,
+    }
+    if drawn and drawn.measurement:
+        item["measurement"] = drawn.measurement
+    return item
 
 
 def _draw_json(draw: StageDraw) -> Values:

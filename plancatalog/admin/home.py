@@ -13,6 +13,8 @@ from plancatalog.admin.pages import Page, Values, add_refusal, laid_out, url
 from plancatalog.admin.plan_comparison import Comparison, PlanChoiceForm, plan_choice
 from plancatalog.lots.access import visible_lots
 from plancatalog.refusals import Refused
+from plancatalog.schemes.access import visible_schemes
+from plancatalog.schemes.models import SchemeState
 from plancatalog.tables.lookup import Catalog, PlanQuery
 from plancatalog.tables.models import UNFINISHED, PlanTable, TableState
 
@@ -64,6 +66,13 @@ def _queues(user: User) -> Iterator[Queue]:
         yield _queue("My jobs running", "table", own.filter(state__in=UNFINISHED), table_list)
         yield _queue("My jobs that failed", "table", failed, f"{table_list}?state__exact=failed")
         yield _queue("My tables in review", "table", ready.filter(author=user), ready_list)
+    if user.has_role(Role.INSPECTOR):
+        proposed = visible_schemes(user).filter(state=SchemeState.PROPOSED).exclude(proposer=user)
+        waiting = _queue(
+            "Schemes to review", "scheme", proposed.order_by("sequence"), url("schemes")
+        )
+        if waiting.total:
+            yield waiting
     if user.has_role(*LOT_READERS):
         for name, concern in CONCERNS.items():
             lots = concern.among(visible_lots(user)).order_by("valid_until", "sequence")

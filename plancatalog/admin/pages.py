@@ -22,10 +22,11 @@ from compute import InvalidArgument
 from plancatalog.accounts.models import User
 from plancatalog.documents.reading import UnreadableFile
 from plancatalog.idempotency.once import once
+from plancatalog.language import Text
 from plancatalog.refusals import NotFound, Refused
 
 Values = dict[str, Any]
-Label = str | Promise
+Label = str | Promise | Text
 
 
 def signed_in(request: HttpRequest) -> User:

@@ -13,19 +13,24 @@ from plancatalog.admin.lots import downloads, registration
 from plancatalog.admin.lots.listing import LotListPage
 from plancatalog.admin.lots.path import STEPS, lot_page
 from plancatalog.admin.people import authorities, passwords, tokens, users
+from plancatalog.admin.schemes import pages as schemes
+from plancatalog.admin.schemes.proposal import ProposeScheme
 from plancatalog.admin.tables import charts, decisions, proposal, review
 from plancatalog.admin.tables.listing import TableListPage
 from plancatalog.lots.models import Lot
+from plancatalog.schemes.models import Scheme
 from plancatalog.tables.models import PlanTable
 
 LIST_PAGES: dict[type[Model], type[ListPage]] = {
     PlanTable: TableListPage,
+    Scheme: schemes.SchemeListPage,
     Lot: LotListPage,
     User: users.UserListPage,
     Authority: authorities.AuthorityListPage,
 }
 
 _TABLE, _LOT, _USER = "tables/<uuid:id>/", "lots/<uuid:id>/", "users/<uuid:id>/"
+_SCHEME = "schemes/<uuid:id>/"
 
 
 def routes(site: AdminSite) -> list[tuple[str, Callable[..., Any], str]]:
@@ -43,6 +48,13 @@ def routes(site: AdminSite) -> list[tuple[str, Callable[..., Any], str]]:
         (f"{_TABLE}withdraw/", decisions.Withdraw.as_view(), "table_withdraw"),
         (f"{_TABLE}charts/<slug:name>.png", charts.chart, "table_chart"),
         (f"{_TABLE}export.<slug:file_format>", review.export, "table_export"),
+        ("schemes/", listing(Scheme), "schemes"),
+        ("schemes/propose/", ProposeScheme.as_view(), "scheme_propose"),
+        (_SCHEME, schemes.SchemePage.as_view(), "scheme"),
+        (f"{_SCHEME}approve/", schemes.ApproveScheme.as_view(), "scheme_approve"),
+        (f"{_SCHEME}reject/", schemes.RejectScheme.as_view(), "scheme_reject"),
+        (f"{_SCHEME}withdraw/", schemes.WithdrawScheme.as_view(), "scheme_withdraw"),
+        (f"{_SCHEME}new-version/", ProposeScheme.as_view(), "scheme_revise"),
         ("lots/", listing(Lot), "lots"),
         ("lots/export.<slug:file_format>", downloads.lot_list, "lots_export"),
         ("lots/register/", registration.RegisterLot.as_view(), "lot_register"),
@@ -64,6 +76,7 @@ def routes(site: AdminSite) -> list[tuple[str, Callable[..., Any], str]]:
         ("authorities/", listing(Authority), "authorities"),
         ("authorities/add/", authorities.AddAuthority.as_view(), "authority_add"),
         ("authorities/<slug:code>/rename/", authorities.RenameAuthority.as_view(), "authority"),
+        ("authorities/<slug:code>/schemes/", schemes.RequireSchemes.as_view(), "authority_schemes"),
         ("password/", passwords.ChangeOwnPassword.as_view(), "password_change"),
         ("tokens/", tokens.Tokens.as_view(), "tokens"),
         ("tokens/<uuid:id>/revoke/", tokens.RevokeToken.as_view(), "token_revoke"),

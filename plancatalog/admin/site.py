@@ -59,6 +59,7 @@ class Site(admin.AdminSite):
                 (label, reverse(f"admin:{name}"))
                 for label, name, offered in (
                     (_("Tables"), "tables", True),
+                    (_("Schemes"), "schemes", user.authority_id is not None),
                     (_("Lots"), "lots", user.has_role(*LOT_READERS)),
                     (_("Audit"), "audit", True),
                     (_("Users"), "users", user.is_superuser),

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import count, zip_longest
+from itertools import chain, count, zip_longest
 
 from reportlab.platypus import Flowable, Spacer
 
 from plancatalog.documents import wording
+from plancatalog.documents.measurement_report import measurement_pages
 from plancatalog.documents.pdf import (
     ABOVE_LONG_GRID,
     CODE,
@@ -22,12 +23,18 @@ from plancatalog.documents.pdf import (
     text,
     verbatim,
 )
+from plancatalog.documents.scheme_wording import (
+    extensions_in_words,
+    result_in_words,
+    rules_in_words,
+)
 from plancatalog.evidence.dossier import Dossier
 from plancatalog.language import Message, Sentences
 from plancatalog.values import terms
 from plancatalog.values.json import Json
 from plancatalog.values.plans import SamplingPlan
 from plancatalog.values.results import CorrectedValues, Counts
+from plancatalog.values.standings import Standing, standings
 
 _EASILY_COPIED = re.compile(r"[!-~]+( [!-~]+)*")
 
@@ -46,8 +53,10 @@ def lot_report(dossier: Dossier, links: Sequence[Message] = ()) -> bytes:
         ),
         text(Sentences(*_summary(dossier)), NOTICE),
         *(text(caution.labelled, STRONG) for caution in dossier.cautions()),
+        *map(text, _extensions(dossier)),
         *map(text, links),
         *_lot(lot),
+        *(_scheme(dossier) if "scheme" in dossier.parts else ()),
         *(_plan(dossier, dossier.plan) if dossier.plan else ()),
         *(_selection(dossier, dossier.plan) if dossier.plan else ()),
         *_corrections(dossier),
@@ -55,6 +64,7 @@ def lot_report(dossier: Dossier, links: Sequence[Message] = ()) -> bytes:
         text(Message("Method and assumptions"), HEADING),
         *numbered(wording.ASSUMPTIONS),
         text(wording.METHOD),
+        *(_measurements(dossier) if "measurements" in dossier.parts else ()),
         *(_items(dossier) if dossier.draws else ()),
     ]
     return render(
@@ -89,6 +99,43 @@ def _summary(dossier: Dossier) -> Iterator[Message | Sentences]:
         yield Message("Verdict: {verdict}.", verdict=dossier.state)
     risk = dossier.parts["outcome"]["consumer_risk"]
     yield wording.outcome_in_words(dossier.plan, dossier.stage_counts, dossier.verdict, risk)
+
+
+def _extensions(dossier: Dossier) -> Iterator[Message]:
+    if not (dossier.plan and dossier.counts.tested):
+        return
+    if dossier.draws:
+        each = standings(dossier.plan, dossier.rules, dossier.results_by_stage)
+    else:
+        found = dossier.stage_counts
+        each = [Standing(dossier.rules.longest_first[0], found, dossier.plan.decide(found))]
+    yield from extensions_in_words(each, accepted=dossier.verdict == "accepted")
+    if dossier.plan.decide(dossier.stage_counts).is_held_back:
+        yield wording.RISK_TOO_HIGH
+    if dossier.tested_on:
+        yield Message("The last test was on {day}.", day=dossier.tested_on)
+
+
+def _scheme(dossier: Dossier) -> Iterator[Flowable]:
+    scheme = dossier.parts["scheme"]
+    name = Message(
+        "Scheme {name}, version {version:d}", name=scheme["name"], version=scheme["version"]
+    )
+    yield text(name, HEADING)
+    yield facts(
+        [
+            *rules_in_words(dossier.rules),
+            (Message("Digest of the scheme"), text(scheme["digest"], CODE)),
+            (Message("Proposed"), _done(dossier, "scheme.proposed")),
+            (Message("Approved"), _done(dossier, "scheme.approved")),
+            (Message("Superseded"), _done(dossier, "scheme.superseded")),
+            (Message("Withdrawn"), _done(dossier, "scheme.withdrawn")),
+        ]
+    )
+
+
+def _measurements(dossier: Dossier) -> Iterator[Flowable]:
+    return measurement_pages(dossier.rules, list(chain(*dossier.results_by_stage)))
 
 
 def _lot(lot: Json) -> Iterator[Flowable]:
@@ -135,6 +182,7 @@ def _plan(dossier: Dossier, plan: SamplingPlan) -> Iterator[Flowable]:
                     "{name}, version {version:d}", name=table["name"], version=table["version"]
                 ),
             ),
+            (Message("Prescribed by"), plan.prescribed_by),
             (Message("Digest of the table"), text(table["digest"], CODE)),
             (Message("Proposed"), _done(dossier, "table.proposed")),
             (Message("Approved"), _done(dossier, "table.approved")),
@@ -237,12 +285,14 @@ def _values(side: Json) -> Iterator[Message]:
         yield Message("{tested} tested, {nonconforming} nonconforming", **vars(values.results))
     else:
         for each in values.results or ():
-            result = terms.RESULTS[each.conforming]
+            result = result_in_words(each)
             yield Message("{item}: {result}", item=each.identifier, result=result)
     if values.valid_until is None:
         yield Message("no date of validity")
-    elif values.sets_date:
+    elif values.valid_until != "unchanged":
         yield Message("valid until {day}", day=values.valid_until)
+    if values.tested_on not in (None, "unchanged"):
+        yield Message("tested on {day}", day=values.tested_on)
 
 
 def _evidence(dossier: Dossier) -> Iterator[Flowable]:

@@ -36,6 +36,7 @@ BODY = ParagraphStyle("body", fontName=_REGULAR, fontSize=9, leading=12.5, space
 STRONG = ParagraphStyle("strong", BODY, fontName=_BOLD)
 CODE = ParagraphStyle("code", BODY, fontName=_MONO, fontSize=8)
 SMALL = ParagraphStyle("small", BODY, fontSize=7.5, leading=9.5, spaceAfter=0)
+_SMALL_STRONG = ParagraphStyle("small_strong", SMALL, fontName=_BOLD)
 TITLE = ParagraphStyle("title", STRONG, fontSize=16, leading=20, spaceAfter=8)
 HEADING = ParagraphStyle(
     "heading", STRONG, fontSize=11, leading=14, spaceBefore=10, keepWithNext=True
@@ -88,6 +89,9 @@ def grid(
 ) -> Table:
     """A table whose header repeats on each page. `shares` are the columns' relative widths."""
     widths = [WIDTH * share / sum(shares) for share in shares]
+    titles = [
+        _cell(title, width, _SMALL_STRONG) for title, width in zip(header, widths, strict=True)
+    ]
     cells = [[_cell(cell, width) for cell, width in zip(row, widths, strict=True)] for row in rows]
     style = [
         ("FONT", (0, 0), (-1, -1), _REGULAR, SMALL.fontSize, SMALL.leading),
@@ -98,9 +102,7 @@ def grid(
         ("TOPPADDING", (0, 0), (-1, -1), 1.5),
         ("BOTTOMPADDING", (0, 0), (-1, -1), 1.5),
     ]
-    return LongTable(
-        [list(map(as_text, header)), *cells], widths, style=style, repeatRows=1, splitInRow=1
-    )
+    return LongTable([titles, *cells], widths, style=style, repeatRows=1, splitInRow=1)
 
 
 def render(story: list[Flowable], *, title: object, footer: object, banner: str = "") -> bytes:
@@ -144,11 +146,11 @@ class _CountingCanvas(Canvas):  # type: ignore[misc]
         super().save()
 
 
-def _cell(content: object, width: float) -> str | Paragraph:
+def _cell(content: object, width: float, style: ParagraphStyle = SMALL) -> str | Paragraph:
     """Plain strings are laid out many times faster, so only long text becomes a paragraph."""
     shown = _drawable(content)
-    fits = pdfmetrics.stringWidth(shown, _REGULAR, SMALL.fontSize) <= width - 12
-    return shown if fits else text(content, SMALL)
+    fits = pdfmetrics.stringWidth(shown, style.fontName, style.fontSize) <= width - 12
+    return shown if fits else text(content, style)
 
 
 def _shortened(content: object, font: str, size: float, width: float) -> str:

@@ -10,7 +10,8 @@ from plancatalog.values import terms
 from plancatalog.values.cautions import Caution, Circumstances
 from plancatalog.values.json import Json, day_from
 from plancatalog.values.plans import SamplingPlan, Verdict
-from plancatalog.values.results import Counts
+from plancatalog.values.results import Counts, ItemResult
+from plancatalog.values.schemes import NO_SCHEME, SchemeRules
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,27 @@ class Dossier:
     @cached_property
     def plan(self) -> SamplingPlan | None:
         return SamplingPlan.from_json(self.parts["plan"]) if self.parts["plan"] else None
+
+    @cached_property
+    def rules(self) -> SchemeRules:
+        scheme = self.parts.get("scheme")
+        return SchemeRules.from_json(scheme["rules"]) if scheme else NO_SCHEME
+
+    @property
+    def results_by_stage(self) -> list[list[ItemResult]]:
+        """As the laboratory gave them, in drawn order."""
+        samples, measured = samples_in(self.parts), self.parts.get("measurements", {})
+        by_stage: list[list[ItemResult]] = [[] for _ in self.draws]
+        for item, stage in samples.stage_of.items():
+            if item in measured:
+                by_stage[stage - 1].append(ItemResult.from_measurement(item, measured[item]))
+            elif item in self.parts["results"]:
+                by_stage[stage - 1].append(ItemResult(item, self.parts["results"][item]))
+        return by_stage
+
+    @property
+    def tested_on(self) -> date | None:
+        return day_from(self.parts["outcome"].get("tested_on"))
 
     @property
     def state(self) -> Message:
@@ -98,6 +120,9 @@ class Dossier:
             has_pending_correction=self.has_pending_correction,
             replacements=samples_in(self.parts).replacement_counts or [0] * len(self.stage_counts),
             replaced_elsewhere=listing["data"].get("replaced_elsewhere", 0) if listing else 0,
+            instrument=self.parts["lot"]["instrument"],
+            rules=self.rules,
+            scheme_is_withdrawn=bool(self.entries("scheme.withdrawn")),
         )
         return list(circumstances.cautions())
 
@@ -105,7 +130,7 @@ class Dossier:
         return next(reversed(self.entries(*actions)), None)
 
     def entries(self, *actions: str) -> list[Json]:
-        """Among the lot's entries and its table's."""
-        table = self.parts["table"]
-        entries = (table["entries"] if table else []) + self.parts["entries"]
-        return [entry for entry in entries if entry["action"] in actions]
+        """Among those of the lot, its table and its scheme. With no `actions`, all of them."""
+        subjects = (self.parts, self.parts["table"], self.parts.get("scheme"))
+        entries = (entry for subject in subjects if subject for entry in subject["entries"])
+        return [entry for entry in entries if not actions or entry["action"] in actions]

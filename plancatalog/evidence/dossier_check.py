@@ -4,6 +4,7 @@ import math
 
 from compute import Criterion, Row, consumer_risk, within_limit
 from compute.draw import draw
+from plancatalog.evidence import scheme_rules
 from plancatalog.evidence.chain import authority_log, check_excerpt
 from plancatalog.evidence.digests import items_digest, joined_seed
 from plancatalog.evidence.lot_replay import LotReplay
@@ -36,9 +37,12 @@ def check_dossier(dossier: Json) -> LotReplay:
         if dossier["plan"] or dossier["table"]:
             table = check_table_record(dossier["table"])
             criterion = criterion_from(dossier["table"]["criterion"])
+            _check_scheme(dossier)
             _check_plan(dossier, criterion)
             _check_draws(dossier)
             _check_verdict(dossier)
+        else:
+            require("scheme" not in dossier, Message("The lot has a scheme, but no plan."))
         replay = _check_against_entries(dossier, table)
         # An older checker would pass over what it does not know.
         require(
@@ -60,13 +64,43 @@ def _check_items(dossier: Json) -> None:
         require_same("lot.lot_size", lot["lot_size"], len(items), differs)
 
 
+def _check_scheme(dossier: Json) -> None:
+    plan, table, scheme = dossier["plan"], dossier["table"], dossier.get("scheme")
+    if not (scheme or "scheme" in plan):
+        require(
+            "prescribed_by" not in table and "prescribed_by" not in plan,
+            Message("A prescribed table was applied without a scheme."),
+        )
+        return
+    scheme, rules = dossier["scheme"], dossier["scheme"]["rules"]
+    scheme_rules.check_scheme_record(scheme, authority_log(dossier["authority"]["code"]))
+    due = {
+        "scheme": {key: scheme[key] for key in ("id", "name", "version", "digest")},
+        "prescribed_by": table.get("prescribed_by", ""),
+        "spares": scheme_rules.spares_due(rules, plan["lot_size"]),
+    }
+    differs = Message("{field} is {stated}, but the scheme gives {expected}.")
+    if "table" in rules:
+        require_same("table.name", table["name"], rules["table"], differs)
+    else:
+        due |= {key: rules[key] for key in table["criterion"]} | {"prescribed_by": ""}
+        require(
+            len(stages_of(plan)) <= rules["max_stages"] and "prescribed_by" not in table,
+            Message("The plan is not of a kind that the scheme allows."),
+        )
+    require_same("plan", {key: plan[key] for key in due}, due, differs)
+
+
 def _check_plan(dossier: Json, criterion: Criterion) -> None:
     plan, table, lot_size = dossier["plan"], dossier["table"], dossier["lot"]["lot_size"]
-    size = lot_size - plan["spares"]
+    is_prescribed = "prescribed_by" in table
+    size = lot_size if is_prescribed else lot_size - plan["spares"]
     row = next((r for r in map(row_from, table["rows"]) if r.first <= size <= r.last), None)
     if row is None:
         raise Unsound(Message("The table has no row for lot size {size}.", size=size))
-    stages = _stages_from(row, criterion, size=size, spares=plan["spares"])
+    stages = _stages_from(
+        row, criterion, lot_size=lot_size, spares=plan["spares"], is_prescribed=is_prescribed
+    )
     expected = {
         **table["criterion"],
         "table": {key: table[key] for key in ("id", "name", "version", "digest")},
@@ -86,18 +120,26 @@ def _check_plan(dossier: Json, criterion: Criterion) -> None:
         require_same(part, stated, stages[index], differs)
 
 
-def _stages_from(row: Row, criterion: Criterion, *, size: int, spares: int) -> list[Json]:
+def _stages_from(
+    row: Row, criterion: Criterion, *, lot_size: int, spares: int, is_prescribed: bool
+) -> list[Json]:
     stages: list[Json] = []
+    size = lot_size
     for stage in row.plan.stages:
+        own_spares = spares if is_prescribed or not stages else 0
+        size -= own_spares
         sample_size, allowed, risk = stage.sample_size(size), stage.acceptance_number, None
         if allowed is not None:
             worst = {"lot_size": size, "sample_size": sample_size, "nonconforming": allowed}
-            require(within_limit(criterion, **worst), Message("The plan breaks the risk limit."))
+            require(
+                is_prescribed or within_limit(criterion, **worst),
+                Message("The plan breaks the risk limit."),
+            )
             risk = consumer_risk(criterion, **worst)
         stages.append(
             {
                 "sample_size": sample_size,
-                "spares": 0 if stages else spares,
+                "spares": own_spares,
                 "acceptance_number": allowed,
                 "rejection_number": stage.rejection_number,
                 "remaining_size": size - sample_size,
@@ -131,7 +173,12 @@ def _check_verdict(dossier: Json) -> None:
     stated = {key: outcome[key] for key in ("tested", "nonconforming")}
     found = outcome.get("stages", [stated])
     if dossier["draw"]:
-        found = samples_in(dossier).counts(dossier["results"])
+        rules = dossier["scheme"]["rules"] if "scheme" in dossier else scheme_rules.NO_SCHEME
+        measured = dossier.get("measurements", {})
+        judged = scheme_rules.judge(plan, rules, samples_in(dossier), dossier["results"], measured)
+        differs = Message("{field} is {stated}, but the readings give {expected}.")
+        require_same("results", dossier["results"], judged.results, differs)
+        found = judged.found
     differs = Message("{field} is {stated}, but the results give {expected}.")
     require_same("outcome", stated, totals(found), differs)
     for number, counts in enumerate(found, start=1):
@@ -156,7 +203,7 @@ def _check_against_entries(dossier: Json, table: TableHistory) -> LotReplay:
     entries, lot_id = dossier["entries"], dossier["lot"]["id"]
     log = authority_log(dossier["authority"]["code"])
     check_excerpt(entries, log=log, subject="lot", subject_id=lot_id)
-    replay = LotReplay(entries, table)
+    replay = LotReplay(entries, table, dossier.get("scheme"))
     logged = {
         "lot": {"id": lot_id, **replay.lot},
         "plan": replay.plan or None,
@@ -165,6 +212,8 @@ def _check_against_entries(dossier: Json, table: TableHistory) -> LotReplay:
         "results": replay.results,
         "outcome": replay.outcome,
     }
+    if replay.measurements or "measurements" in dossier:
+        logged["measurements"] = replay.measurements or None
     if "stages" in replay.plan or "later_draws" in dossier:
         logged["later_draws"] = replay.draws[1:]
     differs = Message("{field} is {stated}, but the lot's entries say {expected}.")

@@ -1,7 +1,9 @@
 """Replaying a lot's entries: each must follow the rules, and together they give its state."""
 
+from collections import Counter
 from collections.abc import Sequence
 
+from plancatalog.evidence import scheme_rules
 from plancatalog.evidence.chain import faulty_entry
 from plancatalog.evidence.digests import seed_hash
 from plancatalog.evidence.sampling_rules import Due, Samples, stages_of, totals, what_is_due
@@ -20,16 +22,20 @@ _PLAN_EXTRAS = ("approval", "items_digest", "engine_version", "catalog_length", 
 class LotReplay:
     """The parts of a dossier, as its entries alone tell them."""
 
-    def __init__(self, entries: Sequence[Json], table: TableHistory) -> None:
+    def __init__(self, entries: Sequence[Json], table: TableHistory, scheme: Json | None) -> None:
         self.lot: Json = {"state": None}
         self.plan: Json = {}
         self.draws: list[Json] = []
         self.replacements: list[Json] = []
         self.results: dict[str, bool] = {}
         self.outcome: Json = {**_NO_VERDICT, "tested": 0, "nonconforming": 0, "closing_reason": ""}
-        self._table = table
+        self.measurements: Json = {}
+        self.extension_years: int | None = None
+        self._table, self._scheme = table, scheme
+        self._rules = scheme["rules"] if scheme else scheme_rules.NO_SCHEME
         self._seed_hashes: list[str] = []
         self._samples = Samples()
+        self._capped: Counter[int] = Counter()
         self._found: list[Json] = []
         self.last_tested_stage = 0
         self._proposals: dict[str, Json] = {}
@@ -116,9 +122,15 @@ class LotReplay:
                 Message("Entry {number} does not commit to a seed for each stage."),
             )
         self._require(
-            self._entry["format"] > 1 or not ("stages" in data or self._seed_hashes),
+            self._entry["format"] > 1 or not ({"stages", "scheme", "seed_hashes"} & data.keys()),
             Message("Entry {number} holds more than its format allows."),
         )
+        if self._scheme:
+            self._require(
+                scheme_rules.was_in_force(self._scheme, self._entry["sequence"]),
+                Message("Entry {number} records a scheme that was not in force."),
+            )
+            self.outcome["extension_years"] = None
         self.lot["state"] = "planned"
         self._set_found([])
 
@@ -139,7 +151,7 @@ class LotReplay:
         self.draws.append(data)
         self._samples.add_draw(data)
         self.lot["state"] = "drawn"
-        self._enter_items({})
+        self._enter_items({}, {})
 
     def _item_replaced(self, data: Json) -> None:
         self._require(
@@ -147,6 +159,13 @@ class LotReplay:
             Message("Entry {number} records a replacement after results."),
         )
         self.replacements.append(data)
+        if data["reason"] not in self._rules.get("uncapped_reasons", ()):
+            self._capped[len(self.draws)] += 1
+        self._require(
+            self._capped[len(self.draws)]
+            <= scheme_rules.replacements_allowed(self._rules, len(self.draws[-1]["sample"])),
+            Message("Entry {number} records more replacements than the scheme allows."),
+        )
 
     def _results_recorded(self, data: Json) -> None:
         self._require(
@@ -158,12 +177,29 @@ class LotReplay:
             Message("Entry {number} records results after a rejection was due."),
         )
         self._require(
-            all(data[key] >= count for key, count in totals(self._found).items()),
+            self.draws or all(data[key] >= count for key, count in totals(self._found).items()),
             Message("Entry {number} records lower counts without a correction."),
         )
+        if "tested_on" in data or self._scheme:
+            self.outcome["tested_on"] = max(data["tested_on"], self.outcome.get("tested_on", ""))
         if self.draws:
-            self._enter_items(data["items"])
+            self._enter_items(data["items"], data.get("measurements", {}))
+            self._require_same(
+                "items",
+                data["items"],
+                {
+                    item: self.results[item]
+                    for item in {*data["items"], *data.get("measurements", ())}
+                },
+                Message(
+                    "In entry {number}, {field} is {stated}, but the readings give {expected}."
+                ),
+            )
         else:
+            self._require(
+                not (self._scheme and self.lot["items_digest"]),
+                Message("Entry {number} records counts, but the scheme asks for a draw."),
+            )
             stage = data.get("stage", 1)
             self._require(
                 stage == self._due().stage,
@@ -180,8 +216,15 @@ class LotReplay:
         )
 
     def _decided(self, data: Json) -> None:
-        due: Json = self._due()._asdict() | totals(self._found)
+        due: Json = {"stage": self._due().stage, "verdict": self._due().verdict} | totals(
+            self._found
+        )
         due |= {key: self.plan[key] for key in ("notation", "table")}
+        if self._scheme:
+            years = self.extension_years if due["verdict"] == "accepted" else None
+            until = scheme_rules.end_of_validity(self.outcome["tested_on"], years)
+            due |= {"extension_years": years, "valid_until": until}
+            self.outcome["extension_years"] = years
         self._require(
             due["verdict"],
             Message("Entry {number} records a verdict before the results allow one."),
@@ -230,8 +273,10 @@ class LotReplay:
             Message("Entry {number} records a correction that no second person proposed."),
         )
         after = data["after"]
+        if "tested_on" in after:
+            self.outcome["tested_on"] = after["tested_on"]
         if self.draws:
-            self._enter_items(after.get("items", {}))
+            self._enter_items(after.get("items", {}), after.get("measurements", {}))
         elif "tested" in after:
             stage = after.get("stage", 1)
             self._require(
@@ -241,17 +286,21 @@ class LotReplay:
             self._enter_counts(stage, after, others=self._found[: stage - 1])
         self._state_before_correction = self.lot["state"]
         if self.outcome["verdict"]:  # If a verdict still follows, the next entry gives it.
-            self.outcome |= _NO_VERDICT
+            self.outcome |= _NO_VERDICT | ({"extension_years": None} if self._scheme else {})
             self.lot["state"] = "drawn" if self.draws else "planned"
 
-    def _enter_items(self, results: Json) -> None:
-        merged = self.results | results
-        self.results = {item: result for item, result in merged.items() if result is not None}
-        self._set_found(self._samples.counts(self.results))
+    def _enter_items(self, results: Json, measurements: Json) -> None:
+        kept = {item: each for item, each in self.measurements.items() if item not in results}
+        self.measurements = kept | measurements
+        words = {item: word for item, word in (self.results | results).items() if word is not None}
+        judged = scheme_rules.judge(self.plan, self._rules, self._samples, words, self.measurements)
+        self.extension_years, self.results = judged.years, judged.results
+        self._set_found(judged.found)
 
     def _enter_counts(self, stage: int, counts: Json, *, others: list[Json]) -> None:
         """`counts` include those of the `others` among the stages."""
         own = {key: counts[key] - rest for key, rest in totals(others).items()}
+        self.extension_years = scheme_rules.longest_first(self._rules)[0]["years"]
         self._set_found([*self._found[: stage - 1], own, *self._found[stage:]])
 
     def _set_found(self, found: list[Json]) -> None:

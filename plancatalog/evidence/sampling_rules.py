@@ -14,6 +14,7 @@ from plancatalog.values.tables import criterion_from
 class Due(NamedTuple):
     stage: int
     verdict: str | None = None
+    is_hopeless: bool = False
 
 
 def stages_of(plan: Json) -> list[Json]:
@@ -30,13 +31,16 @@ def what_is_due(plan: Json, found: Sequence[Json]) -> Due:
     for number, stage in enumerate(stages_of(plan), start=1):
         so_far, allowed = totals(found[:number]), stage["acceptance_number"]
         if so_far["nonconforming"] >= stage["rejection_number"]:
-            return Due(number, "rejected")
+            return Due(number, "rejected", is_hopeless=True)
         if so_far["tested"] != stage["sample_size"]:
             break
         if allowed is not None and so_far["nonconforming"] <= allowed:
-            went_further = len(found) > number
+            went_further = len(found) > number and not plan.get("prescribed_by")
             if went_further and risk_of(plan, found, "accepted") > criterion_from(plan).risk_limit:
-                return Due(len(found))
+                all_tested = (
+                    totals(found)["tested"] == stages_of(plan)[len(found) - 1]["sample_size"]
+                )
+                return Due(len(found), is_hopeless=all_tested)
             return Due(number, "accepted")
     return Due(number)
 

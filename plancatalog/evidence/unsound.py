@@ -49,7 +49,7 @@ def well_formed(name: Message | str) -> Iterator[None]:
     except KeyError as error:
         problem = Message("{name} is malformed: it lacks {field}.", name=name, field=error)
         raise Unsound(problem) from error
-    except (TypeError, ValueError, AttributeError, IndexError, OverflowError) as error:
+    except (TypeError, ValueError, AttributeError, IndexError, ArithmeticError) as error:
         raise Unsound(Message("{name} is malformed: {fault}", name=name, fault=error)) from error
     except RecursionError as error:
         raise Unsound(Message("{name} is nested too deeply.", name=name)) from error

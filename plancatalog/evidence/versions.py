@@ -14,7 +14,7 @@ Kind = Literal["entry", "checkpoint", "dossier"]
 
 NEWEST: dict[Kind, int] = {"entry": 2, "checkpoint": 1, "dossier": 2}
 
-_PARTS_OF_DOSSIER_2 = ("flagged_by_link", "later_draws")
+_PARTS_OF_DOSSIER_2 = ("flagged_by_link", "later_draws", "scheme", "measurements")
 
 
 def require_readable(kind: Kind, document: Json, name: Message | str) -> None:

@@ -26,6 +26,7 @@ _LOT_COLUMNS = (
     *("id", "reference", "state", *DESCRIPTION, "lot_size", "registered_at", *_PLAN_COLUMNS),
     *("tested", "nonconforming", "verdict", "consumer_risk", "valid_until", "closed_at"),
     *("closing_reason", "previous_lot", "redraw_of", "stages_planned", "stages_reached"),
+    *("scheme", "prescribed_by", "tested_on", "extension_years"),
 )
 _RESULT_WORDS = {True: "conforming", False: "nonconforming", None: ""}
 
@@ -81,6 +82,10 @@ def _lot_line(lot: Lot) -> Json:
         "previous_lot": str(lot.previous_lot_id) if lot.previous_lot_id else None,
         "redraw_of": " ".join(str(earlier.pk) for earlier in lot.redraw_of.all()),
         "stages_planned": len(lot.plan.stages) if lot.is_planned else None,
+        "scheme": str(lot.scheme or ""),
+        "prescribed_by": plan.get("prescribed_by", ""),
+        "tested_on": day_json(lot.tested_on),
+        "extension_years": lot.granted_years,
         "stages_reached": len(lot.stage_figures),
         **{column: plan.get(column) for column in _PLAN_COLUMNS},
     }

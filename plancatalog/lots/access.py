@@ -4,18 +4,22 @@ from uuid import UUID
 
 from django.db.models import Exists, OuterRef, QuerySet
 
-from plancatalog.accounts.models import LOT_READERS, Authority, Role, User
-from plancatalog.audit import log
+from plancatalog.accounts.models import LOT_READERS, Authority, User
 from plancatalog.language import Message
 from plancatalog.lots.models import Correction, CorrectionState, Lot
 from plancatalog.lots.steps import Step, require_step
 from plancatalog.refusals import Forbidden, NotFound
+from plancatalog.schemes.access import lock_authority
 
 
 def visible_lots(user: User) -> QuerySet[Lot]:
     user.require_role(*LOT_READERS)
     return Lot.objects.filter(authority=_authority_of(user)).select_related(
-        "authority", "applied_plan__table", "applied_plan__entry", "closing_entry"
+        "authority",
+        "applied_plan__table",
+        "applied_plan__entry",
+        "applied_plan__scheme",
+        "closing_entry",
     )
 
 
@@ -31,13 +35,6 @@ def get_lot(lot_id: UUID, user: User) -> Lot:
         return visible_lots(user).get(pk=lot_id)
     except Lot.DoesNotExist:
         raise NotFound("not_found", Message("Your authority has no lot with this id.")) from None
-
-
-def lock_authority(inspector: User) -> Authority:
-    inspector.require_role(Role.INSPECTOR)
-    authority = _authority_of(inspector)
-    log.lock(authority.log)
-    return authority
 
 
 def locked_lot(lot_id: UUID, inspector: User, *, for_step: Step | None = None) -> Lot:

@@ -31,14 +31,19 @@ def propose_correction(
     results: Results | None = None,
     valid_until: date | Literal["unchanged"] | None = "unchanged",
     stage: int | None = None,
+    tested_on: date | None = None,
     reason: str,
     inspector: User,
 ) -> Correction:
     """Nothing changes until a second inspector confirms."""
     lot = locked_lot(lot_id, inspector, for_step=Step.CORRECT)
     if valid_until != "unchanged":
-        outcomes.require_future(valid_until)
-    after = CorrectedValues(results or None, valid_until, _stage_of(lot, results, stage))
+        outcomes.require_usable_validity(lot, valid_until)
+    if tested_on:
+        outcomes.require_usable_test_day(lot, tested_on)
+    after = CorrectedValues(
+        results or None, valid_until, _stage_of(lot, results, stage), tested_on or "unchanged"
+    )
     before = _present_values(lot, like=after)
     if before == after:
         raise Refused("nothing_to_correct", Message("The record already says this."))
@@ -119,7 +124,12 @@ def _present_values(lot: Lot, *, like: CorrectedValues) -> CorrectedValues:
         results = counts_through(lot, like.stage or 1)
     elif like.results:
         results = recorded_results(lot, [result.identifier for result in like.results])
-    return CorrectedValues(results, lot.valid_until if like.sets_date else "unchanged", like.stage)
+    return CorrectedValues(
+        results,
+        "unchanged" if like.valid_until == "unchanged" else lot.valid_until,
+        like.stage,
+        "unchanged" if like.tested_on == "unchanged" else lot.tested_on,
+    )
 
 
 def _carry_out(lot: Lot, after: CorrectedValues, inspector: User) -> None:
@@ -129,6 +139,8 @@ def _carry_out(lot: Lot, after: CorrectedValues, inspector: User) -> None:
         enter_counts(lot, after.results, after.stage or 1)
     elif after.results:
         enter_item_results(lot, after.results)
+    if after.tested_on != "unchanged":
+        lot.tested_on = after.tested_on
     verdict = lot.decision.verdict
     newly_accepted = verdict == "accepted" and state_before != LotState.ACCEPTED
     if newly_accepted and outcomes.table_is_withdrawn(lot):
@@ -156,10 +168,8 @@ def _tests_more(lot: Lot, after: CorrectedValues) -> bool:
     """Whether a meter is now said to have been tested that the record took to be in service."""
     if isinstance(after.results, Counts):
         return after.results.tested > counts_through(lot, after.stage or 1).tested
-    with_result = [new.identifier for new in after.results or () if new.conforming is not None]
-    return bool(with_result) and any(
-        old.conforming is None for old in recorded_results(lot, with_result)
-    )
+    with_result = [new.identifier for new in after.results or () if new.is_given]
+    return bool(with_result) and any(not old.is_given for old in recorded_results(lot, with_result))
 
 
 def _record(

@@ -12,8 +12,10 @@ from plancatalog.evidence.signatures import signed
 from plancatalog.evidence.versions import dossier_format
 from plancatalog.lots.items import identifiers_of
 from plancatalog.lots.models import Lot, replaced_among
+from plancatalog.schemes.access import scheme_record
 from plancatalog.tables.records import table_record
 from plancatalog.values.json import Json, day_json, timestamp
+from plancatalog.values.results import measurements_json
 
 
 def signed_dossier(lot: Lot) -> Json:
@@ -60,6 +62,13 @@ def dossier(lot: Lot, *, with_items: bool = True) -> Json:
         if lot.is_planned and lot.plan.has_stages:
             parts["later_draws"] = draws[1:]
             parts["outcome"]["stages"] = list(map(asdict, lot.stage_counts))
+        if lot.scheme:
+            parts["scheme"] = scheme_record(lot.scheme)
+            parts["outcome"]["extension_years"] = lot.granted_years
+        if lot.tested_on:
+            parts["outcome"]["tested_on"] = day_json(lot.tested_on)
+        if measurements := measurements_json(item.result for item in drawn):
+            parts["measurements"] = measurements
         # Release 1.0.0 filed nothing under a lot that it flagged after the list was given.
         if lot.redraw_of.exists() and not Dossier(parts).entries_show_a_flag:
             parts["flagged_by_link"] = True

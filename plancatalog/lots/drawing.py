@@ -106,6 +106,7 @@ def replace_item(
                 stage=item.stage,
             ),
         )
+    _require_within_cap(lot, reason)
     spare = items_to_pick(lot, lot.stage).filter(role=ItemRole.SPARE)[0]
     item.role, item.replaced_by = ItemRole.REPLACED, spare.identifier
     item.replacement_reason = ReplacementReason(reason).value
@@ -117,3 +118,22 @@ def replace_item(
     lot.save(update_fields=["stage_figures"])
     events.ItemReplaced(reference=lot.reference, **item.replacement_json()).record(lot, inspector)
     return item
+
+
+def _require_within_cap(lot: Lot, reason: str) -> None:
+    most, uncapped = lot.most_replacements, lot.rules.uncapped_reasons
+    if most is None or reason in uncapped:
+        return
+    replaced = lot.drawn_items.filter(stage=lot.stage, role=ItemRole.REPLACED)
+    if replaced.exclude(replacement_reason__in=uncapped).count() >= most:
+        raise Refused(
+            "too_many_replacements",
+            Message.plural(
+                "Scheme {scheme} allows {count} replacement in this sample, and it is made. If "
+                "the sample cannot be tested, close the lot as incomplete.",
+                "Scheme {scheme} allows {count} replacements in this sample, and they are made. "
+                "If the sample cannot be tested, close the lot as incomplete.",
+                count=most,
+                scheme=lot.scheme,
+            ),
+        )

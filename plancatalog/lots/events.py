@@ -108,7 +108,7 @@ class PlanApplied(LotEvent):
 
     @property
     def format(self) -> int:
-        return 2 if self.plan.has_stages else super().format
+        return 2 if self.plan.has_stages or self.plan.scheme else super().format
 
     def as_data(self) -> Json:
         data = super().as_data()
@@ -187,6 +187,8 @@ class ResultsRecorded(LotEvent):
     """The results that are new with this entry. Empty for counts."""
     stage: int = since_format(2, default=1)
     """The stage that counts belong to. Items belong to the stage that drew them."""
+    measurements: Json | None = since_format(2)  # noqa: RUF009
+    tested_on: str | None = since_format(2)
 
     def sentence(self) -> Message:
         return Message(
@@ -211,6 +213,7 @@ class LotDecided(LotEvent):
     engine_version: str
     catalog_length: int
     stage: int = since_format(2, default=1)
+    extension_years: int | None = since_format(2)
 
     def sentence(self) -> Message:
         return Message(

@@ -12,12 +12,14 @@ from plancatalog.audit.models import Entry
 from plancatalog.evidence.digests import joined_seed
 from plancatalog.language import Message
 from plancatalog.lots.fields import BareNumber, IdentifierField
+from plancatalog.schemes.models import Scheme, SchemeState
 from plancatalog.tables.models import PlanTable
 from plancatalog.values import terms
 from plancatalog.values.cautions import Caution, Circumstances
 from plancatalog.values.json import Json, timestamp
 from plancatalog.values.plans import Decision, SamplingPlan, Verdict
 from plancatalog.values.results import Counts, ItemResult
+from plancatalog.values.schemes import NO_SCHEME, SchemeRules
 
 
 class LotState(models.TextChoices):
@@ -96,6 +98,10 @@ class Lot(models.Model):
     tested = models.PositiveIntegerField(default=0)
     nonconforming = models.PositiveIntegerField(default=0)
     consumer_risk = models.FloatField(null=True, help_text="Given the results, once decided.")
+    tested_on = models.DateField(null=True, help_text="The day of the last test, if it is known.")
+    extension_years = models.PositiveSmallIntegerField(
+        null=True, help_text="Of the scheme's extension whose limits the counts are for."
+    )
     valid_until = models.DateField(null=True)
     closing_reason = models.TextField(blank=True)
     closing_entry = models.ForeignKey(Entry, models.PROTECT, null=True, related_name="+")
@@ -136,6 +142,23 @@ class Lot(models.Model):
     @property
     def plan(self) -> SamplingPlan:
         return self.applied_plan.plan
+
+    @property
+    def scheme(self) -> Scheme | None:
+        return self.applied_plan.scheme if self.is_planned else None
+
+    @property
+    def rules(self) -> SchemeRules:
+        return self.scheme.rules if self.scheme else NO_SCHEME
+
+    @property
+    def most_replacements(self) -> int | None:
+        """In its present stage."""
+        return self.rules.most_replacements(self.plan.own_sample_size(self.stage))
+
+    @property
+    def granted_years(self) -> int | None:
+        return self.extension_years if self.state == LotState.ACCEPTED else None
 
     @property
     def counts(self) -> Counts:
@@ -208,6 +231,9 @@ class Lot(models.Model):
             has_pending_correction=self.has_pending_correction,
             replacements=self.replacement_counts,
             replaced_elsewhere=self.replaced_elsewhere,
+            instrument=self.instrument,
+            rules=self.rules,
+            scheme_is_withdrawn=bool(self.scheme and self.scheme.state == SchemeState.WITHDRAWN),
         )
         return list(circumstances.cautions())
 
@@ -248,6 +274,7 @@ class AppliedPlan(models.Model):
 
     lot = models.OneToOneField(Lot, models.PROTECT, primary_key=True, related_name="applied_plan")
     table = models.ForeignKey(PlanTable, models.PROTECT, related_name="applied_plans")
+    scheme = models.ForeignKey(Scheme, models.PROTECT, null=True, related_name="applied_plans")
     notation = models.TextField()
     stages = models.JSONField()
     server_seeds = models.JSONField(
@@ -267,6 +294,8 @@ class AppliedPlan(models.Model):
             notation=self.notation,
             lot_size=stages[0].sample_size + stages[0].spares + stages[0].remaining_size,
             stages=stages,
+            scheme=self.scheme.identity if self.scheme else None,
+            prescribed_by=self.table.prescribed_by,
         )
 
     def with_provenance(self) -> Json:
@@ -344,6 +373,9 @@ class DrawnItem(models.Model):
     replacement_reason = models.CharField(max_length=20, choices=ReplacementReason, blank=True)
     replacement_note = models.TextField(blank=True)
     conforming = models.BooleanField(null=True)
+    measurement = models.JSONField(
+        null=True, help_text="What the laboratory gave, where `conforming` is derived from it."
+    )
 
     class Meta:
         ordering = ["position"]
@@ -361,7 +393,14 @@ class DrawnItem(models.Model):
 
     @property
     def result(self) -> ItemResult:
+        """As it was given."""
+        if self.measurement:
+            return ItemResult.from_measurement(self.identifier, self.measurement)
         return ItemResult(self.identifier, self.conforming)
+
+    def enter(self, result: ItemResult) -> None:
+        self.conforming = result.conforming
+        self.measurement = result.measurement_json() if result.is_measured else None
 
     def replacement_json(self) -> Json:
         return {

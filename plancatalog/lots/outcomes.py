@@ -25,6 +25,8 @@ from plancatalog.values.plans import Verdict
 
 def decide(lot: Lot, verdict: Verdict, valid_until: date | None, inspector: User) -> Entry:
     lot.state, lot.closing_reason = verdict, ""
+    if lot.scheme and lot.tested_on:
+        valid_until = lot.rules.extension_of(lot.extension_years).valid_until(lot.tested_on)
     lot.valid_until = valid_until if verdict == "accepted" else None
     lot.consumer_risk = lot.plan.risk_after(lot.stage_counts, verdict)
     lot.closing_entry = events.LotDecided(
@@ -39,6 +41,7 @@ def decide(lot: Lot, verdict: Verdict, valid_until: date | None, inspector: User
         engine_version=ENGINE_VERSION,
         catalog_length=log.length(CATALOG_LOG),
         stage=lot.decision.stage,
+        extension_years=lot.granted_years,
     ).record(lot, inspector)
     lot.save()
     return lot.closing_entry
@@ -66,11 +69,36 @@ def _end(
     lot.save(update_fields=["state", "closing_reason", "closing_entry"])
 
 
-def require_future(valid_until: date | None) -> None:
+def require_usable_validity(lot: Lot, valid_until: date | None) -> None:
+    if lot.scheme:
+        raise Invalid(
+            "valid_until",
+            Message(
+                "Under scheme {scheme}, validity follows from the day of the test. Give that day "
+                "in place of this date.",
+                scheme=lot.scheme,
+            ),
+        )
     if valid_until and valid_until < timezone.localdate():
         raise Invalid(
             "valid_until",
             Message("{day} is in the past. Give today or a later date.", day=valid_until),
+        )
+
+
+def require_usable_test_day(lot: Lot, tested_on: date) -> None:
+    today = timezone.localdate()
+    if tested_on > today:
+        raise Invalid("tested_on", Message("{day} is in the future.", day=tested_on))
+    ends = lot.rules.longest_first[-1].valid_until(tested_on)
+    if ends and ends < today:
+        raise Invalid(
+            "tested_on",
+            Message(
+                "After a test on {day}, validity would have ended on {end}. Check the year.",
+                day=tested_on,
+                end=ends,
+            ),
         )
 
 

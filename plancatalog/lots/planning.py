@@ -18,6 +18,8 @@ from plancatalog.lots.history import rules
 from plancatalog.lots.models import AppliedPlan, LotState
 from plancatalog.lots.steps import Step
 from plancatalog.refusals import Refused
+from plancatalog.schemes.access import schemes_are_required
+from plancatalog.schemes.lookup import SchemeCatalog, scheme_in_force
 from plancatalog.tables.events import TableApproved
 from plancatalog.tables.lookup import Answer, Catalog, PlanQuery
 from plancatalog.values.json import timestamp
@@ -25,19 +27,32 @@ from plancatalog.values.plans import PlanChoice, SamplingPlan
 
 
 @transaction.atomic
-def apply_plan(*, lot_id: UUID, choice: PlanChoice, inspector: User) -> tuple[Answer, Entry]:
+def apply_plan(*, lot_id: UUID, choice: PlanChoice | str, inspector: User) -> tuple[Answer, Entry]:
+    """`choice` may be the name of a scheme, which then makes all choices."""
     lot = locked_lot(lot_id, inspector, for_step=Step.PLAN)
     assert lot.lot_size is not None
     rules.require_free_meters(lot)
     rules.flag_second_chances(lot, inspector)
 
     log.lock(CATALOG_LOG, shared=True)  # A withdrawal comes wholly before or wholly after.
-    answer = Catalog().find_plan(PlanQuery(lot_size=lot.lot_size, **vars(choice)))
+    scheme = None
+    if isinstance(choice, str):
+        scheme = scheme_in_force(choice, inspector)
+        answer = SchemeCatalog(scheme).find_plan(lot.lot_size)
+    elif schemes_are_required(lot.authority):
+        raise Refused(
+            "scheme_required",
+            Message("Your authority plans every lot under a scheme. Name one, and nothing else."),
+        )
+    else:
+        answer = Catalog().find_plan(PlanQuery(lot_size=lot.lot_size, **vars(choice)))
     plan = answer.best
-    _require_within_limit(plan)
+    if not plan.prescribed_by:
+        _require_within_limit(plan)
     applied = AppliedPlan(
         lot=lot,
         table_id=UUID(plan.table["id"]),
+        scheme=scheme,
         notation=plan.notation,
         stages=[asdict(stage) for stage in plan.stages],
         server_seeds=[drawing.new_seed() for _ in plan.stages] if lot.items_digest else [],

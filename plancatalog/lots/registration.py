@@ -8,12 +8,13 @@ from django.db import transaction
 from plancatalog.accounts.models import User
 from plancatalog.language import Message
 from plancatalog.lots import events, items
-from plancatalog.lots.access import get_lot, lock_authority
+from plancatalog.lots.access import get_lot
 from plancatalog.lots.history import rules
 from plancatalog.lots.history.overlaps import meter_type_key, official_number_key
 from plancatalog.lots.models import Lot
 from plancatalog.lots.steps import Step, require_step
 from plancatalog.refusals import Invalid, Refused, required_text
+from plancatalog.schemes.access import lock_authority
 
 
 class Registered(NamedTuple):

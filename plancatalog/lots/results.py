@@ -7,13 +7,14 @@ from typing import Any
 from uuid import UUID
 
 from django.db import transaction
+from django.utils import timezone
 
 from plancatalog.accounts.models import User
 from plancatalog.audit.models import Entry
 from plancatalog.documents.reading import ResultList, read_results
 from plancatalog.documents.wording import RISK_TOO_HIGH
 from plancatalog.language import Message, shortened
-from plancatalog.lots import events, outcomes
+from plancatalog.lots import events, judging, outcomes
 from plancatalog.lots.access import locked_lot
 from plancatalog.lots.history import rules
 from plancatalog.lots.items import identifiers_of
@@ -21,7 +22,8 @@ from plancatalog.lots.models import DrawnItem, ItemRole, Lot
 from plancatalog.lots.steps import Step, pending_correction_refusal, require_step
 from plancatalog.refusals import Invalid, Refused, required_text
 from plancatalog.values import terms
-from plancatalog.values.results import Counts, ItemResult, Results, conforming_by_item
+from plancatalog.values.json import day_json
+from plancatalog.values.results import Counts, ItemResult, Results, measurements_json
 
 
 @dataclass(frozen=True)
@@ -37,13 +39,15 @@ def record_results(
     lot_id: UUID,
     results: Results,
     valid_until: date | None = None,
+    tested_on: date | None = None,
     inspector: User,
     dry_run: bool = False,
 ) -> Recorded:
     lot = locked_lot(lot_id, inspector, for_step=Step.RESULTS)
-    outcomes.require_future(valid_until)
+    if valid_until:
+        outcomes.require_usable_validity(lot, valid_until)
     stage = lot.decision.stage
-    entry, warnings = _add_results(lot, results, inspector)
+    entry, warnings = _add_results(lot, results, inspector, tested_on)
     verdict = lot.decision.verdict
     stage_ends_at = lot.plan.stages[stage - 1].sample_size
     if verdict is None and isinstance(results, Counts) and results.tested != stage_ends_at:
@@ -68,6 +72,7 @@ def close_lot(*, lot_id: UUID, reason: str, results: Results | None = None, insp
     """Close as incomplete. `results` keeps last ones that cannot lead to a verdict."""
     lot = locked_lot(lot_id, inspector, for_step=Step.CLOSE)
     if results:
+        require_step(lot, Step.RESULTS)
         _add_results(lot, results, inspector)
     verdict = lot.decision.verdict
     if verdict == "rejected" or (verdict and not outcomes.table_is_withdrawn(lot)):
@@ -91,11 +96,19 @@ def read_result_file(lot: Lot, content: bytes, **options: Any) -> ResultList:
     )
 
 
-def _add_results(lot: Lot, results: Results, inspector: User) -> tuple[Entry, list[Message]]:
+def _add_results(
+    lot: Lot, results: Results, inspector: User, tested_on: date | None = None
+) -> tuple[Entry, list[Message]]:
     """Add to what is recorded. Only a correction may contradict it."""
     new: list[ItemResult] = []
     warnings = []
-    stage = 1
+    if tested_on:
+        outcomes.require_usable_test_day(lot, tested_on)
+    elif lot.scheme:
+        tested_on = timezone.localdate()
+    if tested_on:
+        lot.tested_on = max(tested_on, lot.tested_on or tested_on)
+    stage, outcome_of = 1, {}
     if isinstance(results, Counts):
         stage = lot.decision.stage
         _require_no_lower(counts_through(lot, stage), results)
@@ -110,13 +123,16 @@ def _add_results(lot: Lot, results: Results, inspector: User) -> tuple[Entry, li
                     count=repeated,
                 )
             )
-        enter_item_results(lot, new)
-    lot.save(update_fields=["tested", "nonconforming", "stage_figures", "tested_stages"])
+        outcome_of = enter_item_results(lot, new)
+        warnings += judging.warnings_about(lot, new)
+    lot.save()
     entry = events.ResultsRecorded(
         reference=lot.reference,
         tested=lot.tested,
         nonconforming=lot.nonconforming,
-        items=conforming_by_item(new),
+        items=outcome_of,
+        measurements=measurements_json(new) or None,
+        tested_on=day_json(tested_on),
         stage=stage,
     ).record(lot, inspector)
     return entry, warnings
@@ -138,7 +154,7 @@ def _require_no_lower(recorded: Counts, counts: Counts) -> None:
 def _new_results(lot: Lot, results: Sequence[ItemResult]) -> list[ItemResult]:
     known = recorded_results(lot, [result.identifier for result in results])
     pairs = list(zip(results, known, strict=True))
-    differing = [new.identifier for new, old in pairs if old.conforming is not None and old != new]
+    differing = [new.identifier for new, old in pairs if old.is_given and old != new]
     if differing:
         raise Refused(
             "contradicts_record",
@@ -147,7 +163,7 @@ def _new_results(lot: Lot, results: Sequence[ItemResult]) -> list[ItemResult]:
                 meters=shortened(differing),
             ),
         )
-    if new_results := [new for new, old in pairs if old.conforming is None]:
+    if new_results := [new for new, old in pairs if not old.is_given]:
         return new_results
     raise Refused("already_recorded", Message("All of these results are already recorded."))
 
@@ -184,6 +200,7 @@ def enter_counts(lot: Lot, counts: Counts, stage: int) -> None:
             ),
         )
     lot.set_stage_counts(stage, own)
+    lot.extension_years = lot.rules.longest_first[0].years
     if own.tested:
         lot.tested_stages = max(lot.tested_stages, stage)
 
@@ -237,14 +254,20 @@ def recorded_results(lot: Lot, identifiers: Collection[str]) -> list[ItemResult]
     return [sample[identifier].result for identifier in identifiers]
 
 
-def enter_item_results(lot: Lot, results: Sequence[ItemResult]) -> None:
+def enter_item_results(lot: Lot, results: Sequence[ItemResult]) -> dict[str, bool | None]:
+    """Gives whether each of them conforms. The limits that apply may change for the others too."""
+    judging.require_judgeable(lot, results)
     sample = sample_of(lot)
+    before = {item.pk: (item.conforming, item.measurement) for item in sample.values()}
     for result in results:
-        sample[result.identifier].conforming = result.conforming
-    changed = [sample[result.identifier] for result in results]
-    DrawnItem.objects.bulk_update(changed, ["conforming"], batch_size=500)
-    for stage in range(1, lot.drawn_stages + 1):
-        counts = Counts.of(item.conforming for item in sample.values() if item.stage == stage)
-        lot.set_stage_counts(stage, counts)
-        if counts.tested:
-            lot.tested_stages = max(lot.tested_stages, stage)
+        sample[result.identifier].enter(result)
+    judging.judge_sample(lot, list(sample.values()))
+    changed = [i for i in sample.values() if (i.conforming, i.measurement) != before[i.pk]]
+    DrawnItem.objects.bulk_create(  # Far quicker than bulk_update, which builds a CASE for each.
+        changed,
+        update_conflicts=True,
+        unique_fields=["id"],
+        update_fields=["conforming", "measurement"],
+        batch_size=500,
+    )
+    return {result.identifier: sample[result.identifier].conforming for result in results}

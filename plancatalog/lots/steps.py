@@ -152,6 +152,13 @@ def _to_record_results(lot: Lot) -> Refused | None:
         return _refusal(
             lot, Message("Lot {lot} is {state}. Only an open lot with a plan takes results.")
         )
+    return scheme_draw_refusal(lot)
+
+
+def scheme_draw_refusal(lot: Lot) -> Refused | None:
+    if lot.scheme and lot.items_digest and not lot.is_drawn:
+        sentence = Message("Lot {lot} is under a scheme, so its sample must be drawn here first.")
+        return _refusal(lot, sentence, "draw_needed")
     return None
 
 

@@ -13,7 +13,6 @@ from plancatalog.evidence.trust import Trust, read_keys, read_receipts
 from plancatalog.evidence.unsound import Unsound, require, well_formed
 from plancatalog.language import Message
 from plancatalog.values import terms
-from plancatalog.values.json import Json
 from plancatalog.values.plans import SamplingPlan
 
 HELP = "Check a lot's dossier, an exported log or a checkpoint. Exits with 0 only if it is sound."
@@ -71,7 +70,7 @@ def _verify(options: argparse.Namespace) -> Iterator[Message]:
         trust.require_signature(document, THE_DOSSIER)
         check_dossier(document)
         with well_formed(THE_DOSSIER):
-            _require_receipts(document, receipts)
+            _require_receipts(Dossier(document), receipts)
             yield from _about_the_lot(Dossier(document))
         if receipts:
             yield Message("Receipts that agree: {count}.", count=len(receipts))
@@ -113,8 +112,8 @@ def _verify_log(path: Path, anchors: Sequence[Anchor]) -> Iterator[Message]:
         )
 
 
-def _require_receipts(dossier: Json, receipts: Sequence[Anchor]) -> None:
-    entries = dossier["entries"] + (dossier["table"]["entries"] if dossier["table"] else [])
+def _require_receipts(dossier: Dossier, receipts: Sequence[Anchor]) -> None:
+    entries = dossier.entries()
     held = {(entry["log"], entry["sequence"]): entry for entry in entries}
     for receipt in receipts:
         entry = held.get((receipt.log or entries[0]["log"], receipt.sequence))
@@ -147,12 +146,33 @@ def _about_the_lot(dossier: Dossier) -> Iterator[Message]:
             tested=dossier.counts.tested,
             risk=dossier.parts["outcome"]["consumer_risk"],
         )
+    if measured := dossier.parts.get("measurements"):
+        yield Message.plural(
+            "The result of {count} item follows from its measurements.",
+            "The results of {count} items follow from their measurements.",
+            count=len(measured),
+        )
+    if years := dossier.parts["outcome"].get("extension_years"):
+        yield Message.plural(
+            "The scheme grants {count} year after the test on {day}, until {end}.",
+            "The scheme grants {count} years after the test on {day}, until {end}.",
+            count=years,
+            day=dossier.tested_on,
+            end=dossier.valid_until,
+        )
     for caution in dossier.cautions():
         yield caution.labelled
 
 
 def _about_the_plan(dossier: Dossier, plan: SamplingPlan) -> Iterator[Message]:
-    if plan.has_stages:
+    if plan.prescribed_by:
+        sentence = Message(
+            "Plan {plan} for LQ {lq} %, prescribed by {rule}: test {sample_size} of {lot_size}. "
+            "Its risk is {risk:.6f}, against a limit of {limit} %.",
+            rule=plan.prescribed_by,
+            risk=plan.consumer_risk,
+        )
+    elif plan.has_stages:
         sentence = Message(
             "Plan {plan} for LQ {lq} %: first test {sample_size} of {lot_size}. Each stage is "
             "within the risk limit of {limit} %."
@@ -180,6 +200,15 @@ def _about_the_plan(dossier: Dossier, plan: SamplingPlan) -> Iterator[Message]:
         approver=approval["actor"],
         moment=datetime.fromisoformat(approval["at"]),
     )
+    if plan.scheme and (approval := dossier.last_entry("scheme.approved")):
+        yield Message(
+            "Scheme {name} v{version:d}, digest {digest}, approved by {approver} at {moment}.",
+            name=plan.scheme["name"],
+            version=plan.scheme["version"],
+            digest=plan.scheme["digest"],
+            approver=approval["actor"],
+            moment=datetime.fromisoformat(approval["at"]),
+        )
     if not dossier.draws:
         yield Message("No sample was drawn by the service, so there is no draw to check.")
         return

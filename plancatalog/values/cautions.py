@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from plancatalog.language import Message
 from plancatalog.values.plans import SamplingPlan
+from plancatalog.values.schemes import SchemeRules
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,9 @@ class Circumstances:
     replacements: Sequence[int]
     """How many items each stage that was reached has replaced."""
     replaced_elsewhere: int
+    instrument: str
+    rules: SchemeRules
+    scheme_is_withdrawn: bool
 
     def cautions(self) -> Iterator[Caution]:
         if self.is_flagged:
@@ -66,6 +70,31 @@ class Circumstances:
             )
         if self.plan:
             yield from self._about_spares(self.plan)
+            yield from self._about_the_scheme(self.plan)
+
+    def _about_the_scheme(self, plan: SamplingPlan) -> Iterator[Caution]:
+        if not plan.is_within_limit:
+            yield Caution("above_limit", above_the_limit(plan))
+        if self.scheme_is_withdrawn:
+            yield Caution("scheme_withdrawn", Message("The lot's scheme has been withdrawn."))
+        if self.rules.test_points and self.is_decided and not self.is_drawn:
+            yield Caution(
+                "not_measured",
+                Message(
+                    "The scheme has limits of error, but the lot was decided by counts. Nothing "
+                    "shows which limits the items were held to."
+                ),
+            )
+        kinds = {kind.casefold() for kind in (self.instrument, self.rules.instrument) if kind}
+        if len(kinds) > 1:
+            yield Caution(
+                "other_instrument",
+                Message(
+                    'The lot\'s kind of instrument is "{own}", but its scheme is for "{other}".',
+                    own=self.instrument,
+                    other=self.rules.instrument,
+                ),
+            )
 
     def _about_spares(self, plan: SamplingPlan) -> Iterator[Caution]:
         for number, replaced in enumerate(self.replacements, start=1):
@@ -91,3 +120,18 @@ class Circumstances:
                     sample_size=sample_size,
                 ),
             )
+
+
+def above_the_limit(plan: SamplingPlan) -> Message:
+    if nearest := plan.nearest_safe_plan():
+        sentence = Message(
+            "The prescribed plan has a risk of {risk:.6f}, which is above the limit of {limit} %. "
+            "The nearest plan that would hold is {nearest}.",
+            nearest=nearest,
+        )
+    else:
+        sentence = Message(
+            "The prescribed plan has a risk of {risk:.6f}, which is above the limit of {limit} %. "
+            "No plan near it, with the same acceptance numbers, would hold."
+        )
+    return sentence.with_values(risk=plan.consumer_risk, limit=plan.criterion.risk_limit_percent)

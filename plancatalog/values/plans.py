@@ -6,12 +6,25 @@ from decimal import Decimal
 from itertools import zip_longest
 from typing import Any, Literal, Self
 
-from compute import Assessment, Criterion, LotStage, Plan, assess, consumer_risk
+from compute import (
+    Assessment,
+    Criterion,
+    LotStage,
+    Plan,
+    Stage,
+    assess,
+    consumer_risk,
+    within_limit,
+)
 from plancatalog.values.json import Json
 from plancatalog.values.results import Counts
 from plancatalog.values.tables import TableIdentity, criterion_from, criterion_json
 
 Verdict = Literal["accepted", "rejected"]
+
+SchemeIdentity = TableIdentity
+
+_FURTHEST_SEARCH = 2_000  # A plan that far from the prescribed one is near to nothing.
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,6 +49,11 @@ class Decision:
     is_held_back: bool = False
     """The plan's rule would accept, but the risk is above the limit."""
 
+    @property
+    def is_hopeless(self) -> bool:
+        """No further test can lead to an acceptance."""
+        return self.verdict == "rejected" or (self.is_held_back and not self.outstanding)
+
 
 @dataclass(frozen=True, kw_only=True)
 class SamplingPlan:
@@ -44,6 +62,9 @@ class SamplingPlan:
     notation: str
     lot_size: int
     stages: tuple[LotStage, ...]
+    scheme: SchemeIdentity | None = None
+    prescribed_by: str = ""
+    """The rule that lays the plan down, whether or not it holds."""
 
     @classmethod
     def for_lot(
@@ -130,6 +151,30 @@ class SamplingPlan:
             test_cost=test_cost,
         )
 
+    def nearest_safe_plan(self) -> str | None:
+        """With the same Ac and Re, and the least change to each sample, the plan that holds."""
+        stages: list[Stage] = []
+        for stage in self.stages:
+            size = self._nearest_safe_size(stage, above=stages[-1].size if stages else 0)
+            if size is None:
+                return None
+            stages.append(Stage("sample", size, stage.acceptance_number, stage.rejection_number))
+        return str(Plan.of(stages))
+
+    def _nearest_safe_size(self, stage: LotStage, *, above: int) -> int | None:
+        allowed, available = stage.acceptance_number, stage.sample_size + stage.remaining_size
+        # Not bisectable: at a fixed lot size the risk jumps up as the sample grows.
+        for distance in range(min(available, _FURTHEST_SEARCH)):
+            for size in (stage.sample_size + distance, stage.sample_size - distance):
+                if max(above, allowed or 0) < size < available and (
+                    allowed is None
+                    or within_limit(
+                        self.criterion, lot_size=available, sample_size=size, nonconforming=allowed
+                    )
+                ):
+                    return size
+        return None
+
     def decide(self, found: Sequence[Counts]) -> Decision:
         """`found` has the own counts of each stage that was reached."""
         total = Counts()
@@ -148,7 +193,8 @@ class SamplingPlan:
     def _accept_unless_too_risky(self, number: int, found: Sequence[Counts]) -> Decision:
         """A correction can make a stage needless that was drawn already. Its items are gone and
         its results known, so the table's check no longer vouches for the acceptance."""
-        if number < len(found) and self.risk_after(found, "accepted") > self.criterion.risk_limit:
+        needs_checking = number < len(found) and not self.prescribed_by
+        if needs_checking and self.risk_after(found, "accepted") > self.criterion.risk_limit:
             untested = self.stages[len(found) - 1].sample_size - Counts.total(found).tested
             return Decision(len(found), outstanding=untested, is_held_back=True)
         return Decision(number, "accepted")
@@ -173,7 +219,7 @@ class SamplingPlan:
     def as_json(self) -> Json:
         """As evidence holds it. A plan of one stage needs only the fields of format 1."""
         stages = {"stages": self._stages_json()} if self.has_stages else {}
-        return {**self.request_json(), **self._summary_json(), **stages}
+        return {**self.request_json(), **self._summary_json(), **stages, **self._origin_json()}
 
     def request_json(self) -> Json:
         """What all plans that answer one request have in common."""
@@ -189,7 +235,14 @@ class SamplingPlan:
             **self._summary_json(),
             "within_limit": self.is_within_limit,
             "stages": self._stages_json(),
+            **self._origin_json(),
+            **({} if self.is_within_limit else {"nearest_safe_plan": self.nearest_safe_plan()}),
         }
+
+    def _origin_json(self) -> Json:
+        if self.scheme is None:
+            return {}
+        return {"scheme": self.scheme, "prescribed_by": self.prescribed_by}
 
     def _summary_json(self) -> Json:
         first = self.first_stage
@@ -226,4 +279,6 @@ class SamplingPlan:
             notation=values["notation"],
             lot_size=values["lot_size"],
             stages=tuple(stages),
+            scheme=values.get("scheme"),
+            prescribed_by=values.get("prescribed_by", ""),
         )

@@ -23,6 +23,14 @@ TABLE_STATES = {
     "withdrawn": Message("withdrawn"),
 }
 
+SCHEME_STATES = {
+    "proposed": Message("proposed"),
+    "rejected": Message("rejected"),
+    "approved": Message("approved"),
+    "superseded": Message("superseded"),
+    "withdrawn": Message("withdrawn"),
+}
+
 RESULTS = {
     True: Message("conforming"),
     False: Message("nonconforming"),

@@ -21,6 +21,8 @@ ADMITTED = {
     "table_(compute|upload)": {"author"},
     "table_(approve|reject|withdraw)": {"approver"},
     "lots?|lots_export|lot_(pick_list|report|dossier)": READERS,
+    "schemes?": EVERYONE,
+    "scheme_.*": {"inspector"},
     "lot_.*": {"inspector"},
     "authority_add": set(),
     "user.*|authorit.*": {"administrator"},
@@ -41,6 +43,7 @@ def addresses(lot, published_lq20):
     ids = {
         "tables": published_lq20["id"],
         "lots": lot.id,
+        "schemes": ok(lot.api.post("schemes/", name="Secret", table="published-lq20"), 201)["id"],
         "users": lot.api.user.pk,
         "tokens": lot.api.token.pk,
     }
@@ -82,7 +85,7 @@ def test_another_authority_learns_nothing(addresses, sign_up, lot):
     stranger = sign_up("stranger", "inspector", authority="south", is_superuser=True)
     signing.current_key()  # The first checkpoint would introduce it, in an entry of its own.
     home, length = visit(stranger, "tokens/"), Entry.objects.count()
-    private = (lot.id, str(lot.api.user.pk), str(lot.api.token.pk), "north")
+    private = (addresses["scheme"], lot.id, str(lot.api.user.pk), str(lot.api.token.pk), "north")
     for address in addresses.values():
         page = home.get(address)
         if any(part in address for part in private):

@@ -41,6 +41,12 @@ ACCESS = {
     "POST tables/{id}/approve/": {"approver"},
     "POST tables/{id}/reject/": {"approver"},
     "POST tables/{id}/withdraw/": {"approver"},
+    "GET schemes/": ANYONE,
+    "POST schemes/": INSPECTOR,
+    "GET schemes/{id}/": ANYONE,
+    "POST schemes/{id}/approve/": (INSPECTOR, REASON),
+    "POST schemes/{id}/reject/": (INSPECTOR, REASON),
+    "POST schemes/{id}/withdraw/": (INSPECTOR, REASON),
     "GET lots/": READERS,
     "POST lots/": INSPECTOR,
     "GET lots/export/": READERS,
@@ -94,11 +100,14 @@ def requests(lot):
     ok(lot.report(failed=lot.sample[:1]), 201)
     correction = ok(lot.post("corrections/", **REASON, items=item_results(lot.sample[:1])), 201)
 
+    scheme = ok(lot.api.post("schemes/", name="L-1", table="lenient"), 201)
+    ids = {"lots": lot.id, "tables": lot.plan["table"]["id"], "schemes": scheme["id"]}
+
     def requests():
         for name, rule in ACCESS.items():
             allowed, body = rule if isinstance(rule, tuple) else (rule, {})
             method, route = name.split()
-            subject = lot.id if route.startswith("lots") else lot.plan["table"]["id"]
+            subject = ids.get(route.split("/")[0])
             address = "/api/v1/" + route.format(id=subject, correction_id=correction["id"])
             yield name, allowed, (method, address, json.dumps(body), "application/json")
 
@@ -144,7 +153,9 @@ def test_to_another_authority_no_lot_exists_whatever_its_roles(requests, sign_up
     for name, _, request in requests():
         response = api.client.generic(*request)
 
-        assert (response.status_code == 404) == ("lots/{id}" in name), name
+        assert (response.status_code == 404) == ("lots/{id}" in name or "schemes/{id}" in name), (
+            name
+        )
         assert b"L-1" not in response.getvalue(), name
     assert Entry.objects.filter(log="authority:north").count() == entries
 

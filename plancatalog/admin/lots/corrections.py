@@ -31,16 +31,20 @@ class ProposeCorrection(ResultsStep):
             fields["stage"] = WholeNumber(
                 1, self.lot.stage, label=_("At the end of stage"), initial=self.lot.stage
             )
-        return fields | {
-            "valid_until": Day(required=False, help_text=unchanged),
-            "reason": Reason(),
-        }
+        if self.lot.scheme:
+            fields["tested_on"] = Day(
+                label=_("Day of the test"), required=False, help_text=unchanged
+            )
+        else:
+            fields["valid_until"] = Day(required=False, help_text=unchanged)
+        return fields | {"reason": Reason()}
 
     def perform(self, values: Values) -> Done:
         corrections.propose_correction(
             lot_id=self.lot.pk,
             results=values.get("results"),
-            valid_until=values["valid_until"] or "unchanged",
+            valid_until=values.get("valid_until") or "unchanged",
+            tested_on=values.get("tested_on"),
             stage=values.get("stage") if values.get("results") else None,
             reason=values["reason"],
             inspector=self.user,

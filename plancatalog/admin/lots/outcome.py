@@ -1,6 +1,7 @@
 """The steps that end a lot: results, closing and cancelling."""
 
 from django import forms
+from django.utils.translation import gettext_lazy as _
 
 from plancatalog.admin.fields import Day, Reason
 from plancatalog.admin.lots.page import Step, standing_in_words
@@ -23,6 +24,9 @@ class RecordResults(ResultsStep):
     step = steps.Step.RESULTS
 
     def own_fields(self) -> dict[str, forms.Field]:
+        if self.lot.scheme:
+            hint = _("Validity follows from it. Empty for today.")
+            return {"tested_on": Day(label=_("Day of the test"), required=False, help_text=hint)}
         return {"valid_until": Day(required=False, help_text="Recorded if the lot is accepted.")}
 
     def perform(self, values: Values) -> Done:
@@ -32,7 +36,8 @@ class RecordResults(ResultsStep):
         recorded = record_results(
             lot_id=self.lot.pk,
             results=results,
-            valid_until=values["valid_until"],
+            valid_until=values.get("valid_until"),
+            tested_on=values.get("tested_on"),
             inspector=self.user,
         )
         warnings += [each for each in recorded.warnings if each != RISK_TOO_HIGH]

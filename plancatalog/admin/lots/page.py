@@ -13,8 +13,9 @@ from plancatalog.admin.pages import Act, Done, Label, NotYet, Page, Values, url
 from plancatalog.admin.uploads import NOTHING_STORED, UploadPage
 from plancatalog.audit.models import Entry
 from plancatalog.documents import wording
+from plancatalog.documents.scheme_wording import extensions_in_words, result_in_words
 from plancatalog.language import Message, Sentences, Text, as_text
-from plancatalog.lots import steps
+from plancatalog.lots import judging, steps
 from plancatalog.lots.access import get_lot, visible_lots
 from plancatalog.lots.history.rules import flag_notice
 from plancatalog.lots.models import Correction, Lot
@@ -42,6 +43,9 @@ class LotPage(Page):
         lot, related = self.lot, visible_lots(self.user).order_by("sequence")
         entries = Entry.objects.filter(log=lot.authority.log, lot=lot.pk).order_by("sequence")
         corrections = lot.corrections.select_related("proposed_entry", "settled_entry")
+        page = Paginator(lot.drawn_items.all(), _ITEMS_A_PAGE).get_page(
+            self.request.GET.get("page")
+        )
         may_act = self.user.has_role(Role.INSPECTOR)
         return super().get_context_data(
             lot=lot,
@@ -61,9 +65,8 @@ class LotPage(Page):
                 (correction, list(_differences(correction)))
                 for correction in corrections.order_by("proposed_entry__sequence")
             ],
-            page=Paginator(lot.drawn_items.all(), _ITEMS_A_PAGE).get_page(
-                self.request.GET.get("page")
-            ),
+            page=page,
+            drawn=[(item, item.measurement and result_in_words(item.result)) for item in page],
             timeline=timeline(entries),
             **_in_words(lot),
             **kwargs,
@@ -127,6 +130,9 @@ def _in_words(lot: Lot) -> Values:
         "stages_in_words": wording.stages_in_words(lot.plan),
         "standing": standing_in_words(lot),
     }
+    if lot.testing_started:
+        each = judging.standings_of(lot)
+        words["extensions"] = list(extensions_in_words(each, accepted=lot.verdict == "accepted"))
     if lot.plan.has_stages:
         words["whole_lot_risk"] = wording.whole_lot_sentence(lot.plan)
     if lot.verdict and lot.consumer_risk is not None:
@@ -168,9 +174,11 @@ def _differences(correction: Correction) -> Iterator[tuple[object, object, objec
         was = {result.identifier: result for result in before.results}
         for now in after.results:
             old = was[now.identifier]
-            yield now.identifier, terms.RESULTS[old.conforming], terms.RESULTS[now.conforming]
+            yield now.identifier, result_in_words(old), result_in_words(now)
     if after.valid_until != "unchanged":
         yield Message("Valid until"), _day(before.valid_until), _day(after.valid_until)
+    if after.tested_on != "unchanged":
+        yield Message("Tested on"), _day(before.tested_on), _day(after.tested_on)
 
 
 def _day(day: object) -> Message | str:

@@ -14,6 +14,7 @@ from plancatalog.lots.steps import next_step
 
 STEPS: tuple[type[Step], ...] = (
     sampling.ListItems,
+    planning.ApplyScheme,
     planning.ApplyPlan,
     sampling.DrawSample,
     sampling.ReplaceItem,
@@ -38,4 +39,5 @@ def _next_step(lot: Lot, user: User) -> type[Step] | None:
         return None
     if correction := lot.pending_correction:
         return None if correction.proposer_id == user.pk else corrections.ConfirmCorrection
-    return next((page for page in STEPS if page.step == next_step(lot)), None)
+    onward = next_step(lot)
+    return next((page for page in STEPS if page.step == onward and page.applies_to(lot)), None)

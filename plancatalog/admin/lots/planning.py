@@ -11,11 +11,15 @@ from django.utils.translation import gettext_lazy as _
 from plancatalog.admin.lots.page import Step
 from plancatalog.admin.pages import Done, NotYet, Values
 from plancatalog.admin.plan_comparison import Comparison, PlanChoiceForm, plan_choice
+from plancatalog.documents import wording
 from plancatalog.evidence.digests import digest
 from plancatalog.language import Message
 from plancatalog.lots import steps
+from plancatalog.lots.models import Lot
 from plancatalog.lots.planning import apply_plan
+from plancatalog.schemes.access import schemes_are_required, schemes_in_force
 from plancatalog.tables.lookup import Answer
+from plancatalog.values.cautions import above_the_limit
 from plancatalog.values.plans import PlanChoice
 
 
@@ -25,6 +29,10 @@ class ApplyPlan(Step):
     introduction = _("The plan is shown before it is applied. After that, plan and list are fixed.")
     step = steps.Step.PLAN
     offered: Values = {}
+
+    @classmethod
+    def applies_to(cls, lot: Lot) -> bool:
+        return super().applies_to(lot) and not schemes_are_required(lot.authority)
 
     def perform(self, values: Values) -> Done:
         choice = plan_choice(values, self.lot.lot_size or 2)
@@ -43,7 +51,7 @@ class ApplyPlan(Step):
         }
         raise self.not_yet()
 
-    def rehearse(self, choice: PlanChoice) -> tuple[Answer, str]:
+    def rehearse(self, choice: PlanChoice | str) -> tuple[Answer, str]:
         """What applying would give, and a token that stands for that and for the list."""
         with transaction.atomic():
             answer, entry = apply_plan(lot_id=self.lot.pk, choice=choice, inspector=self.user)
@@ -60,3 +68,42 @@ class ApplyPlan(Step):
 
     def show(self, form: forms.Form, **context: Any) -> HttpResponse:
         return super().show(form, **self.offered, **context)
+
+
+class SchemeChoiceForm(forms.Form):
+    scheme = forms.ChoiceField(label=_("Scheme"))
+
+
+class ApplyScheme(ApplyPlan):
+    slug, label, button = "scheme", _("Plan under a scheme"), _("Show the plan")
+    form_class = SchemeChoiceForm
+    introduction = _(
+        "Plan, spares, limits and validity follow from the scheme. The plan is shown before it is "
+        "applied. After that, plan and list are fixed."
+    )
+
+    @classmethod
+    def applies_to(cls, lot: Lot) -> bool:
+        return steps.allows(lot, cls.step) and schemes_in_force(lot.authority).exists()
+
+    def make_form(self, **data: Any) -> forms.Form:
+        form = super().make_form(**data)
+        schemes = schemes_in_force(self.lot.authority)
+        form.fields["scheme"].choices = [(each.name, each) for each in schemes]  # type: ignore[attr-defined]
+        return form
+
+    def perform(self, values: Values) -> Done:
+        answer, token = self.rehearse(values["scheme"])
+        plan = answer.best
+        if self.request.POST.get("shown") == token:
+            applied, _entry = apply_plan(
+                lot_id=self.lot.pk, choice=values["scheme"], inspector=self.user
+            )
+            if applied.best == plan:
+                return self.done(Message("Plan {plan} is applied.", plan=plan.notation))
+        self.offered = {"shown": token}
+        notes: list[object] = [Message("Plan {plan}", plan=plan.notation)]
+        notes += wording.stages_in_words(plan)
+        if not plan.is_within_limit:
+            notes.append(above_the_limit(plan))
+        raise self.not_yet(*notes)

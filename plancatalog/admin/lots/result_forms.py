@@ -1,5 +1,6 @@
 """Asking for results: as counts, or for each item if the sample was drawn here."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -13,7 +14,8 @@ from plancatalog.admin.pages import Values
 from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES
 from plancatalog.language import Message
 from plancatalog.lots.results import read_result_file
-from plancatalog.values.results import Counts, Results, item_results
+from plancatalog.values.measurements import reading_from
+from plancatalog.values.results import Counts, ItemResult, Results, item_results
 
 _RESULT_OF = {"passed": True, "failed": False, "untested": None}
 
@@ -29,6 +31,40 @@ class MeterNumbers(forms.CharField):
 
     def clean(self, value: Any) -> list[str]:
         return [identifier(line) for line in super().clean(value).splitlines() if line.strip()]
+
+
+class Readings(forms.CharField):
+    """One meter to a line: its number, then its error at each test point."""
+
+    def __init__(self, points: Sequence[str]) -> None:
+        self.points = points
+        hint = Message(
+            "One meter to a line: its number, then its errors in percent at {points}, with a "
+            "semicolon between any two.",
+            points=points,
+        )
+        super().__init__(
+            label=_("Readings"),
+            required=False,
+            widget=forms.Textarea({"rows": 3}),
+            help_text=str(hint),
+        )
+
+    def clean(self, value: Any) -> list[ItemResult]:
+        return [self._result(line) for line in super().clean(value).splitlines() if line.strip()]
+
+    def _result(self, line: str) -> ItemResult:
+        number, *cells = line.split(";")
+        readings = [reading_from(cell.replace(",", ".")) for cell in cells]
+        if len(readings) != len(self.points) or None in readings:
+            fault = Message(
+                "{meter} needs exactly one number for each of {points}.",
+                meter=number[:70],
+                points=self.points,
+            )
+            raise forms.ValidationError(str(fault))
+        errors = {point: (str(each),) for point, each in zip(self.points, readings, strict=True)}
+        return ItemResult(identifier(number), errors_percent=errors)
 
 
 class CountsForm(forms.Form):
@@ -50,16 +86,25 @@ class TypedResultsForm(forms.Form):
     failed = MeterNumbers(_("Nonconforming"))
 
     def clean(self) -> Values:
-        values, results = self.cleaned_data, {}
+        values = self.cleaned_data
+        results: dict[str, ItemResult] = {}
         for name, result in _RESULT_OF.items():
             for number in values.get(name, ()):
                 if number in results:
-                    message = Message("{number} is given twice. Give it one result.", number=number)
-                    raise forms.ValidationError(str(message))
-                results[number] = result
+                    raise _given_twice(number)
+                results[number] = ItemResult(number, result)
+        for measured in values.get("readings", ()):
+            if measured.identifier in results:
+                raise _given_twice(measured.identifier)
+            results[measured.identifier] = measured
         if results and values.get("file"):
             raise forms.ValidationError(_("Give either a file or meter numbers, not both."))
-        return values | {"results": item_results(results) if results else None}
+        return values | {"results": list(results.values()) or None}
+
+
+def _given_twice(number: str) -> forms.ValidationError:
+    message = Message("{number} is given twice. Give it one result.", number=number)
+    return forms.ValidationError(str(message))
 
 
 class ItemResultsForm(TypedResultsForm, ItemFileOptionsForm):
@@ -97,6 +142,10 @@ class ResultsStep(UploadStep):
         form = (self.item_form_class if self.lot.is_drawn else CountsForm)(**data)
         if "tested" in form.fields and self.lot.is_planned and self.lot.plan.has_stages:
             form.fields["tested"].help_text = _("Give the totals of all stages so far.")
+        if "passed" in form.fields and self.lot.rules.test_points:
+            del form.fields["passed"]  # No meter passes without its readings.
+            form.fields["readings"] = Readings([point.name for point in self.lot.rules.test_points])
+            form.order_fields(["file", "readings"])
         form.fields |= self.own_fields()
         return form
 

@@ -4,6 +4,7 @@ from django import forms
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
+from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts import people
 from plancatalog.accounts.models import Authority
@@ -11,11 +12,12 @@ from plancatalog.admin.listing import ListPage, link
 from plancatalog.admin.pages import Act, Done, Values, signed_in, url
 from plancatalog.admin.people.access import managed_authorities
 from plancatalog.refusals import NotFound
+from plancatalog.schemes.access import schemes_are_required
 
 
 class AuthorityListPage(ListPage):
     title = "Authorities"
-    list_display = ("authority", "code")
+    list_display = ("authority", "code", "schemes")
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Authority]:
         return managed_authorities(signed_in(request))
@@ -26,6 +28,11 @@ class AuthorityListPage(ListPage):
     @admin.display(ordering="name")
     def authority(self, authority: Authority) -> str:
         return link(authority, "authority", authority.code)
+
+    @admin.display(description=_("Schemes"))
+    def schemes(self, authority: Authority) -> str:
+        required = _("Required") if schemes_are_required(authority) else _("Optional")
+        return link(required, "authority_schemes", authority.code)
 
 
 class NameForm(forms.Form):

@@ -63,7 +63,7 @@ def plan_in(texts: Texts) -> Plan | None:
 
 
 def _plan_from_notation(text: str) -> Plan:
-    if "/" in text:
+    if "/" in text and text[0] in "([":
         return Plan.parse(text.replace(";", ","))
     notation = _NOTATION.fullmatch(text) if len(text) <= _MAX_NOTATION_LENGTH else None
     if notation is None or text[0] + text[-1] not in ("()", "[]"):

@@ -1,5 +1,7 @@
 """A lot has a draw and counts for each stage, and its plan commits to the server's seeds."""
 
+from typing import Any
+
 import django.db.models.deletion
 from django.apps.registry import Apps
 from django.db import migrations, models
@@ -22,7 +24,8 @@ def fill_first_stages(apps: Apps, editor: BaseDatabaseSchemaEditor) -> None:
         "pk", "draw", "replaced", "tested", "nonconforming"
     )
     corrected = set(lots.filter(corrections__isnull=False).values_list("pk", flat=True))
-    for figures in [dict(row) for row in found]:
+    rows: list[dict[str, Any]] = [dict(row) for row in found]
+    for figures in rows:
         pk, is_drawn = figures.pop("pk"), figures.pop("draw") is not None
         if is_drawn or pk in with_results:
             lots.filter(pk=pk).update(

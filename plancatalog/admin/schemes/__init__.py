@@ -1,0 +1,1 @@
+"""An authority's schemes in the admin."""

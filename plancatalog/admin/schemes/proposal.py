@@ -1,0 +1,173 @@
+"""Proposing a scheme: from nothing, from an example, or from an earlier version."""
+
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from compute import limits
+from plancatalog.accounts.models import Role
+from plancatalog.admin.fields import ExactDecimal, item_count, whole_number
+from plancatalog.admin.pages import Act, Done, Values, url
+from plancatalog.language import Message
+from plancatalog.schemes import examples
+from plancatalog.schemes.access import get_scheme
+from plancatalog.schemes.approval import propose_scheme
+from plancatalog.tables.models import PlanTable, TableState
+from plancatalog.values import schemes, terms
+from plancatalog.values.schemes import SchemeRules
+
+_CRITERION = ("lq_percent", "risk_limit_percent", "prior_a", "prior_b")
+
+
+class Lines(forms.CharField):
+    """A short list, typed as `key: value` on each line."""
+
+    def __init__(self, parts: dict[str, forms.Field], *, most: int, **options: Any) -> None:
+        self.parts, self.most = parts, most
+        super().__init__(required=False, widget=forms.Textarea({"rows": 4}), **options)
+
+    def prepare_value(self, value: Any) -> Any:
+        if not isinstance(value, list):
+            return value
+        return "\n".join(": ".join(str(row[name]) for name in self.parts) for row in value)
+
+    def clean(self, value: Any) -> Any:
+        lines = [line for line in super().clean(value).splitlines() if line.strip()]
+        if len(lines) > self.most:
+            raise forms.ValidationError(str(Message("Give at most {most} lines.", most=self.most)))
+        return [self._row(number, line) for number, line in enumerate(lines, start=1)]
+
+    def _row(self, number: int, line: str) -> Values:
+        key, _colon, value = line.partition(":")
+        try:
+            row = {
+                name: field.clean(text.strip())
+                for (name, field), text in zip(self.parts.items(), (key, value), strict=True)
+            }
+        except forms.ValidationError as error:
+            fault = Message("Line {number}: {fault}", number=number, fault=error.messages[0])
+            raise forms.ValidationError(str(fault)) from None
+        return {name: part for name, part in row.items() if part is not None}
+
+
+class SparesLines(Lines):
+    def clean(self, value: Any) -> Any:
+        if ":" in (value or ""):
+            return super().clean(value)
+        return item_count(required=False).clean(value) or 0
+
+
+def _optional(allowed: limits.DecimalRange, label: Any, **options: Any) -> ExactDecimal:
+    return ExactDecimal(allowed, label=label, required=False, **options)
+
+
+class SchemeForm(forms.Form):
+    name = forms.CharField(
+        label=_("Name"), max_length=100, help_text=_("A name in use makes a new version.")
+    )
+    instrument = forms.CharField(label=_("Kind of instrument"), max_length=200, required=False)
+    source = forms.CharField(
+        label=_("Source"),
+        max_length=2000,
+        required=False,
+        widget=forms.Textarea({"rows": 3}),
+        help_text=_("The rule that the scheme follows."),
+    )
+    table = forms.ChoiceField(label=_("Table"), required=False)
+    spares = SparesLines(
+        {"last": whole_number(limits.LOT_SIZE), "spares": item_count()},
+        most=schemes.MOST_SPARES_ROWS,
+        label=_("Spares"),
+        help_text=_("One number, or a line such as 1200: 10 for each largest lot size."),
+    )
+    max_replacements_percent = _optional(
+        schemes.REPLACEMENTS_PERCENT,
+        _("Most replacements (%)"),
+        help_text=_("Of a stage's sample, rounded up. Empty for no cap."),
+    )
+    uncapped_reasons = forms.MultipleChoiceField(
+        label=_("Not counted towards the cap"),
+        choices=lambda: [(code, str(name)) for code, name in terms.REPLACEMENT_REASONS.items()],
+        widget=forms.CheckboxSelectMultiple,
+        required=False,
+    )
+    test_points = Lines(
+        {
+            "name": forms.CharField(max_length=schemes.LONGEST_POINT_NAME),
+            "limit_percent": ExactDecimal(schemes.LIMIT_PERCENT),
+        },
+        most=schemes.MOST_TEST_POINTS,
+        label=_("Test points"),
+        help_text=_("A line such as Q1: 5 for each limit in percent. Empty for pass or fail."),
+    )
+    same_sign_rule = forms.BooleanField(
+        label=_("Same-sign rule"),
+        required=False,
+        help_text=_("Fail a meter whose errors all have one sign, with none below half its limit."),
+    )
+    extensions = Lines(
+        {
+            "years": whole_number(schemes.YEARS),
+            "limit_factor": ExactDecimal(schemes.LIMIT_FACTOR, required=False),
+        },
+        most=schemes.MOST_EXTENSIONS,
+        label=_("Extensions"),
+        help_text=_(
+            "A line with the years, or such as 3: 1.5 for 3 years at 1.5 times the limits."
+        ),
+    )
+    lq_percent = _optional(
+        limits.LQ_PERCENT,
+        _("Limiting quality (%)"),
+        help_text=_("In place of a table: choose among all ordinary tables for this criterion."),
+    )
+    risk_limit_percent = _optional(limits.RISK_LIMIT_PERCENT, _("Risk limit (%)"), initial=10)
+    prior_a = _optional(limits.PRIOR_A, _("Prior a"), initial=1)
+    prior_b = _optional(limits.PRIOR_B, _("Prior b"), initial=1)
+    quality_percent = _optional(limits.QUALITY_PERCENT, _("Expected quality (%)"))
+    max_stages = whole_number(limits.STAGES, label=_("Most stages"), required=False)
+    test_cost = _optional(limits.TEST_COST, _("Cost of a test"))
+
+    def __init__(self, **data: Any) -> None:
+        super().__init__(**data)
+        usable = PlanTable.objects.filter(state__in=(TableState.READY, TableState.APPROVED))
+        names = {*usable.values_list("name", flat=True), self.initial.get("table", "")} - {""}
+        choices = [
+            ("", _("None: by the criterion below")),
+            *((name, name) for name in sorted(names)),
+        ]
+        self.fields["table"].choices = choices  # type: ignore[attr-defined]
+
+    def clean(self) -> Values:
+        if self.cleaned_data.get("lq_percent") is not None:
+            for name in _CRITERION:
+                if name not in self.errors and self.cleaned_data[name] is None:
+                    self.add_error(name, self.fields[name].error_messages["required"])
+        return {name: value for name, value in self.cleaned_data.items() if value not in (None, "")}
+
+
+class ProposeScheme(Act):
+    template_name = "admin/schemes/proposal.html"
+    title, button = _("Propose a scheme"), _("Propose")
+    roles = [Role.INSPECTOR]
+    form_class = SchemeForm
+    introduction = _("A scheme never changes afterwards, and needs a second inspector's approval.")
+
+    def make_form(self, **data: Any) -> forms.Form:
+        initial: Values = {}
+        if "id" in self.kwargs:
+            earlier = get_scheme(self.kwargs["id"], self.user)
+            initial = {"name": earlier.name, **earlier.content}
+        elif (name := self.request.GET.get("example")) in examples.NAMES:
+            initial = {"name": name, **examples.example_rules(name).as_json()}
+        return super().make_form(initial=initial, **data)
+
+    def get_context_data(self, **kwargs: Any) -> Values:
+        return super().get_context_data(examples=examples.NAMES, **kwargs)
+
+    def perform(self, values: Values) -> Done:
+        rules = SchemeRules.from_json(values)
+        scheme = propose_scheme(name=values["name"], rules=rules, inspector=self.user)
+        done = Message("Scheme {scheme} waits for a second inspector.", scheme=scheme)
+        return Done(str(done), url("scheme", scheme.pk))

@@ -1,0 +1,99 @@
+"""The measured errors in a lot's report: a plot for each test point, and the readings."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
+from reportlab.graphics.shapes import Circle, Drawing, Line, Rect, String
+from reportlab.lib import colors
+from reportlab.platypus import Flowable
+
+from plancatalog.documents.pdf import ABOVE_LONG_GRID, BODY, HEADING, SMALL, WIDTH, grid, text
+from plancatalog.documents.scheme_wording import extension_name, readings_at
+from plancatalog.language import Message, as_text
+from plancatalog.values import terms
+from plancatalog.values.results import ItemResult
+from plancatalog.values.schemes import SchemeRules, TestPoint
+
+_HEIGHT, _LEFT, _RIGHT, _FOOT, _HEAD = 125, 46, 8, 6, 18
+_WITHIN, _BEYOND = colors.HexColor("#0072b2"), colors.HexColor("#c24100")
+
+
+def measurement_pages(rules: SchemeRules, results: Sequence[ItemResult]) -> Iterator[Flowable]:
+    if rules.test_points:
+        yield text(Message("Measured errors"), HEADING)
+        yield text(
+            Message(
+                "Each mark is one meter's mean error, in drawn order. Solid lines are the limits, "
+                "and dashed lines those of other extensions. A square is beyond the limit. One at "
+                "the edge may lie further out."
+            )
+        )
+        yield from (_plot(point, rules, results) for point in rules.test_points)
+    yield text(Message("Readings, in percent"), ABOVE_LONG_GRID)
+    yield _readings(rules, results)
+
+
+def _plot(point: TestPoint, rules: SchemeRules, results: Sequence[ItemResult]) -> Drawing:
+    """Drawn with the PDF library itself: a campaign makes hundreds of these reports."""
+    limits = sorted({point.limit_percent * each.limit_factor for each in rules.longest_first})
+    own_limit, reach = (
+        point.limit_percent * rules.longest_first[0].limit_factor,
+        1.5 * float(limits[-1]),
+    )
+    drawing, height = Drawing(WIDTH, _HEIGHT), _HEIGHT - _FOOT - _HEAD
+    width = WIDTH - _LEFT - _RIGHT
+
+    def level(error: float) -> float:
+        return _FOOT + height * (1 + max(-1, min(1, error / reach))) / 2
+
+    def label(content: object, x: float, y: float, anchor: str) -> None:
+        font = {"fontName": BODY.fontName, "fontSize": SMALL.fontSize}
+        drawing.add(String(x, y, as_text(content), textAnchor=anchor, **font))
+
+    label(Message("Error at {point}", point=point.name), _LEFT, _HEIGHT - _HEAD + 5, "start")
+    drawing.add(Rect(_LEFT, _FOOT, width, height, fillColor=None, strokeColor=colors.lightgrey))
+    for error in (Decimal(0), *limits, *(-limit for limit in limits)):
+        y = level(float(error))
+        line = Line(_LEFT, y, _LEFT + width, y, strokeWidth=0.6)
+        if error == 0:
+            line.strokeColor = colors.lightgrey
+        elif abs(error) != own_limit:
+            line.strokeDashArray = [3, 2]
+        drawing.add(line)
+        label(Message("{value} %", value=error.normalize()), _LEFT - 4, y - 2.5, "end")
+    for index, result in enumerate(results):
+        if point.name in result.errors_percent:
+            mean = result.mean_error(point.name)
+            x, y = _LEFT + width * (index + 1) / (len(results) + 1), level(float(mean))
+            if abs(mean) > own_limit:
+                drawing.add(Rect(x - 2, y - 2, 4, 4, fillColor=_BEYOND, strokeColor=None))
+            else:
+                drawing.add(Circle(x, y, 1.5, fillColor=_WITHIN, strokeColor=None))
+    return drawing
+
+
+def _readings(rules: SchemeRules, results: Sequence[ItemResult]) -> Flowable:
+    points, extensions = [point.name for point in rules.test_points], rules.longest_first
+    outcomes = [extension_name(each) if each.years else Message("Result") for each in extensions]
+    header = (Message("Identifier"), *points, Message("Remark"), *outcomes)
+    rows = (
+        (
+            result.identifier,
+            *(readings_at(result, point) for point in points),
+            _remark(result),
+            *(_outcome(rules.conforms(result, each)) for each in extensions),
+        )
+        for result in results
+    )
+    return grid(header, rows, (2.4, *[1.3] * len(points), 2.4, *[2.4] * len(extensions)))
+
+
+def _remark(result: ItemResult) -> Message | str:
+    if result.defect:
+        return result.defect
+    return Message("failed by the laboratory") if result.conforming is False else ""
+
+
+def _outcome(conforming: bool | None) -> str:
+    words = str(terms.RESULTS[conforming])
+    return words if conforming else words.upper()
