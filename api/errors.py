@@ -16,9 +16,9 @@ from api.fields import MAX_ERRORS
 from compute import InvalidArgument
 from plancatalog.audit.signing import SigningKeyMissing
 from plancatalog.documents.reading import UnreadableFile
-from plancatalog.refusals import Forbidden, Invalid, NotFound, Refused
 from plancatalog.runtime.health import DISK_FULL, is_disk_full
 from plancatalog.runtime.whole_body import IncompleteBody
+from plancatalog.values.refusals import Forbidden, Invalid, NotFound, Refused
 
 
 class Conflict(APIException):

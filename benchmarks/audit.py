@@ -10,7 +10,8 @@ from uuid import UUID
 
 from benchmarks.result import Result
 from benchmarks.service import answer, connect, demo_service, elapsed, megabytes
-from plancatalog.evidence.formats import canonical, entry_hash, timestamp
+from plancatalog.evidence.digests import canonical, entry_hash
+from plancatalog.values.json import timestamp
 from tests.harness.deployment import Deployment
 
 LOG = "authority:demo"

@@ -5137,12 +5137,14 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/TestPointRequest'
+          maxItems: 12
         same_sign_rule:
           type: boolean
         extensions:
           type: array
           items:
             $ref: '#/components/schemas/ExtensionRequest'
+          maxItems: 8
       required:
       - name
     Offer:

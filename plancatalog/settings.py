@@ -8,8 +8,8 @@ from pathlib import Path
 
 from psycopg import IsolationLevel
 
-from plancatalog.private_files import create_once
 from plancatalog.runtime import environment as env
+from plancatalog.runtime.private_files import create_once
 
 HOME = env.folder("PLANCATALOG_HOME", "~/.plancatalog")
 SIGNING_KEY_FOLDER = HOME / "signing-keys"

@@ -8,7 +8,7 @@ from plancatalog.accounts import people, tokens
 from plancatalog.accounts.models import Token, User
 from plancatalog.audit.log import COMMAND_LINE
 from plancatalog.audit.models import Entry
-from plancatalog.refusals import Forbidden, Invalid, Refused
+from plancatalog.values.refusals import Forbidden, Invalid, Refused
 from tests.client import ok
 
 

@@ -1,4 +1,4 @@
-from typing import Any
+from typing import Any, cast
 
 from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema_field
 from rest_framework import serializers
@@ -39,7 +39,7 @@ class OptionalCriterionInput(CriterionInput):
         try:
             values = super().to_internal_value(data)
         except ValidationError as error:
-            raise ValidationError(dict(error.detail) | errors) from None  # type: ignore[misc]
+            raise ValidationError({**cast(dict[str, Any], error.detail), **errors}) from None
         if errors:
             raise ValidationError(errors)
         return values

@@ -15,9 +15,9 @@ from api.serializers.common import EXPORT
 from plancatalog.accounts.log_access import entry_filter, log_for
 from plancatalog.accounts.models import User
 from plancatalog.audit import queries, signing
-from plancatalog.evidence.formats import timestamp
 from plancatalog.evidence.signatures import key_json, key_pem
 from plancatalog.exports.audit import export_entries
+from plancatalog.values.json import timestamp
 
 
 class AuditViews(ViewSet):

@@ -12,11 +12,11 @@ from api.operations import Handler, Values, operation
 from api.serializers import calculator as schemas
 from compute import InvalidArgument, Progress, Row
 from plancatalog.accounts.models import User
-from plancatalog.evidence.formats import row_json
 from plancatalog.offline.calculation import ASK_FOR_LEAST_LOSS, assessment_fields
-from plancatalog.refusals import Invalid
 from plancatalog.tables.review import summary_of
 from plancatalog.tables.row_storage import checked_row_json
+from plancatalog.values.refusals import Invalid
+from plancatalog.values.tables import row_json
 
 MAX_LOT_SIZES = 200_000
 MAX_SECONDS = 1.5

@@ -14,9 +14,9 @@ from api.serializers.plans import (
     PlanSerializer,
 )
 from plancatalog.accounts.models import User
-from plancatalog.refusals import Refused
 from plancatalog.schemes.lookup import SchemeCatalog, scheme_in_force
 from plancatalog.tables.lookup import Catalog, PlanQuery
+from plancatalog.values.refusals import Refused
 
 
 class PlanViews(ViewSet):

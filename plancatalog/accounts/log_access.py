@@ -4,7 +4,7 @@ from typing import Any
 
 from plancatalog.accounts.models import LOT_READERS, User
 from plancatalog.audit.queries import EntryFilter
-from plancatalog.evidence.formats import CATALOG_LOG
+from plancatalog.evidence.chain import CATALOG_LOG
 
 
 def log_for(user: User, choice: str | None) -> str:

@@ -8,9 +8,9 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from plancatalog.evidence.formats import CATALOG_LOG, authority_log
+from plancatalog.evidence.chain import CATALOG_LOG, authority_log
 from plancatalog.language import Message
-from plancatalog.refusals import Forbidden
+from plancatalog.values.refusals import Forbidden
 
 
 class Role(models.TextChoices):

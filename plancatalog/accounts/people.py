@@ -10,9 +10,10 @@ from django.db import models, transaction
 from plancatalog.accounts import events
 from plancatalog.accounts.models import CATALOG_ROLES, LOT_READERS, Authority, Role, User
 from plancatalog.audit import log
-from plancatalog.evidence.formats import Json, digest
+from plancatalog.evidence.digests import digest
 from plancatalog.language import Message
-from plancatalog.refusals import Forbidden, Invalid, Refused
+from plancatalog.values.json import Json
+from plancatalog.values.refusals import Forbidden, Invalid, Refused
 
 Manager = User | log.Program
 

@@ -11,9 +11,9 @@ from plancatalog.accounts import events
 from plancatalog.accounts.models import Token, User
 from plancatalog.accounts.people import Manager, require_administrator, save_valid
 from plancatalog.audit import log
-from plancatalog.evidence.formats import timestamp
 from plancatalog.language import Message
-from plancatalog.refusals import Invalid, Refused
+from plancatalog.values.json import timestamp
+from plancatalog.values.refusals import Invalid, Refused
 
 DEFAULT_DAYS = 90
 MAX_DAYS = 730

@@ -27,8 +27,8 @@ from plancatalog.exports.audit import export_entries
 from plancatalog.exports.responses import download
 from plancatalog.language import Message
 from plancatalog.lots.access import visible_lots
-from plancatalog.refusals import NotFound
 from plancatalog.tables.models import PlanTable
+from plancatalog.values.refusals import NotFound
 
 CHECKED_ENTRIES = 200
 _PAGE_SIZE = 50

@@ -12,11 +12,11 @@ from plancatalog.admin.lots.attention import CONCERNS
 from plancatalog.admin.pages import Page, Values, add_refusal, laid_out, url
 from plancatalog.admin.plan_comparison import Comparison, PlanChoiceForm, plan_choice
 from plancatalog.lots.access import visible_lots
-from plancatalog.refusals import Refused
 from plancatalog.schemes.access import visible_schemes
 from plancatalog.schemes.models import SchemeState
 from plancatalog.tables.lookup import Catalog, PlanQuery
 from plancatalog.tables.models import UNFINISHED, PlanTable, TableState
+from plancatalog.values.refusals import Refused
 
 _SHOWN = 8
 

@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections.abc import Collection, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Any
 from uuid import UUID, uuid4
 
@@ -16,17 +16,22 @@ from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.crypto import salted_hmac
 from django.utils.functional import Promise
+from django.utils.translation import gettext_lazy as _
 from django.views.generic import TemplateView
 
 from compute import InvalidArgument
 from plancatalog.accounts.models import User
 from plancatalog.documents.reading import UnreadableFile
 from plancatalog.idempotency.once import once
-from plancatalog.language import Text
-from plancatalog.refusals import NotFound, Refused
+from plancatalog.language import Message, Text
+from plancatalog.values.refusals import NotFound, Refused
 
 Values = dict[str, Any]
 Label = str | Promise | Text
+
+_SENT_BEFORE = Message(
+    "This form was already sent, with other values. To do this too, send it again."
+)
 
 
 def signed_in(request: HttpRequest) -> User:
@@ -40,7 +45,9 @@ def url(name: str, *ids: object) -> str:
 
 def require_format(file_format: str, offered: Collection[str]) -> str:
     if file_format not in offered:
-        raise NotFound("not_found", f"This download comes as {', '.join(offered)}.")
+        raise NotFound(
+            "not_found", Message("This download comes as {formats}.", formats=list(offered))
+        )
     return file_format
 
 
@@ -67,22 +74,27 @@ class Page(TemplateView):
 
 @dataclass(frozen=True)
 class Done:
-    message: str
+    message: Label
     next_url: str
-    warnings: Sequence[str] = ()
+    warnings: Sequence[Label] = ()
+
+    def as_json(self) -> Values:
+        """The answer as it is shown, which a repeat of the form gets again."""
+        warnings = list(map(str, self.warnings))
+        return {"message": str(self.message), "next_url": self.next_url, "warnings": warnings}
 
 
-class NotYet(Exception):
+class ShowFormAgain(Exception):
     """Undo what was done, and show the form again with these sentences."""
 
 
-class Act(Page):
+class FormPage(Page):
     """A form whose `perform` calls a service. However often it is sent, that happens once."""
 
-    template_name = "admin/act.html"
+    template_name = "admin/form_page.html"
     form_class: type[forms.Form]
     introduction: Label = ""
-    button: Any = "Save"
+    button: Label = _("Save")
 
     def perform(self, values: Values) -> Done:
         raise NotImplementedError
@@ -99,15 +111,15 @@ class Act(Page):
         # Validated inside `once`: for a repeat, the first sending has changed what is valid.
         def change() -> Values:
             if not form.is_valid():
-                raise NotYet
-            return asdict(self.perform(dict(form.cleaned_data)))
+                raise ShowFormAgain
+            return self.perform(dict(form.cleaned_data)).as_json()
 
         try:
-            answer, _ = once(
+            answer, _replayed = once(
                 change, user=self.user, key=_submission(request), fingerprint=_fingerprint(request)
             )
-        except NotYet as not_yet:
-            return self.show(form, preview=not_yet.args)
+        except ShowFormAgain as again:
+            return self.show(form, preview=again.args)
         except (Refused, InvalidArgument, UnreadableFile) as refusal:
             add_refusal(form, refusal)
             return self.show(form)
@@ -118,9 +130,9 @@ class Act(Page):
         return self.render_to_response(self.get_context_data(view=self, **context))
 
     def finish(self, done: Done) -> HttpResponse:
-        messages.success(self.request, done.message)
+        messages.success(self.request, str(done.message))
         for warning in done.warnings:
-            messages.warning(self.request, warning)
+            messages.warning(self.request, str(warning))
         return redirect(done.next_url)
 
 
@@ -129,9 +141,7 @@ def add_refusal(form: forms.Form, refusal: Exception) -> None:
         field, sentences = "file", [str(problem.message) for problem in refusal.problems]
     elif getattr(refusal, "code", None) == "idempotency_key_reused":
         field = ""
-        sentences = [
-            "This form was already sent, with other values. To do this too, send it again."
-        ]
+        sentences = [str(_SENT_BEFORE)]
     else:
         field = getattr(refusal, "field", None) or getattr(refusal, "argument", "")
         sentences = [str(refusal)]
@@ -147,9 +157,8 @@ def laid_out(form: forms.Form) -> AdminForm:
     fieldsets: list[Any] = [(None, {"fields": [name for name in names if name not in seldom]})]
     if seldom:
         in_use = form.is_bound and not set(seldom).isdisjoint(form.changed_data)
-        fieldsets.append(
-            ("More options", {"fields": seldom, "classes": ["collapse"] * (not in_use)})
-        )
+        classes = [] if in_use else ["collapse"]
+        fieldsets.append((_("More options"), {"fields": seldom, "classes": classes}))
     return AdminForm(form, fieldsets, {})  # type: ignore[arg-type]
 
 

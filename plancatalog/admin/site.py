@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from plancatalog.accounts.models import LOT_READERS, User
 from plancatalog.admin.routes import LIST_PAGES, routes
 from plancatalog.audit.signing import SigningKeyMissing
-from plancatalog.refusals import Forbidden, NotFound, Refused
+from plancatalog.values.refusals import Forbidden, NotFound, Refused
 
 _REFUSALS = (
     (Forbidden, 403, _("Not allowed")),

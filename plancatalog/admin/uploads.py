@@ -12,7 +12,7 @@ from django import forms
 from django.http import HttpResponse
 from django.utils.translation import gettext, gettext_lazy
 
-from plancatalog.admin.pages import Act, Done, NotYet, Values
+from plancatalog.admin.pages import Done, FormPage, ShowFormAgain, Values
 from plancatalog.documents import reading
 from plancatalog.documents.reading import Choice, ItemList, ResultList, RowList, UnreadableFile
 from plancatalog.language import Message
@@ -37,7 +37,7 @@ _ROLES = {
 }
 
 
-class UploadPage(Act):
+class UploadPage(FormPage):
     """`perform` calls `read_file`, and then `require_confirmation` with what would be done."""
 
     summary: reading.Summary | None = None
@@ -66,7 +66,7 @@ class UploadPage(Act):
         if self.summary and not self.is_confirmed:
             self.button = gettext("Confirm and store")
             self.file_warnings = warnings
-            raise NotYet(NOTHING_STORED, outcome)
+            raise ShowFormAgain(NOTHING_STORED, outcome)
 
     def show(self, form: forms.Form, **context: Any) -> HttpResponse:
         for choice in self._choices:

@@ -2,7 +2,7 @@ import json
 
 from django.db import models
 
-from plancatalog.evidence.formats import Json, timestamp
+from plancatalog.values.json import Json, timestamp
 
 
 class Entry(models.Model):

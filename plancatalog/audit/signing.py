@@ -17,7 +17,7 @@ from plancatalog.evidence.chain import CATALOG_LOG, NO_PREVIOUS_HASH
 from plancatalog.evidence.signatures import key_from_hex, key_id, key_json, key_pem, signed
 from plancatalog.evidence.versions import NEWEST
 from plancatalog.language import Message
-from plancatalog.private_files import create_once
+from plancatalog.runtime.private_files import create_once
 from plancatalog.values.json import Json, timestamp
 
 

@@ -6,7 +6,7 @@ from django.http import HttpResponse, HttpResponseBase, StreamingHttpResponse
 from django.utils.http import content_disposition_header
 
 from plancatalog.documents.grids import CONTENT_TYPES, csv_chunks, json_lines, xlsx_chunks
-from plancatalog.evidence.formats import Json
+from plancatalog.values.json import Json
 
 
 def download(content: bytes | Iterable[bytes], name: str, file_format: str) -> HttpResponseBase:

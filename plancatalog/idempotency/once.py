@@ -7,7 +7,7 @@ from rest_framework.utils.encoders import JSONEncoder
 
 from plancatalog.accounts.models import User
 from plancatalog.idempotency.models import AnsweredRequest
-from plancatalog.refusals import Refused
+from plancatalog.values.refusals import Refused
 
 
 @transaction.atomic

@@ -8,8 +8,8 @@ from plancatalog.accounts.models import LOT_READERS, Authority, User
 from plancatalog.language import Message
 from plancatalog.lots.models import Correction, CorrectionState, Lot
 from plancatalog.lots.steps import Step, require_step
-from plancatalog.refusals import Forbidden, NotFound
 from plancatalog.schemes.access import lock_authority
+from plancatalog.values.refusals import Forbidden, NotFound
 
 
 def visible_lots(user: User) -> QuerySet[Lot]:

@@ -20,7 +20,7 @@ from plancatalog.lots.results import (
     recorded_results,
 )
 from plancatalog.lots.steps import Step
-from plancatalog.refusals import Forbidden, Invalid, NotFound, Refused, required_text
+from plancatalog.values.refusals import Forbidden, Invalid, NotFound, Refused, required_text
 from plancatalog.values.results import CorrectedValues, Counts, Results
 
 

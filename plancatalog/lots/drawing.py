@@ -15,7 +15,7 @@ from plancatalog.lots.access import locked_lot
 from plancatalog.lots.history import rules
 from plancatalog.lots.models import DrawnItem, ItemRole, Lot, LotState, ReplacementReason, StageDraw
 from plancatalog.lots.steps import Step
-from plancatalog.refusals import Invalid, NotFound, Refused, required_text
+from plancatalog.values.refusals import Invalid, NotFound, Refused, required_text
 from plancatalog.values.results import Counts
 
 

@@ -15,7 +15,7 @@ from plancatalog.lots.history import rules
 from plancatalog.lots.history.overlaps import store_overlaps
 from plancatalog.lots.models import Item, Lot
 from plancatalog.lots.steps import Step
-from plancatalog.refusals import Refused
+from plancatalog.values.refusals import Refused
 
 _BATCH = 20_000
 

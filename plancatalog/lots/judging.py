@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from plancatalog.language import Message, shortened
 from plancatalog.lots.models import DrawnItem, ItemRole, Lot
-from plancatalog.refusals import Invalid
 from plancatalog.values.measurements import faults_of
+from plancatalog.values.refusals import Invalid
 from plancatalog.values.results import ItemResult
 from plancatalog.values.standings import Standing, followed, standings
 

@@ -17,10 +17,10 @@ from plancatalog.lots.access import locked_lot
 from plancatalog.lots.history import rules
 from plancatalog.lots.models import Lot, LotState
 from plancatalog.lots.steps import Step
-from plancatalog.refusals import Invalid, Refused, required_text
 from plancatalog.tables.models import PlanTable, TableState
 from plancatalog.values.json import day_json
 from plancatalog.values.plans import Verdict
+from plancatalog.values.refusals import Invalid, Refused, required_text
 
 
 def decide(lot: Lot, verdict: Verdict, valid_until: date | None, inspector: User) -> Entry:

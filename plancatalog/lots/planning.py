@@ -17,13 +17,13 @@ from plancatalog.lots.access import locked_lot
 from plancatalog.lots.history import rules
 from plancatalog.lots.models import AppliedPlan, LotState
 from plancatalog.lots.steps import Step
-from plancatalog.refusals import Refused
 from plancatalog.schemes.access import schemes_are_required
 from plancatalog.schemes.lookup import SchemeCatalog, scheme_in_force
 from plancatalog.tables.events import TableApproved
 from plancatalog.tables.lookup import Answer, Catalog, PlanQuery
 from plancatalog.values.json import timestamp
 from plancatalog.values.plans import PlanChoice, SamplingPlan
+from plancatalog.values.refusals import Refused
 
 
 @transaction.atomic

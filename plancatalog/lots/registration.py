@@ -13,8 +13,8 @@ from plancatalog.lots.history import rules
 from plancatalog.lots.history.overlaps import meter_type_key, official_number_key
 from plancatalog.lots.models import Lot
 from plancatalog.lots.steps import Step, require_step
-from plancatalog.refusals import Invalid, Refused, required_text
 from plancatalog.schemes.access import lock_authority
+from plancatalog.values.refusals import Invalid, Refused, required_text
 
 
 class Registered(NamedTuple):

@@ -20,9 +20,9 @@ from plancatalog.lots.history import rules
 from plancatalog.lots.items import identifiers_of
 from plancatalog.lots.models import DrawnItem, ItemRole, Lot
 from plancatalog.lots.steps import Step, pending_correction_refusal, require_step
-from plancatalog.refusals import Invalid, Refused, required_text
 from plancatalog.values import terms
 from plancatalog.values.json import day_json
+from plancatalog.values.refusals import Invalid, Refused, required_text
 from plancatalog.values.results import Counts, ItemResult, Results, measurements_json
 
 

@@ -8,9 +8,9 @@ from enum import StrEnum
 
 from plancatalog.language import Message
 from plancatalog.lots.models import OPEN, Lot, LotState
-from plancatalog.refusals import Refused
 from plancatalog.tables.models import TableState
 from plancatalog.values import terms
+from plancatalog.values.refusals import Refused
 
 _BEING_TESTED = (LotState.PLANNED, LotState.DRAWN)
 

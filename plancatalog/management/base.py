@@ -10,7 +10,7 @@ from django.db.migrations.executor import MigrationExecutor
 from plancatalog.accounts.models import User
 from plancatalog.audit.signing import SigningKeyMissing
 from plancatalog.language import Message
-from plancatalog.refusals import Refused
+from plancatalog.values.refusals import Refused
 
 
 class ServiceCommand(BaseCommand):

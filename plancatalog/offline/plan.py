@@ -17,10 +17,10 @@ from compute import (
     two_sided_plan,
     weigh,
 )
-from plancatalog.evidence.formats import criterion_json
 from plancatalog.language import Message
 from plancatalog.offline import calculation
 from plancatalog.offline.calculation import ASK_FOR_LEAST_LOSS, given
+from plancatalog.values.tables import criterion_json
 
 HELP = (
     "Print the plan with the least sample for one lot. With --quality-percent, print the least "

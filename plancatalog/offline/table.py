@@ -17,10 +17,10 @@ from compute import (
     tabulate,
 )
 from compute.table_request import LOSS_OPTIONS
-from plancatalog.evidence.formats import criterion_json, row_json
 from plancatalog.language import Message
 from plancatalog.offline import calculation
 from plancatalog.offline.calculation import given
+from plancatalog.values.tables import criterion_json, row_json
 
 HELP = (
     "Print a concise table of plans. With no option on its rows, it has at most 20. "

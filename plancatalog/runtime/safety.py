@@ -9,7 +9,7 @@ from django.db import connection
 
 from plancatalog.audit import signing
 from plancatalog.audit.models import Entry
-from plancatalog.evidence.formats import CATALOG_LOG
+from plancatalog.evidence.chain import CATALOG_LOG
 from plancatalog.language import Message
 
 

@@ -8,10 +8,10 @@ from plancatalog.accounts.models import Authority, Role, User
 from plancatalog.audit import log
 from plancatalog.audit.models import Entry
 from plancatalog.language import Message
-from plancatalog.refusals import Forbidden, NotFound
 from plancatalog.schemes import events
 from plancatalog.schemes.models import Scheme, SchemeState
 from plancatalog.values.json import Json, timestamp
+from plancatalog.values.refusals import Forbidden, NotFound
 
 
 def visible_schemes(user: User) -> QuerySet[Scheme]:

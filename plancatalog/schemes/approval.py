@@ -14,7 +14,6 @@ from plancatalog.audit import log
 from plancatalog.audit.models import Entry
 from plancatalog.evidence.digests import digest as digest_of
 from plancatalog.language import Message
-from plancatalog.refusals import Forbidden, Invalid, Refused, required_text
 from plancatalog.schemes import events
 from plancatalog.schemes.access import get_scheme, lock_authority, schemes_are_required
 from plancatalog.schemes.lookup import tables_for
@@ -22,6 +21,7 @@ from plancatalog.schemes.models import Scheme, SchemeState
 from plancatalog.tables.models import PlanTable
 from plancatalog.values import terms
 from plancatalog.values.json import timestamp
+from plancatalog.values.refusals import Forbidden, Invalid, Refused, required_text
 from plancatalog.values.schemes import SchemeRules
 
 _NAME = re.compile(r"\w[\w .,%()=+–-]{0,99}(?<! )")

@@ -9,13 +9,13 @@ from compute import InvalidArgument, assess, limits
 from plancatalog.accounts.models import User
 from plancatalog.evidence.digests import digest
 from plancatalog.language import Message, Sentences, shortened
-from plancatalog.refusals import NotFound, Refused
 from plancatalog.schemes.access import visible_schemes
 from plancatalog.schemes.models import Scheme, SchemeState
 from plancatalog.tables.lookup import Answer, Catalog, Offer, PlanQuery
 from plancatalog.tables.models import PlanTable
 from plancatalog.tables.row_storage import row_covering, rows_of
 from plancatalog.values.plans import SamplingPlan
+from plancatalog.values.refusals import NotFound, Refused
 from plancatalog.values.schemes import SchemeRules
 from plancatalog.values.tables import criterion_json
 

@@ -12,11 +12,11 @@ from plancatalog.audit import log
 from plancatalog.documents.wording import criterion_in_words
 from plancatalog.evidence.chain import CATALOG_LOG
 from plancatalog.language import Message
-from plancatalog.refusals import Forbidden, Refused, required_text
 from plancatalog.tables import events
 from plancatalog.tables.models import PlanTable, TableState
 from plancatalog.tables.records import get_table, require_intact
 from plancatalog.values.json import timestamp
+from plancatalog.values.refusals import Forbidden, Refused, required_text
 
 
 @transaction.atomic

@@ -12,11 +12,11 @@ from django.db.models import Q, QuerySet
 from compute import Assessment, Criterion, Plan, Row, assess
 from plancatalog.documents.wording import criterion_in_words
 from plancatalog.language import Message, Sentences, shortened
-from plancatalog.refusals import Invalid, NotFound
 from plancatalog.tables.models import PlanTable, TableState
 from plancatalog.tables.row_storage import row_covering, rows_of
 from plancatalog.values.json import Json
 from plancatalog.values.plans import PlanChoice, SamplingPlan
+from plancatalog.values.refusals import Invalid, NotFound
 from plancatalog.values.tables import TableIdentity, criterion_from, criterion_json
 
 _MAX_LISTED = 12

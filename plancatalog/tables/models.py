@@ -7,8 +7,8 @@ from django.utils.translation import gettext_lazy as _
 from compute import Criterion, Plan, Row
 from plancatalog.accounts.models import User
 from plancatalog.language import Message
-from plancatalog.refusals import Refused
 from plancatalog.tables.failures import failure_in_words
+from plancatalog.values.refusals import Refused
 from plancatalog.values.tables import TableIdentity, criterion_from
 from plancatalog.values.terms import TABLE_STATES
 

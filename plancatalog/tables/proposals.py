@@ -15,11 +15,11 @@ from plancatalog.accounts.models import Role, User
 from plancatalog.audit import log
 from plancatalog.evidence.chain import CATALOG_LOG
 from plancatalog.language import Message
-from plancatalog.refusals import Invalid
 from plancatalog.tables import events, tasks
 from plancatalog.tables.models import PlanTable, TableState
 from plancatalog.tables.row_storage import insert_rows
 from plancatalog.values.json import Json
+from plancatalog.values.refusals import Invalid
 from plancatalog.values.tables import criterion_json, row_json
 
 ISO_PREFERRED_LQS = ("0.5", "0.8", "1.25", "2", "3.15", "5", "8", "12.5", "20", "31.5")

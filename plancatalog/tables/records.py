@@ -10,9 +10,9 @@ from plancatalog.audit.models import Entry
 from plancatalog.evidence.chain import CATALOG_LOG
 from plancatalog.evidence.digests import table_digest
 from plancatalog.language import Message
-from plancatalog.refusals import NotFound, Refused
 from plancatalog.tables.models import PlanTable
 from plancatalog.values.json import Json, timestamp
+from plancatalog.values.refusals import NotFound, Refused
 from plancatalog.values.tables import criterion_json, row_json
 from plancatalog.values.terms import TABLE_STATES
 

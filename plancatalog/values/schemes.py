@@ -13,8 +13,8 @@ from typing import Any, NamedTuple, Self
 from compute import Criterion
 from compute.limits import DecimalRange, WholeRange
 from plancatalog.language import Message
-from plancatalog.refusals import Invalid, NotFound
 from plancatalog.values.json import Json
+from plancatalog.values.refusals import Invalid, NotFound
 from plancatalog.values.results import ItemResult
 from plancatalog.values.tables import criterion_from, criterion_json
 

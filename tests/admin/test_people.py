@@ -9,7 +9,7 @@ from plancatalog.accounts.models import Authority, User
 from plancatalog.accounts.tokens import holder_of
 from plancatalog.audit.models import Entry
 from plancatalog.idempotency.models import AnsweredRequest
-from plancatalog.record_check import RecordCheck
+from plancatalog.management.record_check import RecordCheck
 from tests.admin.pages import visit
 from tests.conftest import PASSWORD
 

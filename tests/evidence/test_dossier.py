@@ -8,7 +8,8 @@ from uuid import UUID
 import pytest
 
 from compute import Criterion
-from plancatalog.evidence.formats import entry_hash, items_digest, row_from, table_digest
+from plancatalog.evidence.digests import entry_hash, items_digest, table_digest
+from plancatalog.values.tables import row_from
 from tests.client import meters, ok
 from tests.evidence.conftest import signed_by_a_forger
 

@@ -1,6 +1,6 @@
 import pytest
 
-from plancatalog.record_check import RecordCheck, unflagged_second_chances
+from plancatalog.management.record_check import RecordCheck, unflagged_second_chances
 from tests.client import ok
 from tests.evidence.conftest import save, verify  # noqa: F401
 

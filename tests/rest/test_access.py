@@ -16,10 +16,10 @@ from plancatalog.accounts.tokens import revoke_token
 from plancatalog.audit.log import COMMAND_LINE
 from plancatalog.audit.models import Entry
 from plancatalog.lots.registration import register_lot
-from plancatalog.refusals import Forbidden
 from plancatalog.tables.approval import withdraw_table
 from plancatalog.tables.proposals import propose_table
 from plancatalog.tables.published import PUBLISHED_TABLES
+from plancatalog.values.refusals import Forbidden
 from tests.client import item_results, meters, ok
 
 ROLES = {"author", "approver", "inspector", "auditor"}

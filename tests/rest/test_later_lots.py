@@ -2,7 +2,7 @@
 
 import pytest
 
-from plancatalog.record_check import RecordCheck
+from plancatalog.management.record_check import RecordCheck
 from tests.client import item_results, meters, ok, problem
 
 

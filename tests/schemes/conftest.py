@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from plancatalog.record_check import RecordCheck
+from plancatalog.management.record_check import RecordCheck
 from plancatalog.schemes.examples import FOLDER
 from tests.client import meters, ok
 from tests.evidence.conftest import save, verify  # noqa: F401

@@ -1,6 +1,6 @@
 import pytest
 
-from plancatalog.record_check import RecordCheck
+from plancatalog.management.record_check import RecordCheck
 from tests.client import meters, ok
 from tests.evidence.conftest import save, verify  # noqa: F401
 

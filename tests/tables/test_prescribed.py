@@ -7,7 +7,7 @@ from django.utils import timezone
 from plancatalog.evidence.digests import entry_hash
 from plancatalog.evidence.table_check import check_table_record
 from plancatalog.evidence.unsound import Unsound
-from plancatalog.record_check import RecordCheck
+from plancatalog.management.record_check import RecordCheck
 from plancatalog.tables.models import PlanTable
 from plancatalog.tables.records import table_record
 from tests.admin.pages import visit

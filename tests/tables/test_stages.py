@@ -3,7 +3,7 @@
 import pytest
 
 from compute import check as engine_check
-from plancatalog.record_check import RecordCheck
+from plancatalog.management.record_check import RecordCheck
 from tests.admin.pages import visit
 from tests.admin.test_table_exports import export, pages
 from tests.client import ok, problem

@@ -4,8 +4,8 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.admin.fields import Day, Reason, WholeNumber
-from plancatalog.admin.lots.page import Step
-from plancatalog.admin.lots.result_forms import MeterNumbers, ResultsStep, TypedResultsForm
+from plancatalog.admin.lots.page import StepPage
+from plancatalog.admin.lots.result_forms import MeterNumbers, ResultsStepPage, TypedResultsForm
 from plancatalog.admin.pages import Done, Values
 from plancatalog.lots import corrections, steps
 from plancatalog.lots.models import Lot
@@ -15,7 +15,7 @@ class CorrectedResultsForm(TypedResultsForm):
     untested = MeterNumbers("Not tested after all")
 
 
-class ProposeCorrection(ResultsStep):
+class ProposeCorrection(ResultsStepPage):
     slug, label, button = "correct", "Propose a correction", "Propose"
     item_form_class = CorrectedResultsForm
     introduction = (
@@ -61,7 +61,7 @@ class DeclineForm(SettlementForm):
     reason = Reason()
 
 
-class Settlement(Step):
+class Settlement(StepPage):
     step = steps.Step.CORRECT
 
     @classmethod

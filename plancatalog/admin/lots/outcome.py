@@ -4,17 +4,17 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.admin.fields import Day, Reason
-from plancatalog.admin.lots.page import Step, standing_in_words
-from plancatalog.admin.lots.result_forms import ResultsStep
+from plancatalog.admin.lots.page import StepPage, standing_in_words
+from plancatalog.admin.lots.result_forms import ResultsStepPage
 from plancatalog.admin.pages import Done, Values
 from plancatalog.documents.wording import RISK_TOO_HIGH
 from plancatalog.lots import steps
 from plancatalog.lots.outcomes import cancel_lot
 from plancatalog.lots.results import close_lot, record_results
-from plancatalog.refusals import Refused
+from plancatalog.values.refusals import Refused
 
 
-class RecordResults(ResultsStep):
+class RecordResults(ResultsStepPage):
     slug, label, button = "results", "Record results", "Record"
     introduction = (
         "The verdict follows at once: accepted when exactly the plan's sample is tested, rejected "
@@ -44,7 +44,7 @@ class RecordResults(ResultsStep):
         return self.done(standing_in_words(recorded.lot), warnings)
 
 
-class CloseLot(ResultsStep):
+class CloseLot(ResultsStepPage):
     slug, label, button = "close", "Close as incomplete", "Close the lot"
     introduction = (
         "For a sample that cannot be tested to the end. The lot gets no verdict. Add any results "
@@ -70,7 +70,7 @@ class CancellationForm(forms.Form):
     reason = Reason()
 
 
-class CancelLot(Step):
+class CancelLot(StepPage):
     slug, label, button = "cancel", "Cancel the lot", "Cancel the lot"
     form_class = CancellationForm
     introduction = (

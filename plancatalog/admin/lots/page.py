@@ -9,7 +9,7 @@ from django.shortcuts import redirect
 
 from plancatalog.accounts.models import Role
 from plancatalog.admin.audit import timeline
-from plancatalog.admin.pages import Act, Done, Label, NotYet, Page, Values, url
+from plancatalog.admin.pages import Done, FormPage, Label, Page, ShowFormAgain, Values, url
 from plancatalog.admin.uploads import NOTHING_STORED, UploadPage
 from plancatalog.audit.models import Entry
 from plancatalog.documents import wording
@@ -33,7 +33,7 @@ class Milestone(NamedTuple):
 
 class LotPage(Page):
     template_name = "admin/lots/lot.html"
-    steps: Sequence[type["Step"]] = ()
+    steps: Sequence[type["StepPage"]] = ()
 
     def load(self) -> None:
         self.lot = get_lot(self.kwargs["id"], self.user)
@@ -73,7 +73,7 @@ class LotPage(Page):
         )
 
 
-class Step(LotPage, Act):
+class StepPage(LotPage, FormPage):
     roles = [Role.INSPECTOR]
     slug: ClassVar[str]
     label: ClassVar[Label]
@@ -91,11 +91,11 @@ class Step(LotPage, Act):
 
     def done(self, message: Text | str, warnings: Sequence[Text | str] = ()) -> Done:
         if self.can_preview and "preview" in self.request.POST:
-            raise NotYet(NOTHING_STORED, message, *warnings)
-        return Done(str(message), url("lot", self.lot.pk), list(map(str, warnings)))
+            raise ShowFormAgain(NOTHING_STORED, message, *warnings)
+        return Done(message, url("lot", self.lot.pk), warnings)
 
 
-class UploadStep(UploadPage, Step):
+class UploadStepPage(UploadPage, StepPage):
     def done(self, message: Text | str, warnings: Sequence[Text | str] = ()) -> Done:
         self.require_confirmation(message, warnings)
         return super().done(message, warnings)

@@ -6,13 +6,13 @@ from django.http import HttpRequest, HttpResponseBase
 
 from plancatalog.accounts.models import Role, User
 from plancatalog.admin.lots import corrections, outcome, planning, sampling
-from plancatalog.admin.lots.page import LotPage, Step
+from plancatalog.admin.lots.page import LotPage, StepPage
 from plancatalog.admin.pages import signed_in
 from plancatalog.lots.access import get_lot
 from plancatalog.lots.models import Lot
 from plancatalog.lots.steps import next_step
 
-STEPS: tuple[type[Step], ...] = (
+STEPS: tuple[type[StepPage], ...] = (
     sampling.ListItems,
     planning.ApplyScheme,
     planning.ApplyPlan,
@@ -34,7 +34,7 @@ def lot_page(request: HttpRequest, id: UUID) -> HttpResponseBase:
     return page.as_view(steps=STEPS, http_method_names=["get", "head"])(request, id=id)
 
 
-def _next_step(lot: Lot, user: User) -> type[Step] | None:
+def _next_step(lot: Lot, user: User) -> type[StepPage] | None:
     if not user.has_role(Role.INSPECTOR):
         return None
     if correction := lot.pending_correction:

@@ -8,8 +8,8 @@ from django.db import transaction
 from django.http import HttpResponse
 from django.utils.translation import gettext_lazy as _
 
-from plancatalog.admin.lots.page import Step
-from plancatalog.admin.pages import Done, NotYet, Values
+from plancatalog.admin.lots.page import StepPage
+from plancatalog.admin.pages import Done, ShowFormAgain, Values
 from plancatalog.admin.plan_comparison import Comparison, PlanChoiceForm, plan_choice
 from plancatalog.documents import wording
 from plancatalog.evidence.digests import digest
@@ -23,7 +23,7 @@ from plancatalog.values.cautions import above_the_limit
 from plancatalog.values.plans import PlanChoice
 
 
-class ApplyPlan(Step):
+class ApplyPlan(StepPage):
     slug, label, button = "plan", _("Apply a plan"), _("Show the plans")
     form_class: type[forms.Form] = PlanChoiceForm
     introduction = _("The plan is shown before it is applied. After that, plan and list are fixed.")
@@ -49,7 +49,7 @@ class ApplyPlan(Step):
             "comparison": Comparison(answer),
             "chosen": plan.table["id"],
         }
-        raise self.not_yet()
+        raise self.shown_first()
 
     def rehearse(self, choice: PlanChoice | str) -> tuple[Answer, str]:
         """What applying would give, and a token that stands for that and for the list."""
@@ -59,12 +59,12 @@ class ApplyPlan(Step):
         plans = [offer.plan.as_json() for offer in answer.offers]
         return answer, digest([plans, entry.data["items_digest"]])
 
-    def not_yet(self, *notes: object) -> NotYet:
+    def shown_first(self, *notes: object) -> ShowFormAgain:
         self.button = _("Apply this plan")
         last = [Message("No plan is applied yet. After a change, the new plans are shown first.")]
         if not self.lot.items_digest:
             last.append(Message("The lot has no list, so its sample cannot be drawn here."))
-        return NotYet(*notes, *last)
+        return ShowFormAgain(*notes, *last)
 
     def show(self, form: forms.Form, **context: Any) -> HttpResponse:
         return super().show(form, **self.offered, **context)
@@ -106,4 +106,4 @@ class ApplyScheme(ApplyPlan):
         notes += wording.stages_in_words(plan)
         if not plan.is_within_limit:
             notes.append(above_the_limit(plan))
-        raise self.not_yet(*notes)
+        raise self.shown_first(*notes)

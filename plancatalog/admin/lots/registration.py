@@ -5,7 +5,7 @@ from django import forms
 from compute import limits
 from plancatalog.accounts.models import Role
 from plancatalog.admin.fields import WholeNumber, whole_number
-from plancatalog.admin.pages import Act, Done, Values, url
+from plancatalog.admin.pages import Done, FormPage, Values, url
 from plancatalog.lots.access import get_lot
 from plancatalog.lots.models import DESCRIPTION, YEARS, Lot
 from plancatalog.lots.registration import register_lot
@@ -26,7 +26,7 @@ class LotForm(forms.Form):
         self.order_fields(["reference", *DESCRIPTION])
 
 
-class RegisterLot(Act):
+class RegisterLot(FormPage):
     title = "Register a lot"
     roles = [Role.INSPECTOR]
     form_class = LotForm
@@ -38,7 +38,7 @@ class RegisterLot(Act):
 
     def perform(self, values: Values) -> Done:
         lot, warnings = register_lot(inspector=self.user, **values)
-        return Done(f"Lot {lot} is registered.", url("lot", lot.pk), list(map(str, warnings)))
+        return Done(f"Lot {lot} is registered.", url("lot", lot.pk), warnings)
 
 
 class StartNextPeriod(RegisterLot):

@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from plancatalog.admin.fields import Upload, identifier, item_count
 from plancatalog.admin.forms import ItemFileOptionsForm
-from plancatalog.admin.lots.page import UploadStep
+from plancatalog.admin.lots.page import UploadStepPage
 from plancatalog.admin.pages import Values
 from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES
 from plancatalog.language import Message
@@ -132,7 +132,7 @@ class ItemResultsForm(TypedResultsForm, ItemFileOptionsForm):
     field_order = ["file", "passed", "failed", "column", "result_column", "conforming_value"]
 
 
-class ResultsStep(UploadStep):
+class ResultsStepPage(UploadStepPage):
     item_form_class: type[forms.Form] = ItemResultsForm
 
     def own_fields(self) -> dict[str, forms.Field]:

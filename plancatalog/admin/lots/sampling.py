@@ -5,7 +5,7 @@ from django.utils.translation import gettext_lazy
 
 from plancatalog.admin.fields import Reason, Upload, identifier
 from plancatalog.admin.forms import ListFileOptionsForm
-from plancatalog.admin.lots.page import Step, UploadStep
+from plancatalog.admin.lots.page import StepPage, UploadStepPage
 from plancatalog.admin.pages import Done, Values
 from plancatalog.documents.reading import MAX_FILE_BYTES, read_items
 from plancatalog.language import Message
@@ -23,7 +23,7 @@ class ItemsForm(ListFileOptionsForm):
     field_order = ["file"]
 
 
-class ListItems(UploadStep):
+class ListItems(UploadStepPage):
     slug, label, button = "items", "Upload the list", "Upload"
     form_class = ItemsForm
     introduction = "Only the meter numbers are kept. A new list replaces the last one."
@@ -52,7 +52,7 @@ class DrawForm(forms.Form):
     )
 
 
-class DrawSample(Step):
+class DrawSample(StepPage):
     slug, label, button = "draw", "Draw the sample", "Draw"
     form_class = DrawForm
     introduction = "Sample and spares are drawn at random from the items that no stage has taken."
@@ -76,7 +76,7 @@ class ReplacementForm(forms.Form):
         return identifier(self.cleaned_data["identifier"])
 
 
-class ReplaceItem(Step):
+class ReplaceItem(StepPage):
     slug, label, button = "replace", "Replace an item", "Replace"
     form_class = ReplacementForm
     introduction = (

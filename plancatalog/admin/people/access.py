@@ -6,7 +6,7 @@ from django.db.models import QuerySet
 
 from plancatalog.accounts.models import Authority, User
 from plancatalog.accounts.people import require_administrator
-from plancatalog.refusals import NotFound
+from plancatalog.values.refusals import NotFound
 
 
 def managed_authorities(administrator: User) -> QuerySet[Authority]:

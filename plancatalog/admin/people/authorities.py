@@ -9,10 +9,10 @@ from django.utils.translation import gettext_lazy as _
 from plancatalog.accounts import people
 from plancatalog.accounts.models import Authority
 from plancatalog.admin.listing import ListPage, link
-from plancatalog.admin.pages import Act, Done, Values, signed_in, url
+from plancatalog.admin.pages import Done, FormPage, Values, signed_in, url
 from plancatalog.admin.people.access import managed_authorities
-from plancatalog.refusals import NotFound
 from plancatalog.schemes.access import schemes_are_required
+from plancatalog.values.refusals import NotFound
 
 
 class AuthorityListPage(ListPage):
@@ -47,7 +47,7 @@ class RenameForm(NameForm):
     shown_name = forms.CharField(widget=forms.HiddenInput, strip=False)
 
 
-class AddAuthority(Act):
+class AddAuthority(FormPage):
     title, button = "Add an authority", "Add"
     form_class = NewAuthorityForm
 
@@ -59,7 +59,7 @@ class AddAuthority(Act):
         return Done(f"Authority {authority} is added.", url("authorities"))
 
 
-class RenameAuthority(Act):
+class RenameAuthority(FormPage):
     form_class = RenameForm
 
     def load(self) -> None:

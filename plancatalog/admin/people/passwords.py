@@ -4,9 +4,9 @@ from django import forms
 from django.contrib.auth import password_validation, update_session_auth_hash
 
 from plancatalog.accounts import people
-from plancatalog.admin.pages import Act, Done, Values, url
+from plancatalog.admin.pages import Done, FormPage, Values, url
 from plancatalog.admin.people.access import managed_user
-from plancatalog.refusals import Forbidden, Invalid
+from plancatalog.values.refusals import Forbidden, Invalid
 
 
 def _password(label: str, autocomplete: str, **options: Any) -> forms.CharField:
@@ -34,7 +34,7 @@ class OwnPasswordForm(NewPasswordForm):
     field_order = ["old_password"]
 
 
-class SetPassword(Act):
+class SetPassword(FormPage):
     form_class = NewPasswordForm
     introduction = "The user is signed out everywhere. Their tokens stay valid."
 
@@ -49,7 +49,7 @@ class SetPassword(Act):
         return Done("The password is set.", url("user", self.subject.pk))
 
 
-class ChangeOwnPassword(Act):
+class ChangeOwnPassword(FormPage):
     title = "Change password"
     form_class = OwnPasswordForm
 

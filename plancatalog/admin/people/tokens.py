@@ -11,9 +11,9 @@ from django.shortcuts import redirect
 from plancatalog.accounts import tokens
 from plancatalog.accounts.models import Token, User
 from plancatalog.admin.fields import WholeNumber
-from plancatalog.admin.pages import Act, Done, Values, url
+from plancatalog.admin.pages import Done, FormPage, Values, url
 from plancatalog.admin.people.access import managed_user, managed_users
-from plancatalog.refusals import NotFound
+from plancatalog.values.refusals import NotFound
 
 
 def _list_url(holder: User, viewer: User) -> str:
@@ -25,7 +25,7 @@ class TokenForm(forms.Form):
     days = WholeNumber(1, tokens.MAX_DAYS, label="Valid for (days)", initial=tokens.DEFAULT_DAYS)
 
 
-class Tokens(Act):
+class Tokens(FormPage):
     template_name = "admin/people/tokens.html"
     form_class = TokenForm
     introduction = "A token lets a program use the REST interface with its holder's roles."
@@ -51,11 +51,11 @@ class Tokens(Act):
         """The secret goes straight into this one response: no session, cookie or row holds it."""
         if self.secret:
             return self.show(self.make_form(), secret=self.secret)
-        messages.warning(self.request, done.message)
+        messages.warning(self.request, str(done.message))
         return redirect(done.next_url)
 
 
-class RevokeToken(Act):
+class RevokeToken(FormPage):
     form_class = forms.Form
     title, button = "Revoke a token", "Revoke"
 

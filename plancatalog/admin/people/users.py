@@ -8,7 +8,7 @@ from django.http import HttpRequest
 from plancatalog.accounts import people
 from plancatalog.accounts.models import Role, User
 from plancatalog.admin.listing import ListPage, link
-from plancatalog.admin.pages import Act, Done, Values, signed_in, url
+from plancatalog.admin.pages import Done, FormPage, Values, signed_in, url
 from plancatalog.admin.people.access import managed_authorities, managed_user, managed_users
 from plancatalog.admin.people.passwords import NewPasswordForm
 
@@ -72,7 +72,7 @@ class ExistingUserForm(UserForm):
     shown_version = forms.CharField(widget=forms.HiddenInput)
 
 
-class AddUser(Act):
+class AddUser(FormPage):
     title, button = "Add a user", "Add"
     form_class = NewUserForm
     introduction = "A user never changes authority. One without a password can only use tokens."
@@ -96,7 +96,7 @@ class AddUser(Act):
         return Done(f"User {user} is added.", url("user", user.pk))
 
 
-class ChangeUser(Act):
+class ChangeUser(FormPage):
     template_name = "admin/people/user.html"
     form_class = ExistingUserForm
 

@@ -13,11 +13,10 @@ from plancatalog.accounts.models import Role
 from plancatalog.admin.audit import timeline
 from plancatalog.admin.fields import Reason
 from plancatalog.admin.listing import ListPage, link
-from plancatalog.admin.pages import Act, Done, Page, Values, signed_in, url
+from plancatalog.admin.pages import Done, FormPage, Page, Values, signed_in, url
 from plancatalog.admin.people.access import managed_authorities
 from plancatalog.documents.scheme_wording import rules_in_words
 from plancatalog.language import Message
-from plancatalog.refusals import NotFound
 from plancatalog.schemes import approval
 from plancatalog.schemes.access import (
     entries_about,
@@ -29,6 +28,7 @@ from plancatalog.schemes.lookup import tables_for
 from plancatalog.schemes.models import Scheme, SchemeState
 from plancatalog.tables.models import PlanTable
 from plancatalog.values import terms
+from plancatalog.values.refusals import NotFound
 
 
 class SchemeListPage(ListPage):
@@ -118,7 +118,7 @@ class DecisionForm(forms.Form):
     reason = Reason(label=_("Reason"))
 
 
-class SchemeDecision(SchemePage, Act):
+class SchemeDecision(SchemePage, FormPage):
     roles = [Role.INSPECTOR]
     form_class = DecisionForm
     decide: Callable[..., Scheme]
@@ -130,7 +130,7 @@ class SchemeDecision(SchemePage, Act):
         scheme = self.decide(scheme_id=self.scheme.pk, inspector=self.user, **values)
         state = terms.SCHEME_STATES[scheme.state]
         done = Message("Scheme {scheme} is {state}.", scheme=scheme, state=state)
-        return Done(str(done), url("scheme", scheme.pk))
+        return Done(done, url("scheme", scheme.pk))
 
 
 class ApproveScheme(SchemeDecision):
@@ -159,7 +159,7 @@ class RequirementForm(forms.Form):
     shown = forms.BooleanField(widget=forms.HiddenInput, required=False)
 
 
-class RequireSchemes(Act):
+class RequireSchemes(FormPage):
     form_class = RequirementForm
     introduction = _(
         "Inspectors can then choose no criterion, spares or date for a lot. Lots that have their "
@@ -183,5 +183,5 @@ class RequireSchemes(Act):
                 authority=self.authority, required=values["required"], administrator=self.user
             )
         if schemes_are_required(self.authority):
-            return Done(str(Message("Every lot now needs a scheme.")), url("authorities"))
-        return Done(str(Message("Lots may be planned without a scheme.")), url("authorities"))
+            return Done(Message("Every lot now needs a scheme."), url("authorities"))
+        return Done(Message("Lots may be planned without a scheme."), url("authorities"))

@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from compute import limits
 from plancatalog.accounts.models import Role
 from plancatalog.admin.fields import ExactDecimal, item_count, whole_number
-from plancatalog.admin.pages import Act, Done, Values, url
+from plancatalog.admin.pages import Done, FormPage, Values, url
 from plancatalog.language import Message
 from plancatalog.schemes import examples
 from plancatalog.schemes.access import get_scheme
@@ -147,7 +147,7 @@ class SchemeForm(forms.Form):
         return {name: value for name, value in self.cleaned_data.items() if value not in (None, "")}
 
 
-class ProposeScheme(Act):
+class ProposeScheme(FormPage):
     template_name = "admin/schemes/proposal.html"
     title, button = _("Propose a scheme"), _("Propose")
     roles = [Role.INSPECTOR]
@@ -170,4 +170,4 @@ class ProposeScheme(Act):
         rules = SchemeRules.from_json(values)
         scheme = propose_scheme(name=values["name"], rules=rules, inspector=self.user)
         done = Message("Scheme {scheme} waits for a second inspector.", scheme=scheme)
-        return Done(str(done), url("scheme", scheme.pk))
+        return Done(done, url("scheme", scheme.pk))

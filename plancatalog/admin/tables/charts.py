@@ -12,10 +12,10 @@ from compute import Plan
 from plancatalog.documents import charts
 from plancatalog.documents.charts import Line, Points
 from plancatalog.language import Message
-from plancatalog.refusals import NotFound
 from plancatalog.tables.models import PlanTable
 from plancatalog.tables.records import get_table
 from plancatalog.tables.review import ReviewFigures, stored_review
+from plancatalog.values.refusals import NotFound
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

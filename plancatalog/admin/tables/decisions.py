@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts.models import Role
 from plancatalog.admin.fields import Reason
-from plancatalog.admin.pages import Act, Done, Values, url
+from plancatalog.admin.pages import Done, FormPage, Values, url
 from plancatalog.admin.tables.review import table_context
 from plancatalog.language import Message, Sentences
 from plancatalog.tables import approval
@@ -24,7 +24,7 @@ class DecisionForm(forms.Form):
     confirmed = forms.BooleanField(error_messages=_TICK)
 
 
-class Decision(Act):
+class Decision(FormPage):
     """Its three messages get the `table` and the start of its `digest`."""
 
     template_name = "admin/tables/decision.html"

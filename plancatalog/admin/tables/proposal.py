@@ -10,7 +10,7 @@ from compute.tables import ROWS_ON_A_PAGE
 from plancatalog.accounts.models import Role
 from plancatalog.admin.fields import ExactDecimal, Upload, item_count, whole_number
 from plancatalog.admin.forms import CriterionForm, FileOptionsForm
-from plancatalog.admin.pages import Act, Done, Values, url
+from plancatalog.admin.pages import Done, FormPage, Values, url
 from plancatalog.admin.uploads import UploadPage
 from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES, read_table_rows
 from plancatalog.language import Message
@@ -146,7 +146,7 @@ class UploadForm(ProposalForm, FileOptionsForm):
     seldom_needed = ("prior_a", "prior_b", "sheet", "encoding")
 
 
-class Propose(Act):
+class Propose(FormPage):
     roles = [Role.AUTHOR]
     introduction = _(
         "The table is checked at every lot size that it covers. It answers no lookup until "
@@ -165,7 +165,7 @@ class Propose(Act):
             prescribed_by=values["prescribed_by"],
         )
         message = Message("Table {table} is proposed.", table=table)
-        return Done(str(message), url("table", table.pk), list(map(str, warnings)))
+        return Done(str(message), url("table", table.pk), warnings)
 
 
 class ComputeTable(Propose):

@@ -17,8 +17,8 @@ from plancatalog.language import Message, shortened
 from plancatalog.lots import events
 from plancatalog.lots.history.overlaps import lots_alike, lots_with_same_meters
 from plancatalog.lots.models import OPEN, DrawnItem, ItemRole, Lot, LotState
-from plancatalog.refusals import Refused
 from plancatalog.values import terms
+from plancatalog.values.refusals import Refused
 
 NEXT_PERIOD, REDRAW = "next_period", "redraw"
 

@@ -9,7 +9,7 @@ from plancatalog.evidence.trust import Trust
 from plancatalog.evidence.unsound import Unsound
 from plancatalog.language import Message
 from plancatalog.management.base import ServiceCommand
-from plancatalog.record_check import RecordCheck, unflagged_second_chances
+from plancatalog.management.record_check import RecordCheck, unflagged_second_chances
 
 
 class Command(ServiceCommand):

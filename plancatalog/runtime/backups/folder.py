@@ -9,10 +9,10 @@ from pathlib import Path
 from django.conf import settings
 from django.db import connection
 
-from plancatalog.private_files import create_once
-from plancatalog.refusals import Refused
 from plancatalog.runtime.backups import postgresql, sqlite
 from plancatalog.runtime.backups.transfer import transfer_from_sqlite
+from plancatalog.runtime.private_files import create_once
+from plancatalog.values.refusals import Refused
 
 POSTGRESQL_FILE = "database.dump"
 SQLITE_FILE = "database.sqlite3"

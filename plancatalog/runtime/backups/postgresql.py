@@ -11,7 +11,7 @@ from psycopg.conninfo import make_conninfo
 from psycopg.pq import Conninfo
 
 from plancatalog.language import Message
-from plancatalog.refusals import Refused
+from plancatalog.values.refusals import Refused
 
 # Where Debian's and Red Hat's packages keep each version's programs.
 _VERSIONED_FOLDERS = ("/usr/lib/postgresql/{version}/bin", "/usr/pgsql-{version}/bin")

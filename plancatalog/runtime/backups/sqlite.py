@@ -7,7 +7,7 @@ from pathlib import Path
 from django.db import connection
 
 from plancatalog.language import Message
-from plancatalog.refusals import Refused
+from plancatalog.values.refusals import Refused
 
 
 def read_only(path: Path) -> str:

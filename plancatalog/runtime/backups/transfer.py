@@ -15,10 +15,10 @@ from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Model
 from django.db.utils import ConnectionHandler
 
-from plancatalog.refusals import Refused
 from plancatalog.runtime.backups.sqlite import read_only
 from plancatalog.runtime.environment import SQLITE
 from plancatalog.tables.models import PlanTable
+from plancatalog.values.refusals import Refused
 
 _SOURCE = "source"
 

@@ -13,13 +13,13 @@ from plancatalog.accounts import people, tokens
 from plancatalog.accounts.models import Authority, Role, User
 from plancatalog.audit.log import COMMAND_LINE
 from plancatalog.language import Message
-from plancatalog.private_files import create_once
-from plancatalog.refusals import Refused
+from plancatalog.runtime.private_files import create_once
 from plancatalog.tables.approval import approve_table
 from plancatalog.tables.building import build_table
 from plancatalog.tables.models import UNFINISHED, PlanTable, TableState
 from plancatalog.tables.proposals import propose_table
 from plancatalog.tables.published import PUBLISHED_TABLES
+from plancatalog.values.refusals import Refused
 
 CREDENTIALS_FILE = "demo-credentials.json"
 
