@@ -31,6 +31,7 @@ INSTALLED_APPS = [
     "plancatalog.schemes",
     "plancatalog.lots",
     "plancatalog.idempotency",
+    "plancatalog.campaigns",
     "plancatalog.admin.apps.AdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",

@@ -1,0 +1,1 @@
+"""Many lots that are worked on together, each through the services of the single lot."""
