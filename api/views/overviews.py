@@ -14,10 +14,11 @@ from api.serializers.lots import (
     StatisticsSerializer,
 )
 from plancatalog.accounts.models import LOT_READERS, User
-from plancatalog.exports import lots as exports
+from plancatalog.exports.statistics import export_statistics
 from plancatalog.lots import queries
 from plancatalog.lots.access import visible_lots, with_details
 from plancatalog.lots.history.meters import meters
+from plancatalog.lots.statistics import statistics
 
 
 class OverviewViews(ViewSet):
@@ -43,7 +44,7 @@ class OverviewViews(ViewSet):
     def statistics(self, user: User, values: Values) -> Values:
         groups = values.pop("group_by")
         lots = queries.LotFilter(**values).apply(visible_lots(user))
-        return {"results": queries.statistics(lots, groups), "next": None}
+        return {"results": statistics(lots, groups), "next": None}
 
     @operation(
         "Export the counted outcomes",
@@ -55,4 +56,4 @@ class OverviewViews(ViewSet):
     def export_statistics(self, user: User, values: Values) -> HttpResponseBase:
         groups, file_format = values.pop("group_by"), values.pop("format")
         lots = queries.LotFilter(**values).apply(visible_lots(user))
-        return exports.statistics(lots, groups, file_format)
+        return export_statistics(lots, groups, file_format)

@@ -1,5 +1,5 @@
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from django.db.models import QuerySet
 from django.http import HttpResponseBase
@@ -10,7 +10,6 @@ from plancatalog.evidence.dossier import Dossier
 from plancatalog.exports.responses import download, records
 from plancatalog.language import Message
 from plancatalog.lots import dossier as dossiers
-from plancatalog.lots import queries
 from plancatalog.lots.drawing import draw_of, items_to_pick
 from plancatalog.lots.history.rules import flag_notice
 from plancatalog.lots.models import DESCRIPTION, Lot
@@ -63,11 +62,6 @@ def lot_list(lots: QuerySet[Lot], file_format: str) -> HttpResponseBase:
         "lots",
         file_format,
     )
-
-
-def statistics(lots: QuerySet[Lot], group_by: Sequence[str], file_format: str) -> HttpResponseBase:
-    columns = [group for group in queries.GROUPINGS if group in group_by] + list(queries.FIGURES)
-    return records(columns, queries.statistics(lots, group_by), "statistics", file_format)
 
 
 def _lot_line(lot: Lot) -> Json:

@@ -1,25 +1,15 @@
 """Questions about many lots. All start from the lots that a user may see."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime
-from typing import Any
 from uuid import UUID
 
-from django.db.models import Count, Q, QuerySet, Sum
-from django.db.models.functions import ExtractYear
+from django.db.models import Q, QuerySet
 
 from plancatalog.lots.history.meters import items_numbered
-from plancatalog.lots.models import DECIDED, Lot, LotState
+from plancatalog.lots.models import DECIDED, Lot
 
 GROUPINGS = ("year", "instrument", "manufacturer", "owner")
-_OUTCOMES = (*DECIDED, LotState.INCOMPLETE)
-FIGURES = {
-    **{f"lots_{state}": Count("pk", filter=Q(state=state)) for state in _OUTCOMES},
-    "items_tested": Sum("tested"),
-    "items_nonconforming": Sum("nonconforming"),
-    "lots_beyond_first_stage": Count("pk", filter=Q(drawn_stages__gt=1) | Q(tested_stages__gt=1)),
-}
 
 _IN_ANY_CASE = ("owner", "instrument", "manufacturer")
 _LOOKUPS = {
@@ -67,15 +57,3 @@ class LotFilter:
         if self.decided is not None:
             lots = lots.filter(Q(state__in=DECIDED) if self.decided else ~Q(state__in=DECIDED))
         return lots
-
-
-def statistics(lots: QuerySet[Lot], group_by: Iterable[str] = GROUPINGS) -> list[dict[str, Any]]:
-    """Outcomes of the finished lots. The year is that of the outcome, in the service's zone."""
-    groups = [group for group in GROUPINGS if group in group_by]
-    return list(
-        lots.filter(state__in=_OUTCOMES)
-        .annotate(year=ExtractYear("closing_entry__at"))
-        .values(*groups)
-        .annotate(**FIGURES)
-        .order_by(*groups)
-    )
