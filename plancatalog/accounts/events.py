@@ -1,6 +1,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 
+from plancatalog.accounts.models import role_labels
 from plancatalog.audit.events import Event
 from plancatalog.language import Message
 
@@ -41,7 +42,7 @@ class UserAdded(UserEvent):
         return Message(
             "{actor} added the user {username} (roles: {roles}).",
             username=self.username,
-            roles=self.roles or Message("none"),
+            roles=role_labels(self.roles) or Message("none"),
         )
 
 
@@ -55,7 +56,7 @@ class UserChanged(UserAdded):
             "{actor} changed the user {username} (roles: {roles}; active: {active}; "
             "administrator: {administrator}).",
             username=self.username,
-            roles=self.roles or Message("none"),
+            roles=role_labels(self.roles) or Message("none"),
             active=yes if self.is_active else no,
             administrator=yes if self.is_administrator else no,
         )

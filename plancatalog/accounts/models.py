@@ -1,4 +1,5 @@
 import uuid
+from collections.abc import Iterable
 from typing import Any
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
@@ -6,6 +7,7 @@ from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.core.validators import RegexValidator
 from django.db import models
 from django.utils import timezone
+from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.evidence.chain import CATALOG_LOG, authority_log
@@ -14,14 +16,18 @@ from plancatalog.values.refusals import Forbidden
 
 
 class Role(models.TextChoices):
-    AUTHOR = "author"
-    APPROVER = "approver"
-    INSPECTOR = "inspector"
-    AUDITOR = "auditor"
+    AUTHOR = "author", _("author")
+    APPROVER = "approver", _("approver")
+    INSPECTOR = "inspector", _("inspector")
+    AUDITOR = "auditor", _("auditor")
 
 
 CATALOG_ROLES = (Role.AUTHOR, Role.APPROVER)
 LOT_READERS = (Role.INSPECTOR, Role.AUDITOR)
+
+
+def role_labels(roles: Iterable[str]) -> list[str | Promise]:
+    return [Role(role).label for role in roles]
 
 
 class Authority(models.Model):
@@ -80,7 +86,7 @@ class User(AbstractBaseUser):
                 "This needs the role {roles}.",
                 "This needs one of these roles: {roles}.",
                 count=len(any_of),
-                roles=any_of,
+                roles=role_labels(any_of),
             )
             raise Forbidden("missing_role", message)
 

@@ -92,7 +92,7 @@ def test_only_an_administrator_without_an_authority_adds_one(sign_up, administra
     assert visit(administrator, "authorities/add/").status == 403
     operator = sign_up("operator", authority=None, is_superuser=True)
     page = visit(operator, "authorities/").click("Add an authority").submit(code="east", name="E")
-    assert page.click("E").submit(name="East Office").row("East Office") == ["east"]
+    assert page.click("E").submit(name="East Office").row("East Office")[0] == "east"
     assert last_action() == ("operator", "authority.renamed")
 
 

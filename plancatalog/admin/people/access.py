@@ -6,6 +6,7 @@ from django.db.models import QuerySet
 
 from plancatalog.accounts.models import Authority, User
 from plancatalog.accounts.people import require_administrator
+from plancatalog.language import Message
 from plancatalog.values.refusals import NotFound
 
 
@@ -26,4 +27,4 @@ def managed_users(administrator: User) -> QuerySet[User]:
 def managed_user(user_id: UUID, administrator: User) -> User:
     if user := managed_users(administrator).filter(pk=user_id).first():
         return user
-    raise NotFound("not_found", "You manage no user with this id.")
+    raise NotFound("not_found", Message("You manage no user with this id."))

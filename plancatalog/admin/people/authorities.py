@@ -4,6 +4,7 @@ from django import forms
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts import people
@@ -11,21 +12,26 @@ from plancatalog.accounts.models import Authority
 from plancatalog.admin.listing import ListPage, link
 from plancatalog.admin.pages import Done, FormPage, Values, signed_in, url
 from plancatalog.admin.people.access import managed_authorities
+from plancatalog.language import Message
 from plancatalog.schemes.access import schemes_are_required
 from plancatalog.values.refusals import NotFound
 
 
 class AuthorityListPage(ListPage):
-    title = "Authorities"
+    title = _("Authorities")
     list_display = ("authority", "code", "schemes")
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Authority]:
         return managed_authorities(signed_in(request))
 
     def tools(self, request: HttpRequest) -> list[tuple[str, str]]:
-        return [] if signed_in(request).authority else [("Add an authority", url("authority_add"))]
+        return (
+            []
+            if signed_in(request).authority
+            else [(gettext("Add an authority"), url("authority_add"))]
+        )
 
-    @admin.display(ordering="name")
+    @admin.display(description=_("authority"), ordering="name")
     def authority(self, authority: Authority) -> str:
         return link(authority, "authority", authority.code)
 
@@ -36,11 +42,13 @@ class AuthorityListPage(ListPage):
 
 
 class NameForm(forms.Form):
-    name = forms.CharField(max_length=200, help_text="As it stands on reports.")
+    name = forms.CharField(
+        label=_("Name"), max_length=200, help_text=_("The name as it stands on reports.")
+    )
 
 
 class NewAuthorityForm(NameForm):
-    code = Authority._meta.get_field("code").formfield()
+    code = Authority._meta.get_field("code").formfield(label=_("Code"))
 
 
 class RenameForm(NameForm):
@@ -48,7 +56,7 @@ class RenameForm(NameForm):
 
 
 class AddAuthority(FormPage):
-    title, button = "Add an authority", "Add"
+    title, button = _("Add an authority"), _("Add")
     form_class = NewAuthorityForm
 
     def load(self) -> None:
@@ -56,7 +64,9 @@ class AddAuthority(FormPage):
 
     def perform(self, values: Values) -> Done:
         authority = people.add_authority(by=self.user, **values)
-        return Done(f"Authority {authority} is added.", url("authorities"))
+        return Done(
+            Message("Authority {authority} is added.", authority=authority), url("authorities")
+        )
 
 
 class RenameAuthority(FormPage):
@@ -66,8 +76,10 @@ class RenameAuthority(FormPage):
         try:
             self.authority = managed_authorities(self.user).get(code=self.kwargs["code"])
         except Authority.DoesNotExist:
-            raise NotFound("not_found", "You manage no authority with this code.") from None
-        self.title = f"Rename {self.authority}"
+            raise NotFound(
+                "not_found", Message("You manage no authority with this code.")
+            ) from None
+        self.title = Message("Rename {authority}", authority=self.authority)
 
     def make_form(self, **data: Any) -> forms.Form:
         name = self.authority.name
@@ -75,4 +87,4 @@ class RenameAuthority(FormPage):
 
     def perform(self, values: Values) -> Done:
         people.rename_authority(authority=self.authority, by=self.user, **values)
-        return Done("The authority is renamed.", url("authorities"))
+        return Done(Message("The authority is renamed."), url("authorities"))

@@ -2,60 +2,68 @@ from typing import Any
 
 from django import forms
 from django.contrib.auth import password_validation, update_session_auth_hash
+from django.utils.functional import lazy
+from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts import people
 from plancatalog.admin.pages import Done, FormPage, Values, url
 from plancatalog.admin.people.access import managed_user
+from plancatalog.language import Message
 from plancatalog.values.refusals import Forbidden, Invalid
 
 
-def _password(label: str, autocomplete: str, **options: Any) -> forms.CharField:
+def _password(label: Any, autocomplete: str, **options: Any) -> forms.CharField:
     widget = forms.PasswordInput({"autocomplete": autocomplete})
     return forms.CharField(label=label, max_length=1000, strip=False, widget=widget, **options)
 
 
+def _password_rules() -> str:
+    return " ".join(password_validation.password_validators_help_texts())
+
+
 class NewPasswordForm(forms.Form):
     password = _password(
-        "New password",
+        _("New password"),
         "new-password",
-        help_text=" ".join(password_validation.password_validators_help_texts()),
+        help_text=lazy(_password_rules, str)(),
     )
-    again = _password("New password again", "new-password")
+    again = _password(_("New password again"), "new-password")
 
     def clean(self) -> Values:
         if self.cleaned_data.get("password") != self.cleaned_data.get("again"):
-            self.add_error("again", "The two passwords differ.")
+            self.add_error("again", _("The two passwords differ."))
         return self.cleaned_data
 
 
 class OwnPasswordForm(NewPasswordForm):
-    old_password = _password("Present password", "current-password")
+    old_password = _password(_("Present password"), "current-password")
 
     field_order = ["old_password"]
 
 
 class SetPassword(FormPage):
     form_class = NewPasswordForm
-    introduction = "The user is signed out everywhere. Their tokens stay valid."
+    introduction = _("The user is signed out everywhere. Their tokens stay valid.")
 
     def load(self) -> None:
         self.subject = managed_user(self.kwargs["id"], self.user)
         if self.subject == self.user:
-            raise Forbidden("own_account", "Use “Change password”, which asks for the present one.")
-        self.title = f"Set the password of {self.subject}"
+            message = Message("Use “Change password”, which asks for the present one.")
+            raise Forbidden("own_account", message)
+        self.title = Message("Set the password of {user}", user=self.subject)
 
     def perform(self, values: Values) -> Done:
         people.set_password(user=self.subject, password=values["password"], by=self.user)
-        return Done("The password is set.", url("user", self.subject.pk))
+        return Done(Message("The password is set."), url("user", self.subject.pk))
 
 
 class ChangeOwnPassword(FormPage):
-    title = "Change password"
+    title = _("Change password")
     form_class = OwnPasswordForm
 
     def perform(self, values: Values) -> Done:
         if not self.user.check_password(values["old_password"]):
-            raise Invalid("old_password", "That is not your present password.")
+            raise Invalid("old_password", Message("That is not your present password."))
         user = people.set_password(user=self.user, password=values["password"], by=self.user)
         update_session_auth_hash(self.request, user)
-        return Done("Your password is changed.", url("index"))
+        return Done(Message("Your password is changed."), url("index"))

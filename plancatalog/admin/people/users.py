@@ -4,24 +4,27 @@ from django import forms
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts import people
-from plancatalog.accounts.models import Role, User
+from plancatalog.accounts.models import Role, User, role_labels
 from plancatalog.admin.listing import ListPage, link
 from plancatalog.admin.pages import Done, FormPage, Values, signed_in, url
 from plancatalog.admin.people.access import managed_authorities, managed_user, managed_users
 from plancatalog.admin.people.passwords import NewPasswordForm
+from plancatalog.language import Message, as_text
 
 _ROLES = (
-    (Role.AUTHOR, "Author: proposes tables"),
-    (Role.APPROVER, "Approver: approves, rejects and withdraws tables"),
-    (Role.INSPECTOR, "Inspector: works on the authority's lots"),
-    (Role.AUDITOR, "Auditor: reads the authority's lots and log"),
+    (Role.AUTHOR, _("Author: proposes tables")),
+    (Role.APPROVER, _("Approver: approves, rejects and withdraws tables")),
+    (Role.INSPECTOR, _("Inspector: works on the authority's lots")),
+    (Role.AUDITOR, _("Auditor: reads the authority's lots and log")),
 )
 
 
 class UserListPage(ListPage):
-    title = "Users"
+    title = _("Users")
     list_display = ("user", "full_name", "authority", "role_names", "is_active", "is_superuser")
     list_filter = ("is_active", "is_superuser")
     search_fields = ("username", "full_name", "authority__name")
@@ -31,27 +34,27 @@ class UserListPage(ListPage):
         return managed_users(signed_in(request))
 
     def tools(self, request: HttpRequest) -> list[tuple[str, str]]:
-        return [("Add a user", url("user_add"))]
+        return [(gettext("Add a user"), url("user_add"))]
 
-    @admin.display(ordering="username")
+    @admin.display(description=_("user"), ordering="username")
     def user(self, user: User) -> str:
         return link(user, "user", user.pk)
 
-    @admin.display(description="roles")
+    @admin.display(description=_("roles"))
     def role_names(self, user: User) -> str:
-        return ", ".join(user.roles)
+        return as_text(role_labels(user.roles))
 
 
 class UserForm(forms.Form):
-    username = forms.CharField(max_length=150)
-    full_name = forms.CharField(max_length=200, required=False)
+    username = forms.CharField(label=_("Username"), max_length=150)
+    full_name = forms.CharField(label=_("Full name"), max_length=200, required=False)
     roles = forms.MultipleChoiceField(
-        choices=_ROLES, required=False, widget=forms.CheckboxSelectMultiple
+        label=_("Roles"), choices=_ROLES, required=False, widget=forms.CheckboxSelectMultiple
     )
     is_superuser = forms.BooleanField(
-        label="Administrator",
+        label=_("Administrator"),
         required=False,
-        help_text="Manages people and tokens. Implies no role.",
+        help_text=_("Manages people and tokens. Implies no role."),
     )
 
     def clean_username(self) -> str:
@@ -65,17 +68,17 @@ class NewUserForm(NewPasswordForm, UserForm):
 
 class ExistingUserForm(UserForm):
     is_active = forms.BooleanField(
-        label="Active",
+        label=_("Active"),
         required=False,
-        help_text="Nobody is deleted. An inactive user can use neither password nor token.",
+        help_text=_("Nobody is deleted. An inactive user can use neither password nor token."),
     )
     shown_version = forms.CharField(widget=forms.HiddenInput)
 
 
 class AddUser(FormPage):
-    title, button = "Add a user", "Add"
+    title, button = _("Add a user"), _("Add")
     form_class = NewUserForm
-    introduction = "A user never changes authority. One without a password can only use tokens."
+    introduction = _("A user never changes authority. One without a password can only use tokens.")
 
     def load(self) -> None:
         self.authorities = managed_authorities(self.user)
@@ -83,7 +86,10 @@ class AddUser(FormPage):
     def make_form(self, **data: Any) -> forms.Form:
         form, own = super().make_form(**data), self.user.authority
         form.fields["authority"] = forms.ModelChoiceField(
-            self.authorities, required=bool(own), empty_label=None if own else "None"
+            self.authorities,
+            label=_("Authority"),
+            required=bool(own),
+            empty_label=None if own else _("No authority"),
         )
         form.fields["password"].required = form.fields["again"].required = False
         form.order_fields(["username", "full_name", "authority"])
@@ -93,7 +99,7 @@ class AddUser(FormPage):
         del values["again"]
         values["password"] = values["password"] or None
         user = people.add_user(by=self.user, **values)
-        return Done(f"User {user} is added.", url("user", user.pk))
+        return Done(Message("User {user} is added.", user=user), url("user", user.pk))
 
 
 class ChangeUser(FormPage):
@@ -102,8 +108,11 @@ class ChangeUser(FormPage):
 
     def load(self) -> None:
         self.subject = managed_user(self.kwargs["id"], self.user)
-        self.title = f"User {self.subject}"
-        self.introduction = f"Authority: {self.subject.authority or 'none'}."
+        self.title = Message("User {user}", user=self.subject)
+        if authority := self.subject.authority:
+            self.introduction = Message("Authority: {authority}.", authority=authority)
+        else:
+            self.introduction = _("This user belongs to no authority.")
 
     def make_form(self, **data: Any) -> forms.Form:
         initial = forms.model_to_dict(self.subject, fields=ExistingUserForm.base_fields)
@@ -112,4 +121,4 @@ class ChangeUser(FormPage):
 
     def perform(self, values: Values) -> Done:
         user = people.change_user(user=self.subject, by=self.user, **values)
-        return Done(f"User {user} is saved.", url("users"))
+        return Done(Message("User {user} is saved.", user=user), url("users"))
