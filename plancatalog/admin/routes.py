@@ -9,9 +9,8 @@ from django.db.models import Model
 from plancatalog.accounts.models import Authority, User
 from plancatalog.admin import audit, home
 from plancatalog.admin.listing import ListPage
-from plancatalog.admin.lots import downloads, registration
 from plancatalog.admin.lots.listing import LotListPage
-from plancatalog.admin.lots.path import STEPS, lot_page
+from plancatalog.admin.lots.routes import lot_routes
 from plancatalog.admin.people import authorities, passwords, tokens, users
 from plancatalog.admin.schemes import pages as schemes
 from plancatalog.admin.schemes.proposal import ProposeScheme
@@ -29,7 +28,7 @@ LIST_PAGES: dict[type[Model], type[ListPage]] = {
     Authority: authorities.AuthorityListPage,
 }
 
-_TABLE, _LOT, _USER = "tables/<uuid:id>/", "lots/<uuid:id>/", "users/<uuid:id>/"
+_TABLE, _USER = "tables/<uuid:id>/", "users/<uuid:id>/"
 _SCHEME = "schemes/<uuid:id>/"
 
 
@@ -56,14 +55,7 @@ def routes(site: AdminSite) -> list[tuple[str, Callable[..., Any], str]]:
         (f"{_SCHEME}withdraw/", schemes.WithdrawScheme.as_view(), "scheme_withdraw"),
         (f"{_SCHEME}new-version/", ProposeScheme.as_view(), "scheme_revise"),
         ("lots/", listing(Lot), "lots"),
-        ("lots/export.<slug:file_format>", downloads.lot_list, "lots_export"),
-        ("lots/register/", registration.RegisterLot.as_view(), "lot_register"),
-        (_LOT, lot_page, "lot"),
-        *((f"{_LOT}{s.slug}/", s.as_view(steps=STEPS), f"lot_{s.slug}") for s in STEPS),
-        (f"{_LOT}next-period/", registration.StartNextPeriod.as_view(), "lot_next_period"),
-        (f"{_LOT}pick-list.<slug:file_format>", downloads.pick_list, "lot_pick_list"),
-        (f"{_LOT}report.pdf", downloads.report, "lot_report"),
-        (f"{_LOT}dossier.json", downloads.dossier, "lot_dossier"),
+        *lot_routes(),
         ("audit/", audit.AuditPage.as_view(), "audit"),
         ("audit/export.<slug:file_format>", audit.export, "audit_export"),
         ("audit/checkpoint.json", audit.checkpoint, "audit_checkpoint"),

@@ -80,7 +80,7 @@ def _readings(rules: SchemeRules, results: Sequence[ItemResult]) -> Flowable:
         (
             result.identifier,
             *(readings_at(result, point) for point in points),
-            _remark(result),
+            remark_on(result),
             *(_outcome(rules.conforms(result, each)) for each in extensions),
         )
         for result in results
@@ -88,7 +88,7 @@ def _readings(rules: SchemeRules, results: Sequence[ItemResult]) -> Flowable:
     return grid(header, rows, (2.4, *[1.3] * len(points), 2.4, *[2.4] * len(extensions)))
 
 
-def _remark(result: ItemResult) -> Message | str:
+def remark_on(result: ItemResult) -> Message | str:
     if result.defect:
         return result.defect
     return Message("failed by the laboratory") if result.conforming is False else ""

@@ -5,6 +5,7 @@ from typing import cast
 
 from django.db import models
 from django.db.models import F, Q
+from django.utils.translation import gettext_lazy as _
 
 from compute import LotStage
 from plancatalog.accounts.models import Authority, User
@@ -23,13 +24,13 @@ from plancatalog.values.schemes import NO_SCHEME, SchemeRules
 
 
 class LotState(models.TextChoices):
-    REGISTERED = "registered"
-    PLANNED = "planned"
-    DRAWN = "drawn"
-    ACCEPTED = "accepted"
-    REJECTED = "rejected"
-    INCOMPLETE = "incomplete"
-    CANCELLED = "cancelled"
+    REGISTERED = "registered", _("Registered")
+    PLANNED = "planned", _("Planned")
+    DRAWN = "drawn", _("Drawn")
+    ACCEPTED = "accepted", _("Accepted")
+    REJECTED = "rejected", _("Rejected")
+    INCOMPLETE = "incomplete", _("Incomplete")
+    CANCELLED = "cancelled", _("Cancelled")
 
 
 YEARS = (1900, 2200)
@@ -56,15 +57,17 @@ class Lot(models.Model):
         help_text="That of the entry that gave it its present list, or else registered it. "
         "It puts a meter's lots in order."
     )
-    state = models.CharField(max_length=10, choices=LotState, default=LotState.REGISTERED)
+    state = models.CharField(
+        _("state"), max_length=10, choices=LotState, default=LotState.REGISTERED
+    )
     registered_at = models.DateTimeField()
 
-    reference = models.CharField(max_length=100)
-    official_number = models.CharField(max_length=100, blank=True)
-    owner = models.CharField(max_length=200, blank=True)
-    instrument = models.CharField("kind of instrument", max_length=200, blank=True)
-    manufacturer = models.CharField(max_length=200, blank=True)
-    model = models.CharField(max_length=200, blank=True)
+    reference = models.CharField(_("reference"), max_length=100)
+    official_number = models.CharField(_("official number"), max_length=100, blank=True)
+    owner = models.CharField(_("owner"), max_length=200, blank=True)
+    instrument = models.CharField(_("kind of instrument"), max_length=200, blank=True)
+    manufacturer = models.CharField(_("manufacturer"), max_length=200, blank=True)
+    model = models.CharField(_("model"), max_length=200, blank=True)
     first_year = models.PositiveSmallIntegerField(null=True, blank=True)
     last_year = models.PositiveSmallIntegerField(null=True, blank=True)
     meter_type = models.CharField(
@@ -107,6 +110,7 @@ class Lot(models.Model):
     closing_entry = models.ForeignKey(Entry, models.PROTECT, null=True, related_name="+")
 
     class Meta:
+        verbose_name, verbose_name_plural = _("lot"), _("lots")
         constraints = [
             models.UniqueConstraint(fields=["authority", "reference"], name="reference_is_unique"),
             models.UniqueConstraint(fields=["authority", "sequence"], name="lot_order_is_unique"),
@@ -347,16 +351,16 @@ class StageDraw(models.Model):
 
 
 class ItemRole(models.TextChoices):
-    SAMPLE = "sample"
-    SPARE = "spare"
-    REPLACED = "replaced"
+    SAMPLE = "sample", _("Sample")
+    SPARE = "spare", _("Spare")
+    REPLACED = "replaced", _("Replaced")
 
 
 class ReplacementReason(models.TextChoices):
-    DAMAGED = "damaged"
-    SEAL_BROKEN = "seal_broken"
-    NOT_FOUND = "not_found"
-    INACCESSIBLE = "inaccessible"
+    DAMAGED = "damaged", _("Damaged")
+    SEAL_BROKEN = "seal_broken", _("Seal broken")
+    NOT_FOUND = "not_found", _("Not found")
+    INACCESSIBLE = "inaccessible", _("Inaccessible")
 
 
 class DrawnItem(models.Model):
@@ -418,9 +422,9 @@ def replaced_among(drawn: Sequence[DrawnItem]) -> list[DrawnItem]:
 
 
 class CorrectionState(models.TextChoices):
-    PENDING = "pending"
-    CONFIRMED = "confirmed"
-    DECLINED = "declined"
+    PENDING = "pending", _("Pending")
+    CONFIRMED = "confirmed", _("Confirmed")
+    DECLINED = "declined", _("Declined")
 
 
 class Correction(models.Model):

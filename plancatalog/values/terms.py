@@ -37,6 +37,12 @@ RESULTS = {
     None: Message("not tested"),
 }
 
+ITEM_ROLES = {
+    "sample": Message("sample"),
+    "spare": Message("spare"),
+    "replaced": Message("replaced"),
+}
+
 REPLACEMENT_REASONS = {
     "damaged": Message("damaged"),
     "seal_broken": Message("seal broken"),

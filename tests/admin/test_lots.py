@@ -90,7 +90,41 @@ def test_a_correction_needs_a_second_inspector(drawn, colleague):
     assert ["nonconforming", "conforming"] in [row[1:] for row in page.rows]
     assert "by a second person" in page.click("Confirm the correction").submit().text
     assert "correction to settle (1) first" in visit(colleague).text
-    assert "The lot is accepted." in open_lot(drawn.by(colleague)).submit().text
+    warned = open_lot(drawn.by(colleague)).submit()
+    assert "accepted with no date of validity" in warned.text
+    assert "The lot is accepted." in warned.submit().text
+
+
+def test_an_acceptance_with_no_date_of_validity_is_warned_of_first(drawn):
+    file = lines("serial;result", *(f"{item};pass" for item in drawn.sample)).encode()
+    assert "no date of validity" in open_lot(drawn).submit(file=file).text
+    warned = open_lot(drawn).submit(passed=lines(*drawn.sample))
+    assert "no date of validity" in warned.text
+    assert drawn.show()["tested"] == 0
+    assert "✓ Accepted." in warned.submit(passed=lines(*drawn.sample)).text
+
+
+def test_a_correction_removes_a_date_of_validity(drawn, colleague):
+    open_lot(drawn).submit(passed=lines(*drawn.sample), valid_until="2100-12-31")
+    form = open_lot(drawn, "correct/")
+    assert (
+        "not both" in form.submit(remove_validity="on", valid_until="2099-12-31", reason="x").text
+    )
+    assert form.submit(remove_validity="on", reason="None is granted.").row("Valid until") == [
+        "2100-12-31",
+        "none",
+    ]
+    open_lot(drawn.by(colleague)).submit()
+    assert (drawn.show()["state"], drawn.show()["valid_until"]) == ("accepted", None)
+
+
+def test_a_rejection_is_no_success(drawn):
+    page = open_lot(drawn).submit(failed=drawn.sample[0])
+    assert [message.tags for message in page.response.context["messages"]] == ["error"]
+
+
+def test_a_lots_page_says_who_approved_its_plan(drawn):
+    assert "Table approved by approver, " in open_lot(drawn).text
 
 
 def test_a_confirmation_is_for_the_correction_that_was_shown(drawn, colleague):

@@ -4,28 +4,36 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.admin.fields import Day, Reason, WholeNumber
-from plancatalog.admin.lots.page import StepPage
+from plancatalog.admin.lots.page import StepPage, lacks_validity
 from plancatalog.admin.lots.result_forms import MeterNumbers, ResultsStepPage, TypedResultsForm
 from plancatalog.admin.pages import Done, Values
+from plancatalog.language import Message
 from plancatalog.lots import corrections, steps
 from plancatalog.lots.models import Lot
+from plancatalog.values import terms
+from plancatalog.values.refusals import Invalid
+
+_NO_VALIDITY = Message(
+    "With this correction the lot is accepted with no date of validity, so it will never be "
+    "listed as expiring. A further correction can add the date."
+)
 
 
 class CorrectedResultsForm(TypedResultsForm):
-    untested = MeterNumbers("Not tested after all")
+    untested = MeterNumbers(_("Not tested after all"))
 
 
 class ProposeCorrection(ResultsStepPage):
-    slug, label, button = "correct", "Propose a correction", "Propose"
+    slug, label, button = "correct", _("Propose a correction"), _("Propose")
     item_form_class = CorrectedResultsForm
-    introduction = (
+    introduction = _(
         "Give what the record should say. Nothing changes until a second inspector confirms it, "
         "and both versions stay on record."
     )
     step = steps.Step.CORRECT
 
     def own_fields(self) -> dict[str, forms.Field]:
-        unchanged = "Leave it empty to keep the recorded date."
+        unchanged = _("Leave it empty to keep the recorded date.")
         fields: dict[str, forms.Field] = {}
         if not self.lot.is_drawn and self.lot.stage > 1:
             fields["stage"] = WholeNumber(
@@ -36,20 +44,29 @@ class ProposeCorrection(ResultsStepPage):
                 label=_("Day of the test"), required=False, help_text=unchanged
             )
         else:
-            fields["valid_until"] = Day(required=False, help_text=unchanged)
-        return fields | {"reason": Reason()}
+            fields["valid_until"] = Day(label=_("Valid until"), required=False, help_text=unchanged)
+            if self.lot.valid_until:
+                fields["remove_validity"] = forms.BooleanField(
+                    label=_("Remove the date of validity"), required=False
+                )
+        return fields | {"reason": Reason(label=_("Reason"))}
 
     def perform(self, values: Values) -> Done:
+        valid_until: Any = values.get("valid_until") or "unchanged"
+        if values.get("remove_validity"):
+            if values.get("valid_until"):
+                raise Invalid("valid_until", Message("Give a new date or remove it, not both."))
+            valid_until = None
         corrections.propose_correction(
             lot_id=self.lot.pk,
             results=values.get("results"),
-            valid_until=values.get("valid_until") or "unchanged",
+            valid_until=valid_until,
             tested_on=values.get("tested_on"),
             stage=values.get("stage") if values.get("results") else None,
             reason=values["reason"],
             inspector=self.user,
         )
-        return self.done("The correction waits for a second inspector.")
+        return self.done(Message("The correction waits for a second inspector."))
 
 
 class SettlementForm(forms.Form):
@@ -58,7 +75,7 @@ class SettlementForm(forms.Form):
 
 
 class DeclineForm(SettlementForm):
-    reason = Reason()
+    reason = Reason(label=_("Reason"))
 
 
 class Settlement(StepPage):
@@ -74,20 +91,25 @@ class Settlement(StepPage):
 
 
 class ConfirmCorrection(Settlement):
-    slug, label, button = "confirm", "Confirm the correction", "Confirm"
+    slug, label, button = "confirm", _("Confirm the correction"), _("Confirm")
     form_class = SettlementForm
-    introduction = "The verdict then follows afresh from the corrected results."
+    introduction = _("The verdict then follows afresh from the corrected results.")
+    can_decide = True
 
     def perform(self, values: Values) -> Done:
         lot = corrections.confirm_correction(lot_id=self.lot.pk, inspector=self.user, **values).lot
-        return self.done(f"The correction is confirmed. The lot is {lot.state}.")
+        state = terms.LOT_STATES[lot.state]
+        confirmed = Message("The correction is confirmed. The lot is {state}.", state=state)
+        if self.lot.verdict != "accepted" and lacks_validity(lot):
+            self.warn_first(_NO_VALIDITY, button=_("Confirm without a date"))
+        return self.done(confirmed)
 
 
 class DeclineCorrection(Settlement):
-    slug, label, button = "decline", "Decline the correction", "Decline"
+    slug, label, button = "decline", _("Decline the correction"), _("Decline")
     form_class = DeclineForm
-    introduction = "The record stays as it is."
+    introduction = _("The record stays as it is.")
 
     def perform(self, values: Values) -> Done:
         corrections.decline_correction(lot_id=self.lot.pk, inspector=self.user, **values)
-        return self.done("The correction is declined.")
+        return self.done(Message("The correction is declined."))

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, ClassVar, NamedTuple
 
+from django import forms
+from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -13,12 +15,15 @@ from plancatalog.admin.pages import Done, FormPage, Label, Page, ShowFormAgain, 
 from plancatalog.admin.uploads import NOTHING_STORED, UploadPage
 from plancatalog.audit.models import Entry
 from plancatalog.documents import wording
-from plancatalog.documents.scheme_wording import extensions_in_words, result_in_words
+from plancatalog.documents.measurement_report import remark_on
+from plancatalog.documents.scheme_wording import extensions_in_words, readings_at, result_in_words
 from plancatalog.language import Message, Sentences, Text, as_text
 from plancatalog.lots import judging, steps
 from plancatalog.lots.access import get_lot, visible_lots
 from plancatalog.lots.history.rules import flag_notice
-from plancatalog.lots.models import Correction, Lot
+from plancatalog.lots.models import Correction, DrawnItem, Lot
+from plancatalog.schemes.access import entries_about
+from plancatalog.schemes.events import SchemeApproved
 from plancatalog.values import terms
 from plancatalog.values.plans import Decision
 from plancatalog.values.results import CorrectedValues, Counts
@@ -37,7 +42,7 @@ class LotPage(Page):
 
     def load(self) -> None:
         self.lot = get_lot(self.kwargs["id"], self.user)
-        self.title = f"Lot {self.lot}"
+        self.title = Message("Lot {lot}", lot=self.lot)
 
     def get_context_data(self, **kwargs: Any) -> Values:
         lot, related = self.lot, visible_lots(self.user).order_by("sequence")
@@ -46,6 +51,7 @@ class LotPage(Page):
         page = Paginator(lot.drawn_items.all(), _ITEMS_A_PAGE).get_page(
             self.request.GET.get("page")
         )
+        drawn = [_drawn_line(item, lot) for item in page]
         may_act = self.user.has_role(Role.INSPECTOR)
         return super().get_context_data(
             lot=lot,
@@ -60,13 +66,16 @@ class LotPage(Page):
             ],
             cautions=[each for each in lot.cautions() if each.code != "flagged"],
             has_next_period=may_act and steps.allows(lot, steps.Step.NEXT_PERIOD),
-            next_lots=related.filter(previous_lot=lot),
+            next_lots=[
+                (each, terms.LOT_STATES[each.state]) for each in related.filter(previous_lot=lot)
+            ],
             corrections=[
                 (correction, list(_differences(correction)))
                 for correction in corrections.order_by("proposed_entry__sequence")
             ],
             page=page,
-            drawn=[(item, item.measurement and result_in_words(item.result)) for item in page],
+            drawn=drawn,
+            has_remarks=any(line["remark"] for line in drawn),
             timeline=timeline(entries),
             **_in_words(lot),
             **kwargs,
@@ -79,6 +88,8 @@ class StepPage(LotPage, FormPage):
     label: ClassVar[Label]
     step: ClassVar[steps.Step]
     can_preview = False
+    can_decide = False
+    _warning: Message | None = None
 
     @classmethod
     def applies_to(cls, lot: Lot) -> bool:
@@ -94,11 +105,41 @@ class StepPage(LotPage, FormPage):
             raise ShowFormAgain(NOTHING_STORED, message, *warnings)
         return Done(message, url("lot", self.lot.pk), warnings)
 
+    def warn_first(self, warning: Message, *, button: Label) -> None:
+        """Undoes the step, unless its form has shown the warning."""
+        if "warned" not in self.request.POST:
+            self._warning, self.button = warning, button
+            raise ShowFormAgain
+
+    def show(self, form: forms.Form, **context: Any) -> HttpResponse:
+        return super().show(form, warning=self._warning, **context)
+
+    def finish(self, done: Done) -> HttpResponse:
+        if not (self.can_decide and get_lot(self.lot.pk, self.user).verdict == "rejected"):
+            return super().finish(done)
+        messages.error(self.request, str(done.message))
+        for warning in done.warnings:
+            messages.warning(self.request, str(warning))
+        return redirect(done.next_url)
+
 
 class UploadStepPage(UploadPage, StepPage):
     def done(self, message: Text | str, warnings: Sequence[Text | str] = ()) -> Done:
         self.require_confirmation(message, warnings)
         return super().done(message, warnings)
+
+
+def lacks_validity(lot: Lot) -> bool:
+    """Under a scheme the date is not the inspector's to give."""
+    return lot.verdict == "accepted" and not (lot.valid_until or lot.scheme)
+
+
+def _drawn_line(item: DrawnItem, lot: Lot) -> Values:
+    role, result = terms.ITEM_ROLES[item.role], item.result
+    if item.replaced_by:
+        role = Message("replaced with {spare}", spare=item.replaced_by)
+    readings = [readings_at(result, point.name) for point in lot.rules.test_points]
+    return {"item": item, "role": role, "readings": readings, "remark": remark_on(result)}
 
 
 def _milestones(lot: Lot) -> list[Milestone]:
@@ -113,8 +154,8 @@ def _milestones(lot: Lot) -> list[Milestone]:
         draw, results = Message("Draw"), Message("Results")
         if stage > 1:
             draw, results = (
-                Message("Draw {stage}", stage=stage),
-                Message("Results {stage}", stage=stage),
+                Message("Draw of stage {stage}", stage=stage),
+                Message("Results of stage {stage}", stage=stage),
             )
         if is_drawn_here:
             milestones.append(Milestone(draw, stage <= lot.drawn_stages))
@@ -125,11 +166,22 @@ def _milestones(lot: Lot) -> list[Milestone]:
 def _in_words(lot: Lot) -> Values:
     if not lot.is_planned:
         return {}
+    approval = lot.applied_plan.entry.data["approval"]
     words: Values = {
         "criterion": wording.criterion_in_words(lot.plan.criterion),
         "stages_in_words": wording.stages_in_words(lot.plan),
         "standing": standing_in_words(lot),
+        "table_state": terms.TABLE_STATES[lot.applied_plan.table.state],
+        "approved": wording.who_and_when(
+            {"actor": approval["by"], "at": approval["at"], "data": {}}
+        ),
+        "applied": wording.who_and_when(lot.applied_plan.entry.as_json()),
+        "is_to_be_picked": steps.next_step(lot) == steps.Step.RESULTS
+        and lot.drawn_stages > lot.tested_stages,
     }
+    if lot.scheme:
+        entry = entries_about(lot.scheme).get(action=SchemeApproved.action)
+        words["scheme_approved"] = wording.who_and_when(entry.as_json() | {"data": {}})
     if lot.testing_started:
         each = judging.standings_of(lot)
         words["extensions"] = list(extensions_in_words(each, accepted=lot.verdict == "accepted"))

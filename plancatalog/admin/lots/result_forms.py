@@ -110,6 +110,7 @@ def _given_twice(number: str) -> forms.ValidationError:
 class ItemResultsForm(TypedResultsForm, ItemFileOptionsForm):
     file = Upload(
         MAX_SHORT_FILE_BYTES,
+        label=_("File"),
         required=False,
         help_text=_(
             "The pick list, as far as it is filled in, or the laboratory's own file. "
@@ -123,7 +124,7 @@ class ItemResultsForm(TypedResultsForm, ItemFileOptionsForm):
         help_text=_("Its header, or its position from 1. With 2,3,4, a meter must pass in each."),
     )
     conforming_value = forms.CharField(
-        label=_("Conforming value"),
+        label=_("Value that means conforming"),
         max_length=100,
         required=False,
         help_text=_("If the file has 0 and 1, which one conforms."),

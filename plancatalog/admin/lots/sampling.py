@@ -1,7 +1,7 @@
 """The steps before testing: list, draw and replacements."""
 
 from django import forms
-from django.utils.translation import gettext_lazy
+from django.utils.translation import gettext_lazy as _
 
 from plancatalog.admin.fields import Reason, Upload, identifier
 from plancatalog.admin.forms import ListFileOptionsForm
@@ -17,16 +17,16 @@ from plancatalog.lots.models import ReplacementReason
 
 class ItemsForm(ListFileOptionsForm):
     file = Upload(
-        MAX_FILE_BYTES, help_text=gettext_lazy("A text file or workbook, as it was exported.")
+        MAX_FILE_BYTES, label=_("File"), help_text=_("A text file or workbook, as it was exported.")
     )
 
     field_order = ["file"]
 
 
 class ListItems(UploadStepPage):
-    slug, label, button = "items", "Upload the list", "Upload"
+    slug, label, button = "items", _("Upload the list"), _("Upload")
     form_class = ItemsForm
-    introduction = "Only the meter numbers are kept. A new list replaces the last one."
+    introduction = _("Only the meter numbers are kept. A new list replaces the last one.")
     step = steps.Step.LIST
 
     def perform(self, values: Values) -> Done:
@@ -44,18 +44,23 @@ class ListItems(UploadStepPage):
 
 class DrawForm(forms.Form):
     witness_seed = forms.CharField(
-        label="Witness's seed",
+        label=_("Witness's seed"),
         max_length=200,
         required=False,
         strip=False,
-        help_text="Optional, such as dice rolled by the lot's owner. It joins the server's own.",
+        help_text=_(
+            "Optional: any text that a witness chooses, such as dice rolled by the lot's owner. "
+            "With it, nobody can have known the sample beforehand."
+        ),
     )
 
 
 class DrawSample(StepPage):
-    slug, label, button = "draw", "Draw the sample", "Draw"
+    slug, label, button = "draw", _("Draw the sample"), _("Draw")
     form_class = DrawForm
-    introduction = "Sample and spares are drawn at random from the items that no stage has taken."
+    introduction = _(
+        "Sample and spares are drawn at random from the items that no stage has taken."
+    )
     step = steps.Step.DRAW
 
     def perform(self, values: Values) -> Done:
@@ -66,24 +71,26 @@ class DrawSample(StepPage):
 
 
 class ReplacementForm(forms.Form):
-    identifier = forms.CharField(label="Meter number", max_length=200)
+    identifier = forms.CharField(label=_("Meter number"), max_length=200)
     reason = forms.ChoiceField(
-        choices=[("", "Choose"), *((r.value, r.label.capitalize()) for r in ReplacementReason)]
+        label=_("Reason"), choices=[("", _("Choose")), *ReplacementReason.choices]
     )
-    note = Reason()
+    note = Reason(label=_("Note"))
 
     def clean_identifier(self) -> str:
         return identifier(self.cleaned_data["identifier"])
 
 
 class ReplaceItem(StepPage):
-    slug, label, button = "replace", "Replace an item", "Replace"
+    slug, label, button = "replace", _("Replace an item"), _("Replace")
     form_class = ReplacementForm
-    introduction = (
+    introduction = _(
         "The next spare in drawn order stands in. This is possible until the stage's first result."
     )
     step = steps.Step.REPLACE
 
     def perform(self, values: Values) -> Done:
         item = replace_item(lot_id=self.lot.pk, inspector=self.user, **values)
-        return self.done(f"Item {item} is replaced with {item.replaced_by}.")
+        return self.done(
+            Message("Item {item} is replaced with {spare}.", item=item, spare=item.replaced_by)
+        )
