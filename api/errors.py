@@ -5,6 +5,7 @@ from typing import Any
 from django.core.exceptions import SuspiciousOperation
 from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, JsonResponse
+from django.utils.translation import gettext_lazy as _
 from django.views.decorators.csrf import csrf_exempt
 from drf_standardized_errors.formatter import ExceptionFormatter
 from drf_standardized_errors.handler import ExceptionHandler
@@ -12,13 +13,14 @@ from drf_standardized_errors.types import ErrorResponse
 from rest_framework import exceptions, serializers
 from rest_framework.exceptions import APIException, ErrorDetail, ValidationError
 
-from api.fields import MAX_ERRORS
+from api.fields import MAX_ERRORS, invalid
 from compute import InvalidArgument
 from plancatalog.audit.signing import SigningKeyMissing
 from plancatalog.documents.reading import UnreadableFile
+from plancatalog.language import Message
 from plancatalog.runtime.health import DISK_FULL, is_disk_full
 from plancatalog.runtime.whole_body import IncompleteBody
-from plancatalog.values.refusals import Forbidden, Invalid, NotFound, Refused
+from plancatalog.values.refusals import Forbidden, Invalid, NotFound, Refused, explained
 
 
 class Conflict(APIException):
@@ -28,7 +30,7 @@ class Conflict(APIException):
 class LengthRequired(APIException):
     status_code = 411
     default_code = "length_required"
-    default_detail = "Send the body with a Content-Length, not in chunks."
+    default_detail = _("Send the body with a Content-Length, not in chunks.")
 
 
 class TooLarge(APIException):
@@ -39,7 +41,7 @@ class TooLarge(APIException):
 class Unavailable(APIException):
     status_code = 503
     default_code = "unavailable"
-    default_detail = "The database is not available. Try again, with the same Idempotency-Key."
+    default_detail = _("The database is not available. Try again, with the same Idempotency-Key.")
     wait = 5
 
 
@@ -49,7 +51,7 @@ class RefusalHandler(ExceptionHandler):
             case Invalid():
                 return ValidationError({exc.field: [str(exc)]}, exc.code)
             case InvalidArgument():
-                return ValidationError({exc.argument: [str(exc)]})
+                return invalid(explained(exc), attr=exc.argument)
             case UnreadableFile():
                 return file_errors(exc, "file")
             case NotFound():
@@ -61,12 +63,14 @@ class RefusalHandler(ExceptionHandler):
             case IncompleteBody():
                 return exceptions.ParseError(str(exc))
             case SuspiciousOperation():
-                return exceptions.ParseError("The request has too many fields or is too large.")
+                return exceptions.ParseError(
+                    str(Message("The request has too many fields or is too large."))
+                )
             case SigningKeyMissing():
                 return Unavailable(str(exc), "signing_key_missing")
             case OperationalError() | InterfaceError():
                 return Unavailable()
-            case _ if is_disk_full(exc):
+            case Exception() if is_disk_full(exc):
                 return Unavailable(str(DISK_FULL))
         return super().convert_known_exceptions(exc)
 
@@ -99,8 +103,10 @@ def error_body(error: Exception) -> dict[str, Any]:
 @csrf_exempt
 def no_such_route(request: HttpRequest) -> JsonResponse:
     """Also keeps Django from redirecting a POST without its slash, which would drop the body."""
-    message = "There is no such route. Routes end with a slash, and ids are UUIDs. See /api/docs/."
-    return JsonResponse(error_body(exceptions.NotFound(message)), status=404)
+    message = Message(
+        "There is no such route. Routes end with a slash, and ids are UUIDs. See /api/docs/."
+    )
+    return JsonResponse(error_body(exceptions.NotFound(str(message))), status=404)
 
 
 class ProblemSerializer(serializers.Serializer[Any]):

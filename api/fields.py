@@ -11,6 +11,7 @@ from zoneinfo import ZoneInfo
 
 from django.core.files.uploadedfile import UploadedFile
 from django.utils import timezone
+from django.utils.functional import lazy
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema_field
 from drf_standardized_errors.formatter import flatten_errors
@@ -18,8 +19,11 @@ from rest_framework import serializers
 from rest_framework.exceptions import ErrorDetail, ValidationError
 
 from compute import InvalidArgument
+from compute.limits import DecimalRange, WholeRange
 from plancatalog.documents.reading import normalize_identifier
 from plancatalog.language import Message
+from plancatalog.values.inputs import InputSpec, TextUpTo
+from plancatalog.values.refusals import explained
 
 MAX_ERRORS = 100
 
@@ -27,10 +31,21 @@ _DIGITS = re.compile(r"-?[0-9]{1,18}(\.0+)?")
 _MOST_UNKNOWN_NAMED = 20
 
 
+_lazy_text = lazy(str, str)
+
+
+def invalid(message: Message, code: str | None = None, *, attr: str = "") -> ValidationError:
+    return ValidationError({attr: [str(message)]} if attr else str(message), code)
+
+
 def _shown(value: Any) -> str:
     if isinstance(value, list | dict):
-        return "a list" if isinstance(value, list) else "an object"
+        return "[…]" if isinstance(value, list) else "{…}"
     return (repr(value[:60]) if isinstance(value, str) else str(value))[:60]
+
+
+def _when_missing(message: Message) -> dict[str, Any]:
+    return dict.fromkeys(("required", "null"), _lazy_text(message))
 
 
 def _each_validated(child: serializers.Field[Any, Any, Any, Any], entries: list[Any]) -> list[Any]:
@@ -83,9 +98,15 @@ class Input(serializers.Serializer[Any]):
             values = super().to_internal_value(data)
         except ValidationError as error:
             raise ValidationError(errors | serializers.as_serializer_error(error)) from None
+        if isinstance(data, dict):
+            errors |= self.missing_or_misplaced(data)
         if errors:
             raise ValidationError(errors)
         return values
+
+    def missing_or_misplaced(self, data: dict[str, Any]) -> dict[str, Any]:
+        """Errors of fields whose need depends on others. They are listed with all the rest."""
+        return {}
 
     def refuse_unknown_briefly(self, data: Any) -> None:
         """Names the first unknown field, without the costly search for what was meant."""
@@ -123,9 +144,8 @@ class Input(serializers.Serializer[Any]):
 class WholeNumber(serializers.IntegerField):
     def __init__(self, least: int, most: int, **options: Any) -> None:
         self.least, self.most = least, most
-        self.allowed = f"a whole number from {least:,} to {most:,}"
-        missing = f"Give {self.allowed}."
-        options["error_messages"] = {"required": missing, "null": missing}
+        missing = Message("Give a whole number from {least} to {most}.", least=least, most=most)
+        options["error_messages"] = _when_missing(missing)
         super().__init__(**options)
         self.min_value, self.max_value = least, most  # For the schema.
 
@@ -135,25 +155,34 @@ class WholeNumber(serializers.IntegerField):
             number = int(text.partition(".")[0])
             if self.least <= number <= self.most:
                 return number
-        raise ValidationError(
-            f"{self.field_name or 'It'} must be {self.allowed}, not {_shown(text)}."
+        if self.field_name:
+            fault = Message("{name} must be a whole number from {least} to {most}, not {given}.")
+        else:
+            fault = Message("It must be a whole number from {least} to {most}, not {given}.")
+        raise invalid(
+            fault.with_values(
+                name=self.field_name, least=self.least, most=self.most, given=_shown(text)
+            )
         )
 
 
 @extend_schema_field({"oneOf": [{"type": "string", "format": "decimal"}, {"type": "number"}]})
 class ExactDecimal(serializers.Field[Decimal, Any, str, Any]):
-    def __init__(self, limit: Any, meaning: str, **options: Any) -> None:
+    def __init__(self, limit: DecimalRange, *, help_text: str = "", **options: Any) -> None:
         self.limit = limit
-        allowed = f"from {limit.least:,} to {limit.most:,}, with up to four decimals"
-        missing = f"Give the {meaning}: {allowed}."
-        options["error_messages"] = {"required": missing, "null": missing}
-        super().__init__(help_text=f"The {meaning}: {allowed}.", **options)
+        allowed = Message(
+            "Give a number from {least} to {most}, with up to four decimals.",
+            least=limit.least,
+            most=limit.most,
+        )
+        options["error_messages"] = _when_missing(allowed)
+        super().__init__(help_text=f"{help_text} {allowed}".strip(), **options)
 
     def to_internal_value(self, data: Any) -> Decimal:
         try:
             value: Decimal = self.limit.parse(data)
         except InvalidArgument as error:
-            raise ValidationError(str(error)) from None
+            raise invalid(explained(error)) from None
         return value
 
     def to_representation(self, value: Any) -> str:
@@ -166,7 +195,7 @@ class Text(serializers.CharField):
 
     def to_internal_value(self, data: Any) -> str:
         if not isinstance(data, str):
-            raise ValidationError(f"{self.field_name} must be text in quotes, not {_shown(data)}.")
+            raise invalid(Message("It must be text in quotes, not {given}.", given=_shown(data)))
         text = super().to_internal_value(data)
         if self.max_length and len(text) > self.max_length:  # Before DRF looks at each letter.
             self.fail("max_length", max_length=self.max_length)
@@ -184,6 +213,19 @@ class Identifier(Text):
             raise ValidationError(str(error)) from None
 
 
+def field(spec: InputSpec, **options: Any) -> Any:
+    """With `required`, a default is not filled in."""
+    options.setdefault("help_text", str(spec.hint or spec.label))
+    if spec.default is not None and "required" not in options:
+        options["default"] = spec.default
+    match spec.allowed:
+        case TextUpTo(length):
+            return Text(length, **options)
+        case WholeRange(_, least, most):
+            return WholeNumber(least, most, **options)
+    return ExactDecimal(spec.allowed, **options)
+
+
 class Id(serializers.UUIDField):
     def to_internal_value(self, data: Any) -> Any:
         if not isinstance(data, str):
@@ -194,8 +236,10 @@ class Id(serializers.UUIDField):
 class Choice(serializers.ChoiceField):
     def to_internal_value(self, data: Any) -> Any:
         if not isinstance(data, str) or data not in self.choices:
-            allowed = ", ".join(self.choices)
-            raise ValidationError(f"Use one of {allowed}, not {_shown(data)}.", "invalid_choice")
+            fault = Message(
+                "Use one of {allowed}, not {given}.", allowed=list(self.choices), given=_shown(data)
+            )
+            raise invalid(fault, "invalid_choice")
         return data
 
 
@@ -204,7 +248,7 @@ class TrueOrFalse(serializers.BooleanField):
 
     def to_internal_value(self, data: Any) -> bool:
         if not isinstance(data, bool):
-            raise ValidationError(f"{self.field_name} must be true or false, not {_shown(data)}.")
+            raise invalid(Message("It must be true or false, not {given}.", given=_shown(data)))
         return data
 
     def validate_empty_values(self, data: Any) -> tuple[bool, Any]:
@@ -215,7 +259,9 @@ class TrueOrFalse(serializers.BooleanField):
 class Upload(serializers.Field[bytes, Any, None, Any]):
     def to_internal_value(self, data: Any) -> bytes:
         if not isinstance(data, UploadedFile):
-            raise ValidationError("Send the file as multipart form data: curl -F file=@list.csv")
+            raise ValidationError(
+                str(Message("Send the file as multipart form data: curl -F file=@list.csv"))
+            )
         content: bytes = data.read()
         return content
 
@@ -235,7 +281,7 @@ class TimeZone(Text):
             return ZoneInfo(name)
         except (KeyError, ValueError, OSError):
             raise ValidationError(
-                f"{name!r} is no time zone. Use one like Europe/Berlin."
+                str(Message("{name} is no time zone. Use one like Europe/Berlin.", name=repr(name)))
             ) from None
 
 
@@ -259,7 +305,12 @@ class Moment(Text):
         except ValueError:
             pass
         raise ValidationError(
-            f"Give a date like 2026-12-31 or a time like 2026-12-31T14:30:00Z, not {text!r}."
+            str(
+                Message(
+                    "Give a date like 2026-12-31 or a time like 2026-12-31T14:30:00Z, not {text}.",
+                    text=repr(text),
+                )
+            )
         )
 
 
@@ -282,10 +333,13 @@ def moment_to(what: str) -> Moment:
 
 def one_form_of(values: Mapping[str, Any], *forms: tuple[str, ...], required: bool = True) -> None:
     """Exactly one group of fields must be given, and that group whole."""
-    given = [form for form in forms if any(field in values for field in form)]
-    choices = "; or ".join(" and ".join(form) for form in forms)
+    given = [form for form in forms if any(name in values for name in form)]
+    choices = [" + ".join(form) for form in forms]
     if len(given) > 1:
-        raise ValidationError({given[1][0]: [f"Give only one of these: {choices}."]})
-    for field in given[0] if given else forms[0] * required:
-        if field not in values:
-            raise ValidationError({field: [f"Give {choices}."]}, "required")
+        fault = Message("Give only one of these: {choices:;}.", choices=choices)
+        raise invalid(fault, attr=given[1][0])
+    if given or required:
+        for name in (given or forms)[0]:
+            if name not in values:
+                fault = Message("Give one of these: {choices:;}.", choices=choices)
+                raise invalid(fault, "required", attr=name)

@@ -16,7 +16,7 @@ from rest_framework.response import Response
 from rest_framework.viewsets import ViewSet
 
 from api.errors import ErrorSerializer, LengthRequired, TooLarge
-from api.fields import Input
+from api.fields import Input, invalid
 from plancatalog.accounts.models import User
 from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES
 from plancatalog.idempotency.once import once
@@ -82,13 +82,16 @@ def operation(
             )
             return Response(answer, status, headers={"Idempotent-Replayed": str(replayed).lower()})
 
+        parameters: list[Any] = [query] if query else []
+        if body and changes:
+            parameters.append(_IDEMPOTENCY_KEY)
         successes = response if isinstance(response, dict) else {status: response}
         who = f"Role: {' or '.join(roles)}." if roles else "Any signed-in user."
         return extend_schema(
             operation_id=name,
             summary=summary,
             description=f"{handler.__doc__ or ''} {who}".strip(),
-            parameters=[*([query] if query else []), *[_IDEMPOTENCY_KEY] * bool(body and changes)],
+            parameters=parameters,
             request={"application/json": body, _FORM: upload} if upload else body,
             responses={**successes, "4XX": ErrorSerializer, 503: ErrorSerializer},
             examples=[OpenApiExample("Example", example, request_only=True)] if example else None,
@@ -125,12 +128,27 @@ def _body_of(request: Request, most: int) -> Mapping[str, Any]:
     if not length and "Transfer-Encoding" in request.headers:
         raise LengthRequired  # WSGI would read it as empty, and optional fields would be lost.
     if length and length.isdecimal() and int(length) > most:
-        raise TooLarge(f"The body has {int(length):,} bytes. This route takes up to {most:,}.")
+        raise TooLarge(
+            str(
+                Message(
+                    "The body has {length} bytes. This route takes up to {most}.",
+                    length=int(length),
+                    most=most,
+                )
+            )
+        )
     try:
         data = request.data
     except UnsupportedMediaType:
-        types = " or ".join(parser.media_type for parser in request.parsers or ())
-        raise UnsupportedMediaType("", f"Send the body with Content-Type: {types}.") from None
+        types = [parser.media_type for parser in request.parsers or ()]
+        raise UnsupportedMediaType(
+            "",
+            str(
+                Message(
+                    "Send the body with one of these as its Content-Type: {types}.", types=types
+                )
+            ),
+        ) from None
     if isinstance(data, MultiValueDict):
         # A form sends its empty fields too.
         return {key: value for key, value in _single_values(data).items() if value != ""}
@@ -139,7 +157,7 @@ def _body_of(request: Request, most: int) -> Mapping[str, Any]:
 
 def _valid_key(key: str) -> str:
     if not (0 < len(key) <= 255 and key.isascii() and key.isprintable()):
-        raise ValidationError({"Idempotency-Key": ["Use 1 to 255 printable ASCII characters."]})
+        raise invalid(Message("Use 1 to 255 printable ASCII characters."), attr="Idempotency-Key")
     return key
 
 

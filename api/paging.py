@@ -8,11 +8,11 @@ from django.core import signing
 from django.db.models import QuerySet
 from drf_spectacular.utils import inline_serializer
 from rest_framework import serializers
-from rest_framework.exceptions import ValidationError
 from rest_framework.request import Request
 from rest_framework.utils.urls import replace_query_param
 
-from api.fields import Input, Text, WholeNumber
+from api.fields import Input, Text, WholeNumber, invalid
+from plancatalog.language import Message
 
 DEFAULT_PAGE_SIZE = 100
 
@@ -34,7 +34,7 @@ class Pager:
             try:
                 self.position = self._signer.unsign_object(cursor)
             except signing.BadSignature:
-                raise ValidationError({"cursor": ["Use the address given as `next`."]}) from None
+                raise invalid(Message("Use the address given as `next`."), attr="cursor") from None
 
     def page(
         self, rows: QuerySet[Any], key: str, present: Callable[[Sequence[Any]], Any]

@@ -8,6 +8,7 @@ from rest_framework.exceptions import ValidationError
 from api.operations import Values
 from plancatalog.documents import reading
 from plancatalog.documents.reading import MAX_FILE_BYTES, ItemList, ResultList, RowList
+from plancatalog.language import Message
 
 MAX_UPLOAD_BYTES = MAX_FILE_BYTES + 2**16  # Room for the multipart's own lines.
 
@@ -15,7 +16,8 @@ MAX_UPLOAD_BYTES = MAX_FILE_BYTES + 2**16  # Room for the multipart's own lines.
 def reading_options(values: Values) -> Values:
     options = {name: values[name] for name in reading.OPTIONS if name in values}
     if options and "file" not in values:
-        raise ValidationError({name: ["This option applies to a file."] for name in options})
+        fault = str(Message("This option applies to a file."))
+        raise ValidationError({name: [fault] for name in options})
     return options
 
 

@@ -1422,7 +1422,7 @@ paths:
           type: string
           minLength: 1
           maxLength: 200
-        description: The identifiers' header, or position from 1.
+        description: Its header, or its position from 1.
       - in: query
         name: dry_run
         schema:
@@ -1434,7 +1434,7 @@ paths:
           type: string
           minLength: 1
           maxLength: 50
-        description: If the file's encoding is in doubt.
+        description: If it is in doubt, such as windows-1250.
       - in: query
         name: hidden_rows
         schema:
@@ -1473,7 +1473,7 @@ paths:
           type: string
           minLength: 1
           maxLength: 200
-        description: The sheet's name, if a workbook has several.
+        description: If a workbook has several.
       tags:
       - lots
       requestBody:
@@ -1741,14 +1741,14 @@ paths:
           type: string
           minLength: 1
           maxLength: 200
-        description: The identifiers' header, or position from 1.
+        description: Its header, or its position from 1.
       - in: query
         name: conforming_value
         schema:
           type: string
           minLength: 1
           maxLength: 100
-        description: Which value means conforming.
+        description: If the file has 0 and 1, which one conforms.
       - in: query
         name: dry_run
         schema:
@@ -1760,7 +1760,7 @@ paths:
           type: string
           minLength: 1
           maxLength: 50
-        description: If the file's encoding is in doubt.
+        description: If it is in doubt, such as windows-1250.
       - in: path
         name: id
         schema:
@@ -1773,15 +1773,15 @@ paths:
           type: string
           minLength: 1
           maxLength: 200
-        description: The results' header, or position from 1. With 2,3,4, a meter
-          must pass in each.
+        description: Its header, or its position from 1. With 2,3,4, a meter must
+          pass in each.
       - in: query
         name: sheet
         schema:
           type: string
           minLength: 1
           maxLength: 200
-        description: The sheet's name, if a workbook has several.
+        description: If a workbook has several.
       - in: query
         name: tested_on
         schema:
@@ -2102,6 +2102,7 @@ paths:
           type: integer
           maximum: 100
           minimum: 0
+        description: How many tested items may fail.
       - in: query
         name: as_of
         schema:
@@ -2116,6 +2117,7 @@ paths:
           type: integer
           maximum: 10000000
           minimum: 2
+        description: Lot size
         required: true
       - in: query
         name: lq_percent
@@ -2124,8 +2126,8 @@ paths:
           - type: string
             format: decimal
           - type: number
-        description: 'The limiting quality in percent: from 0.01 to 50, with up to
-          four decimals.'
+        description: The remaining lot is bad from this share of nonconforming items
+          up. Give a number from 0.01 to 50, with up to four decimals.
       - in: query
         name: max_stages
         schema:
@@ -2141,7 +2143,8 @@ paths:
             format: decimal
           - type: number
           default: '1'
-        description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+        description: Prior a Give a number from 0.001 to 1,000,000, with up to four
+          decimals.
       - in: query
         name: prior_b
         schema:
@@ -2150,7 +2153,9 @@ paths:
             format: decimal
           - type: number
           default: '1'
-        description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+        description: With a = b = 1, every quality is taken as equally likely before
+          the test. A greater b trusts the lot more, and a greater a less. Give a
+          number from 0.001 to 1,000,000, with up to four decimals.
       - in: query
         name: quality_percent
         schema:
@@ -2158,8 +2163,8 @@ paths:
           - type: string
             format: decimal
           - type: number
-        description: 'The expected quality, at which the least loss wins: from 0 to
-          100, with up to four decimals.'
+        description: The nonconforming share of a good lot. It ranks safe plans, and
+          never makes one safe. Give a number from 0 to 100, with up to four decimals.
       - in: query
         name: risk_limit_percent
         schema:
@@ -2168,8 +2173,8 @@ paths:
             format: decimal
           - type: number
           default: '10'
-        description: 'The risk limit in percent: from 0.01 to 40, with up to four
-          decimals.'
+        description: The most that the probability of a bad remaining lot may be on
+          acceptance. Give a number from 0.01 to 40, with up to four decimals.
       - in: query
         name: scheme
         schema:
@@ -2184,7 +2189,7 @@ paths:
           maximum: 10000000
           minimum: 0
           default: 0
-        description: They leave the lot whether used or not.
+        description: Drawn as stand-ins. They leave the lot whether used or not.
       - in: query
         name: table
         schema:
@@ -2199,8 +2204,8 @@ paths:
           - type: string
             format: decimal
           - type: number
-        description: 'The cost of a test, in units of replacing an item: from 0.01
-          to 10,000, with up to four decimals.'
+        description: What it costs to remove and test an item, if replacing one costs
+          1. By default 1. Give a number from 0.01 to 10,000, with up to four decimals.
       - in: query
         name: time_zone
         schema:
@@ -2976,8 +2981,8 @@ paths:
           - type: string
             format: decimal
           - type: number
-        description: 'The limiting quality in percent: from 0.01 to 50, with up to
-          four decimals.'
+        description: The remaining lot is bad from this share of nonconforming items
+          up. Give a number from 0.01 to 50, with up to four decimals.
       - in: query
         name: name
         schema:
@@ -2998,7 +3003,8 @@ paths:
           - type: string
             format: decimal
           - type: number
-        description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+        description: Prior a Give a number from 0.001 to 1,000,000, with up to four
+          decimals.
       - in: query
         name: prior_b
         schema:
@@ -3006,7 +3012,9 @@ paths:
           - type: string
             format: decimal
           - type: number
-        description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+        description: With a = b = 1, every quality is taken as equally likely before
+          the test. A greater b trusts the lot more, and a greater a less. Give a
+          number from 0.001 to 1,000,000, with up to four decimals.
       - in: query
         name: risk_limit_percent
         schema:
@@ -3014,8 +3022,8 @@ paths:
           - type: string
             format: decimal
           - type: number
-        description: 'The risk limit in percent: from 0.01 to 40, with up to four
-          decimals.'
+        description: The most that the probability of a bad remaining lot may be on
+          acceptance. Give a number from 0.01 to 40, with up to four decimals.
       - in: query
         name: state
         schema:
@@ -3087,14 +3095,14 @@ paths:
           type: string
           minLength: 1
           maxLength: 50
-        description: If the file's encoding is in doubt.
+        description: If it is in doubt, such as windows-1250.
       - in: query
         name: sheet
         schema:
           type: string
           minLength: 1
           maxLength: 200
-        description: The sheet's name, if a workbook has several.
+        description: If a workbook has several.
       tags:
       - tables
       requestBody:
@@ -3553,6 +3561,7 @@ components:
         reason:
           type: string
           minLength: 1
+          description: It becomes part of the record.
           maxLength: 2000
         digest:
           type: string
@@ -3572,30 +3581,33 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The limiting quality in percent: from 0.01 to 50, with up
-            to four decimals.'
+          description: The remaining lot is bad from this share of nonconforming items
+            up. Give a number from 0.01 to 50, with up to four decimals.
         risk_limit_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '10'
-          description: 'The risk limit in percent: from 0.01 to 40, with up to four
-            decimals.'
+          description: The most that the probability of a bad remaining lot may be
+            on acceptance. Give a number from 0.01 to 40, with up to four decimals.
         prior_a:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
+            decimals.
         prior_b:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+          description: With a = b = 1, every quality is taken as equally likely before
+            the test. A greater b trusts the lot more, and a greater a less. Give
+            a number from 0.001 to 1,000,000, with up to four decimals.
         plan:
           type: string
           minLength: 1
@@ -3623,15 +3635,17 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The lot''s true quality in percent: from 0 to 100, with up
-            to four decimals.'
+          description: The nonconforming share of a good lot. It ranks safe plans,
+            and never makes one safe. Give a number from 0 to 100, with up to four
+            decimals.
         test_cost:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: 'The cost of testing one item, in units of replacing one (default
-            1): from 0.01 to 10,000, with up to four decimals.'
+          description: What it costs to remove and test an item, if replacing one
+            costs 1. By default 1. Give a number from 0.01 to 10,000, with up to four
+            decimals.
       required:
       - lot_size
       - lq_percent
@@ -3859,30 +3873,33 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The limiting quality in percent: from 0.01 to 50, with up
-            to four decimals.'
+          description: The remaining lot is bad from this share of nonconforming items
+            up. Give a number from 0.01 to 50, with up to four decimals.
         risk_limit_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '10'
-          description: 'The risk limit in percent: from 0.01 to 40, with up to four
-            decimals.'
+          description: The most that the probability of a bad remaining lot may be
+            on acceptance. Give a number from 0.01 to 40, with up to four decimals.
         prior_a:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
+            decimals.
         prior_b:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+          description: With a = b = 1, every quality is taken as equally likely before
+            the test. A greater b trusts the lot more, and a greater a less. Give
+            a number from 0.001 to 1,000,000, with up to four decimals.
         rows:
           type: array
           items:
@@ -3930,6 +3947,7 @@ components:
           type: integer
           maximum: 10000000
           minimum: 0
+          description: Of those, nonconforming
         items:
           type: array
           items:
@@ -3937,6 +3955,7 @@ components:
         reason:
           type: string
           minLength: 1
+          description: It becomes part of the record.
           maxLength: 2000
       required:
       - reason
@@ -4139,15 +4158,17 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The cost of testing one item, in units of replacing one (default
-            1): from 0.01 to 10,000, with up to four decimals.'
+          description: What it costs to remove and test an item, if replacing one
+            costs 1. By default 1. Give a number from 0.01 to 10,000, with up to four
+            decimals.
         quality_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: 'The lot''s true quality in percent: from 0 to 100, with up
-            to four decimals.'
+          description: The nonconforming share of a good lot. It ranks safe plans,
+            and never makes one safe. Give a number from 0 to 100, with up to four
+            decimals.
       required:
       - lot_size
     DecisionRequest:
@@ -4156,6 +4177,7 @@ components:
         reason:
           type: string
           minLength: 1
+          description: It becomes part of the record.
           maxLength: 2000
         digest:
           type: string
@@ -4245,37 +4267,41 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The limiting quality in percent: from 0.01 to 50, with up
-            to four decimals.'
+          description: The remaining lot is bad from this share of nonconforming items
+            up. Give a number from 0.01 to 50, with up to four decimals.
         risk_limit_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '10'
-          description: 'The risk limit in percent: from 0.01 to 40, with up to four
-            decimals.'
+          description: The most that the probability of a bad remaining lot may be
+            on acceptance. Give a number from 0.01 to 40, with up to four decimals.
         prior_a:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
+            decimals.
         prior_b:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+          description: With a = b = 1, every quality is taken as equally likely before
+            the test. A greater b trusts the lot more, and a greater a less. Give
+            a number from 0.001 to 1,000,000, with up to four decimals.
         quality_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: 'The lot''s true quality in percent: from 0 to 100, with up
-            to four decimals.'
+          description: The nonconforming share of a good lot. It ranks safe plans,
+            and never makes one safe. Give a number from 0 to 100, with up to four
+            decimals.
         max_stages:
           type: integer
           maximum: 2
@@ -4286,22 +4312,24 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The cost of testing one item, in units of replacing one (default
-            1): from 0.01 to 10,000, with up to four decimals.'
+          description: What it costs to remove and test an item, if replacing one
+            costs 1. By default 1. Give a number from 0.01 to 10,000, with up to four
+            decimals.
         acceptance_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: 'The least acceptance at that quality in percent: from 50 to
-            99.99, with up to four decimals.'
+          description: A lot of the expected quality must pass at least this often.
+            Give a number from 50 to 99.99, with up to four decimals.
         whole_lot_risk_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: 'The whole-lot limit in percent (default: the risk limit; 100
-            lifts it): from 0.01 to 100, with up to four decimals.'
+          description: With an expected quality, a lot at the limiting quality may
+            pass at most this often. By default the risk limit applies, and 100 lifts
+            it. Give a number from 0.01 to 100, with up to four decimals.
         lot_size:
           type: integer
           maximum: 10000000
@@ -4358,8 +4386,8 @@ components:
       properties:
         witness_seed:
           type: string
-          description: Joined with the server's randomness, such as dice rolled by
-            the lot's owner.
+          description: Optional, such as dice rolled by the lot's owner. It joins
+            the server's own.
           maxLength: 200
     Entry:
       type: object
@@ -4442,13 +4470,14 @@ components:
           type: integer
           maximum: 30
           minimum: 1
+          description: Years
         limit_factor:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: 'The factor on all limits: from 0.1 to 10, with up to four
-            decimals.'
+          description: Factor on all limits Give a number from 0.1 to 10, with up
+            to four decimals.
       required:
       - years
     Item:
@@ -4484,17 +4513,17 @@ components:
         sheet:
           type: string
           minLength: 1
-          description: The sheet's name, if a workbook has several.
+          description: If a workbook has several.
           maxLength: 200
         encoding:
           type: string
           minLength: 1
-          description: If the file's encoding is in doubt.
+          description: If it is in doubt, such as windows-1250.
           maxLength: 50
         column:
           type: string
           minLength: 1
-          description: The identifiers' header, or position from 1.
+          description: Its header, or its position from 1.
           maxLength: 200
         hidden_rows:
           allOf:
@@ -4970,6 +4999,7 @@ components:
           type: integer
           maximum: 10000000
           minimum: 0
+          description: Of those, nonconforming
         items:
           type: array
           items:
@@ -4977,6 +5007,7 @@ components:
         reason:
           type: string
           minLength: 1
+          description: It becomes part of the record.
           maxLength: 2000
         valid_until:
           type: string
@@ -5043,30 +5074,33 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The limiting quality in percent: from 0.01 to 50, with up
-            to four decimals.'
+          description: The remaining lot is bad from this share of nonconforming items
+            up. Give a number from 0.01 to 50, with up to four decimals.
         risk_limit_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '10'
-          description: 'The risk limit in percent: from 0.01 to 40, with up to four
-            decimals.'
+          description: The most that the probability of a bad remaining lot may be
+            on acceptance. Give a number from 0.01 to 40, with up to four decimals.
         prior_a:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
+            decimals.
         prior_b:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+          description: With a = b = 1, every quality is taken as equally likely before
+            the test. A greater b trusts the lot more, and a greater a less. Give
+            a number from 0.001 to 1,000,000, with up to four decimals.
         max_stages:
           type: integer
           maximum: 7
@@ -5077,15 +5111,17 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The expected quality, at which the least loss wins: from 0
-            to 100, with up to four decimals.'
+          description: The nonconforming share of a good lot. It ranks safe plans,
+            and never makes one safe. Give a number from 0 to 100, with up to four
+            decimals.
         test_cost:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: 'The cost of a test, in units of replacing an item: from 0.01
-            to 10,000, with up to four decimals.'
+          description: What it costs to remove and test an item, if replacing one
+            costs 1. By default 1. Give a number from 0.01 to 10,000, with up to four
+            decimals.
         name:
           type: string
           minLength: 1
@@ -5093,10 +5129,11 @@ components:
           maxLength: 100
         instrument:
           type: string
+          description: Kind of instrument
           maxLength: 200
         source:
           type: string
-          description: The rule that it follows.
+          description: The rule that the scheme follows.
           maxLength: 2000
         table:
           type: string
@@ -5125,8 +5162,8 @@ components:
             format: decimal
           - type: number
           nullable: true
-          description: 'The share of a stage''s sample that may be replaced: from
-            0 to 100, with up to four decimals.'
+          description: Of a stage's sample, rounded up. Without it, there is no cap.
+            Give a number from 0 to 100, with up to four decimals.
         uncapped_reasons:
           type: array
           items:
@@ -5375,30 +5412,33 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The limiting quality in percent: from 0.01 to 50, with up
-            to four decimals.'
+          description: The remaining lot is bad from this share of nonconforming items
+            up. Give a number from 0.01 to 50, with up to four decimals.
         risk_limit_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '10'
-          description: 'The risk limit in percent: from 0.01 to 40, with up to four
-            decimals.'
+          description: The most that the probability of a bad remaining lot may be
+            on acceptance. Give a number from 0.01 to 40, with up to four decimals.
         prior_a:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
+            decimals.
         prior_b:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+          description: With a = b = 1, every quality is taken as equally likely before
+            the test. A greater b trusts the lot more, and a greater a less. Give
+            a number from 0.001 to 1,000,000, with up to four decimals.
         max_stages:
           type: integer
           maximum: 7
@@ -5409,25 +5449,28 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The expected quality, at which the least loss wins: from 0
-            to 100, with up to four decimals.'
+          description: The nonconforming share of a good lot. It ranks safe plans,
+            and never makes one safe. Give a number from 0 to 100, with up to four
+            decimals.
         test_cost:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: 'The cost of a test, in units of replacing an item: from 0.01
-            to 10,000, with up to four decimals.'
+          description: What it costs to remove and test an item, if replacing one
+            costs 1. By default 1. Give a number from 0.01 to 10,000, with up to four
+            decimals.
         spares:
           type: integer
           maximum: 10000000
           minimum: 0
           default: 0
-          description: They leave the lot whether used or not.
+          description: Drawn as stand-ins. They leave the lot whether used or not.
         acceptance_number:
           type: integer
           maximum: 100
           minimum: 0
+          description: How many tested items may fail.
         table:
           type: string
           minLength: 1
@@ -5558,30 +5601,33 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The limiting quality in percent: from 0.01 to 50, with up
-            to four decimals.'
+          description: The remaining lot is bad from this share of nonconforming items
+            up. Give a number from 0.01 to 50, with up to four decimals.
         risk_limit_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '10'
-          description: 'The risk limit in percent: from 0.01 to 40, with up to four
-            decimals.'
+          description: The most that the probability of a bad remaining lot may be
+            on acceptance. Give a number from 0.01 to 40, with up to four decimals.
         prior_a:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
+            decimals.
         prior_b:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+          description: With a = b = 1, every quality is taken as equally likely before
+            the test. A greater b trusts the lot more, and a greater a less. Give
+            a number from 0.001 to 1,000,000, with up to four decimals.
         max_stages:
           type: integer
           maximum: 7
@@ -5592,25 +5638,28 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The expected quality, at which the least loss wins: from 0
-            to 100, with up to four decimals.'
+          description: The nonconforming share of a good lot. It ranks safe plans,
+            and never makes one safe. Give a number from 0 to 100, with up to four
+            decimals.
         test_cost:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: 'The cost of a test, in units of replacing an item: from 0.01
-            to 10,000, with up to four decimals.'
+          description: What it costs to remove and test an item, if replacing one
+            costs 1. By default 1. Give a number from 0.01 to 10,000, with up to four
+            decimals.
         spares:
           type: integer
           maximum: 10000000
           minimum: 0
           default: 0
-          description: They leave the lot whether used or not.
+          description: Drawn as stand-ins. They leave the lot whether used or not.
         acceptance_number:
           type: integer
           maximum: 100
           minimum: 0
+          description: How many tested items may fail.
         table:
           type: string
           minLength: 1
@@ -5625,6 +5674,7 @@ components:
           type: integer
           maximum: 10000000
           minimum: 2
+          description: Lot size
         as_of:
           type: string
           minLength: 1
@@ -5683,8 +5733,8 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The weight of each item today (default 1): from 0 to 1, with
-            up to four decimals.'
+          description: What each item counts today; by default 1. Give a number from
+            0 to 1, with up to four decimals.
       required:
       - nonconforming
       - tested
@@ -5737,34 +5787,37 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The limiting quality in percent: from 0.01 to 50, with up
-            to four decimals.'
+          description: The remaining lot is bad from this share of nonconforming items
+            up. Give a number from 0.01 to 50, with up to four decimals.
         risk_limit_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '10'
-          description: 'The risk limit in percent: from 0.01 to 40, with up to four
-            decimals.'
+          description: The most that the probability of a bad remaining lot may be
+            on acceptance. Give a number from 0.01 to 40, with up to four decimals.
         prior_a:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
+            decimals.
         prior_b:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+          description: With a = b = 1, every quality is taken as equally likely before
+            the test. A greater b trusts the lot more, and a greater a less. Give
+            a number from 0.001 to 1,000,000, with up to four decimals.
         name:
           type: string
           minLength: 1
-          description: A name that is in use makes a new version.
+          description: A name in use makes a new version.
           maxLength: 100
         prescribed_by:
           type: string
@@ -5777,8 +5830,9 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The lot''s true quality in percent: from 0 to 100, with up
-            to four decimals.'
+          description: The nonconforming share of a good lot. It ranks safe plans,
+            and never makes one safe. Give a number from 0 to 100, with up to four
+            decimals.
         max_stages:
           type: integer
           maximum: 2
@@ -5789,40 +5843,46 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The cost of testing one item, in units of replacing one (default
-            1): from 0.01 to 10,000, with up to four decimals.'
+          description: What it costs to remove and test an item, if replacing one
+            costs 1. By default 1. Give a number from 0.01 to 10,000, with up to four
+            decimals.
         acceptance_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: 'The least acceptance at that quality in percent: from 50 to
-            99.99, with up to four decimals.'
+          description: A lot of the expected quality must pass at least this often.
+            Give a number from 50 to 99.99, with up to four decimals.
         whole_lot_risk_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: 'The whole-lot limit in percent (default: the risk limit; 100
-            lifts it): from 0.01 to 100, with up to four decimals.'
+          description: With an expected quality, a lot at the limiting quality may
+            pass at most this often. By default the risk limit applies, and 100 lifts
+            it. Give a number from 0.01 to 100, with up to four decimals.
         first:
           type: integer
           maximum: 2000000
           minimum: 2
+          description: First lot size
         last:
           type: integer
           maximum: 2000000
           minimum: 2
+          description: Last lot size
         max_rows:
           type: integer
           maximum: 1000
           minimum: 1
-          description: Least total excess in so many rows.
+          description: More rows waste fewer items. With no other limit, a table has
+            up to 20.
         max_excess:
           type: integer
           maximum: 10000000
           minimum: 0
-          description: Fewest rows within this excess.
+          description: The most items that any lot may test beyond its minimal plan.
+            With 0, every lot size gets its minimal plan.
         row_starts:
           type: array
           items:
@@ -5833,10 +5893,12 @@ components:
           type: integer
           maximum: 10000000
           minimum: 1
+          description: No plan leaves fewer items than this.
         acceptance_number:
           type: integer
           maximum: 100
           minimum: 0
+          description: How many tested items may fail.
         dry_run:
           type: boolean
           description: Show the outcome; store nothing.
@@ -6032,6 +6094,7 @@ components:
         reason:
           type: string
           minLength: 1
+          description: It becomes part of the record.
           maxLength: 2000
       required:
       - reason
@@ -6243,6 +6306,7 @@ components:
         note:
           type: string
           minLength: 1
+          description: It becomes part of the record.
           maxLength: 2000
       required:
       - identifier
@@ -6269,17 +6333,17 @@ components:
         sheet:
           type: string
           minLength: 1
-          description: The sheet's name, if a workbook has several.
+          description: If a workbook has several.
           maxLength: 200
         encoding:
           type: string
           minLength: 1
-          description: If the file's encoding is in doubt.
+          description: If it is in doubt, such as windows-1250.
           maxLength: 50
         column:
           type: string
           minLength: 1
-          description: The identifiers' header, or position from 1.
+          description: Its header, or its position from 1.
           maxLength: 200
         valid_until:
           type: string
@@ -6292,13 +6356,13 @@ components:
         result_column:
           type: string
           minLength: 1
-          description: The results' header, or position from 1. With 2,3,4, a meter
-            must pass in each.
+          description: Its header, or its position from 1. With 2,3,4, a meter must
+            pass in each.
           maxLength: 200
         conforming_value:
           type: string
           minLength: 1
-          description: Which value means conforming.
+          description: If the file has 0 and 1, which one conforms.
           maxLength: 100
         file:
           type: string
@@ -6319,6 +6383,7 @@ components:
           type: integer
           maximum: 10000000
           minimum: 0
+          description: Of those, nonconforming
         items:
           type: array
           items:
@@ -6371,30 +6436,33 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The limiting quality in percent: from 0.01 to 50, with up
-            to four decimals.'
+          description: The remaining lot is bad from this share of nonconforming items
+            up. Give a number from 0.01 to 50, with up to four decimals.
         risk_limit_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '10'
-          description: 'The risk limit in percent: from 0.01 to 40, with up to four
-            decimals.'
+          description: The most that the probability of a bad remaining lot may be
+            on acceptance. Give a number from 0.01 to 40, with up to four decimals.
         prior_a:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
+            decimals.
         prior_b:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+          description: With a = b = 1, every quality is taken as equally likely before
+            the test. A greater b trusts the lot more, and a greater a less. Give
+            a number from 0.001 to 1,000,000, with up to four decimals.
         lot_size:
           type: integer
           maximum: 10000000
@@ -6492,10 +6560,12 @@ components:
           type: integer
           maximum: 2000000
           minimum: 2
+          description: First lot size
         last:
           type: integer
           maximum: 2000000
           minimum: 2
+          description: Last lot size
         plan:
           type: string
           description: (n, Ac), [m, Ac], or stages such as (31, 0/5) (113, 4/5).
@@ -6511,10 +6581,12 @@ components:
           type: integer
           maximum: 2000000
           minimum: 2
+          description: First lot size
         last:
           type: integer
           maximum: 2000000
           minimum: 2
+          description: Last lot size
         plan:
           type: string
           minLength: 1
@@ -6661,6 +6733,7 @@ components:
         reason:
           type: string
           minLength: 1
+          description: It becomes part of the record.
           maxLength: 2000
         digest:
           type: string
@@ -6708,30 +6781,33 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The limiting quality in percent: from 0.01 to 50, with up
-            to four decimals.'
+          description: The remaining lot is bad from this share of nonconforming items
+            up. Give a number from 0.01 to 50, with up to four decimals.
         risk_limit_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '10'
-          description: 'The risk limit in percent: from 0.01 to 40, with up to four
-            decimals.'
+          description: The most that the probability of a bad remaining lot may be
+            on acceptance. Give a number from 0.01 to 40, with up to four decimals.
         prior_a:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
+            decimals.
         prior_b:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+          description: With a = b = 1, every quality is taken as equally likely before
+            the test. A greater b trusts the lot more, and a greater a less. Give
+            a number from 0.001 to 1,000,000, with up to four decimals.
         remaining_size:
           type: integer
           maximum: 10000000
@@ -7065,34 +7141,37 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The limiting quality in percent: from 0.01 to 50, with up
-            to four decimals.'
+          description: The remaining lot is bad from this share of nonconforming items
+            up. Give a number from 0.01 to 50, with up to four decimals.
         risk_limit_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '10'
-          description: 'The risk limit in percent: from 0.01 to 40, with up to four
-            decimals.'
+          description: The most that the probability of a bad remaining lot may be
+            on acceptance. Give a number from 0.01 to 40, with up to four decimals.
         prior_a:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
+            decimals.
         prior_b:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+          description: With a = b = 1, every quality is taken as equally likely before
+            the test. A greater b trusts the lot more, and a greater a less. Give
+            a number from 0.001 to 1,000,000, with up to four decimals.
         name:
           type: string
           minLength: 1
-          description: A name that is in use makes a new version.
+          description: A name in use makes a new version.
           maxLength: 100
         prescribed_by:
           type: string
@@ -7106,12 +7185,12 @@ components:
         sheet:
           type: string
           minLength: 1
-          description: The sheet's name, if a workbook has several.
+          description: If a workbook has several.
           maxLength: 200
         encoding:
           type: string
           minLength: 1
-          description: If the file's encoding is in doubt.
+          description: If it is in doubt, such as windows-1250.
           maxLength: 50
         file:
           type: string
@@ -7159,37 +7238,41 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The limiting quality in percent: from 0.01 to 50, with up
-            to four decimals.'
+          description: The remaining lot is bad from this share of nonconforming items
+            up. Give a number from 0.01 to 50, with up to four decimals.
         risk_limit_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '10'
-          description: 'The risk limit in percent: from 0.01 to 40, with up to four
-            decimals.'
+          description: The most that the probability of a bad remaining lot may be
+            on acceptance. Give a number from 0.01 to 40, with up to four decimals.
         prior_a:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s a: from 0.001 to 1,000,000, with up to four decimals.'
+          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
+            decimals.
         prior_b:
           oneOf:
           - type: string
             format: decimal
           - type: number
           default: '1'
-          description: 'The prior''s b: from 0.001 to 1,000,000, with up to four decimals.'
+          description: With a = b = 1, every quality is taken as equally likely before
+            the test. A greater b trusts the lot more, and a greater a less. Give
+            a number from 0.001 to 1,000,000, with up to four decimals.
         quality_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: 'The lot''s true quality in percent: from 0 to 100, with up
-            to four decimals.'
+          description: The nonconforming share of a good lot. It ranks safe plans,
+            and never makes one safe. Give a number from 0 to 100, with up to four
+            decimals.
         max_stages:
           type: integer
           maximum: 2
@@ -7200,22 +7283,24 @@ components:
           - type: string
             format: decimal
           - type: number
-          description: 'The cost of testing one item, in units of replacing one (default
-            1): from 0.01 to 10,000, with up to four decimals.'
+          description: What it costs to remove and test an item, if replacing one
+            costs 1. By default 1. Give a number from 0.01 to 10,000, with up to four
+            decimals.
         acceptance_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: 'The least acceptance at that quality in percent: from 50 to
-            99.99, with up to four decimals.'
+          description: A lot of the expected quality must pass at least this often.
+            Give a number from 50 to 99.99, with up to four decimals.
         whole_lot_risk_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: 'The whole-lot limit in percent (default: the risk limit; 100
-            lifts it): from 0.01 to 100, with up to four decimals.'
+          description: With an expected quality, a lot at the limiting quality may
+            pass at most this often. By default the risk limit applies, and 100 lifts
+            it. Give a number from 0.01 to 100, with up to four decimals.
         first:
           type: integer
           maximum: 2000000
@@ -7228,12 +7313,14 @@ components:
           type: integer
           maximum: 1000
           minimum: 1
-          description: Least total excess in so many rows.
+          description: More rows waste fewer items. With no other limit, a table has
+            up to 20.
         max_excess:
           type: integer
           maximum: 10000000
           minimum: 0
-          description: Fewest rows within this excess.
+          description: The most items that any lot may test beyond its minimal plan.
+            With 0, every lot size gets its minimal plan.
         row_starts:
           type: array
           items:
@@ -7244,10 +7331,12 @@ components:
           type: integer
           maximum: 10000000
           minimum: 1
+          description: No plan leaves fewer items than this.
         acceptance_number:
           type: integer
           maximum: 100
           minimum: 0
+          description: How many tested items may fail.
       required:
       - first
       - last
@@ -7278,14 +7367,15 @@ components:
         name:
           type: string
           minLength: 1
+          description: Test point
           maxLength: 40
         limit_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: 'The limit of error in percent: from 0.0001 to 30, with up
-            to four decimals.'
+          description: Limit of error (%) Give a number from 0.0001 to 30, with up
+            to four decimals.
       required:
       - limit_percent
       - name

@@ -3,7 +3,7 @@ from typing import Any
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
-from api.fields import ExactDecimal, Input, List, Text, WholeNumber, one_form_of
+from api.fields import ExactDecimal, Input, List, Text, WholeNumber, field, one_form_of
 from api.serializers import common
 from api.serializers.common import CriterionInput, Output
 from api.serializers.tables import (
@@ -12,13 +12,12 @@ from api.serializers.tables import (
     RowInputSerializer,
     RowSerializer,
     TabulationInput,
-    quality_field,
     ranges,
-    test_cost_field,
 )
 from compute import limits
 from compute.table_request import LOSS_OPTIONS
 from plancatalog.language import Message
+from plancatalog.values import inputs
 
 
 def _plan(**options: Any) -> Text:
@@ -112,8 +111,8 @@ class AssessQuestionSerializer(CriterionInput):
         required=False,
         help_text="In place of spares: each stage's own.",
     )
-    quality_percent = quality_field()
-    test_cost = test_cost_field()
+    quality_percent = field(inputs.QUALITY_PERCENT, required=False)
+    test_cost = field(inputs.TEST_COST, required=False)
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         one_form_of(attrs, ("spares",), ("stage_spares",), required=False)
@@ -149,8 +148,8 @@ class CurveQuestionSerializer(Input):
     acceptance_number = common.acceptance_number(required=False, help_text="Default 0.")
     plan = _plan(required=False)
     spares = common.item_count(required=False)
-    test_cost = test_cost_field()
-    quality_percent = quality_field()
+    test_cost = field(inputs.TEST_COST, required=False)
+    quality_percent = field(inputs.QUALITY_PERCENT, required=False)
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         one_form_of(attrs, ("sample_size",), ("plan",))
@@ -204,7 +203,9 @@ class SensitivitySerializer(Calculated):
 class PriorQuestionSerializer(Input):
     tested = _whole(limits.TESTED, "The size of the earlier sample.")
     nonconforming = common.item_count()
-    weight = ExactDecimal(limits.WEIGHT, "weight of each item today (default 1)", required=False)
+    weight = ExactDecimal(
+        limits.WEIGHT, required=False, help_text="What each item counts today; by default 1."
+    )
 
 
 class CalculatedPriorSerializer(Calculated):

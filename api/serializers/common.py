@@ -4,11 +4,11 @@ from typing import Any
 from drf_spectacular.types import OpenApiTypes
 from rest_framework import serializers
 
-from api.fields import Choice, ExactDecimal, Input, Text, WholeNumber
+from api.fields import Choice, Input, WholeNumber, field
 from compute import Criterion, Prior, limits
 from plancatalog.documents.grids import CONTENT_TYPES
+from plancatalog.values import inputs
 
-_DEFAULT = Criterion(lq_percent=limits.LQ_PERCENT.least)
 CRITERION_FIELDS = ("lq_percent", "risk_limit_percent", "prior_a", "prior_b")
 
 
@@ -19,12 +19,10 @@ class Output(serializers.Serializer[Any]):
 class CriterionInput(Input):
     # Its four fields become one value, `criterion`.
 
-    lq_percent = ExactDecimal(limits.LQ_PERCENT, "limiting quality in percent")
-    risk_limit_percent = ExactDecimal(
-        limits.RISK_LIMIT_PERCENT, "risk limit in percent", default=_DEFAULT.risk_limit_percent
-    )
-    prior_a = ExactDecimal(limits.PRIOR_A, "prior's a", default=_DEFAULT.prior.a)
-    prior_b = ExactDecimal(limits.PRIOR_B, "prior's b", default=_DEFAULT.prior.b)
+    lq_percent = field(inputs.LQ_PERCENT)
+    risk_limit_percent = field(inputs.RISK_LIMIT_PERCENT)
+    prior_a = field(inputs.PRIOR_A)
+    prior_b = field(inputs.PRIOR_B)
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         attrs["criterion"] = _criterion(*(attrs.pop(field) for field in CRITERION_FIELDS))
@@ -60,7 +58,7 @@ def acceptance_number(**options: Any) -> WholeNumber:
 
 
 class ReasonSerializer(Input):
-    reason = Text(2000)
+    reason = field(inputs.REASON)
 
 
 class DryRunOption(Input):
@@ -69,8 +67,8 @@ class DryRunOption(Input):
 
 class FileOptions(DryRunOption):
     # These may come in the query string or beside the file.
-    sheet = Text(200, required=False, help_text="The sheet's name, if a workbook has several.")
-    encoding = Text(50, required=False, help_text="If the file's encoding is in doubt.")
+    sheet = field(inputs.SHEET, required=False)
+    encoding = field(inputs.ENCODING, required=False)
 
 
 class LayoutSerializer(Output):

@@ -20,6 +20,7 @@ from api.paging import PageQuery
 from api.serializers import common
 from api.serializers.common import Output, ReceiptSerializer
 from api.serializers.plans import LotPlanSerializer, PlanSerializer
+from plancatalog.language import Message
 from plancatalog.lots import steps
 from plancatalog.lots.models import DESCRIPTION, YEARS, Lot, LotState
 from plancatalog.lots.queries import GROUPINGS
@@ -80,7 +81,9 @@ class StatisticsQuerySerializer(LotFilterInput):
     def validate_group_by(self, text: str) -> list[str]:
         groups = [group.strip() for group in text.split(",")]
         if not set(groups) <= set(GROUPINGS):
-            raise ValidationError(f"Use some of {', '.join(GROUPINGS)}, with commas.")
+            raise ValidationError(
+                str(Message("Use some of {groupings}, with commas.", groupings=list(GROUPINGS)))
+            )
         return groups
 
 

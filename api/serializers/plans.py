@@ -1,15 +1,23 @@
-from typing import Any, cast
+from typing import Any
 
 from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema_field
 from rest_framework import serializers
 from rest_framework.exceptions import ErrorDetail, ValidationError
 
 from api.errors import ErrorSerializer
-from api.fields import ExactDecimal, Input, List, Text, TimeZone, WholeNumber, moment_to, with_zones
+from api.fields import (
+    Input,
+    List,
+    Text,
+    TimeZone,
+    field,
+    moment_to,
+    with_zones,
+)
 from api.serializers import common
 from api.serializers.common import CriterionInput, CriterionOutput, Output
-from compute import limits
 from plancatalog.language import Message
+from plancatalog.values import inputs
 
 MAX_BATCH = 10_000
 
@@ -20,31 +28,12 @@ class OptionalCriterionInput(CriterionInput):
     stand_in: str
     replaced_fields: tuple[str, ...] = ("max_stages", "quality_percent", "test_cost")
 
-    lq_percent = ExactDecimal(limits.LQ_PERCENT, "limiting quality in percent", required=False)
-    max_stages = WholeNumber(
-        limits.STAGES.least,
-        limits.STAGES.most,
-        required=False,
-        help_text="Without it, only plans of one stage are given.",
-    )
-    quality_percent = ExactDecimal(
-        limits.QUALITY_PERCENT, "expected quality, at which the least loss wins", required=False
-    )
-    test_cost = ExactDecimal(
-        limits.TEST_COST, "cost of a test, in units of replacing an item", required=False
-    )
+    lq_percent = field(inputs.LQ_PERCENT, required=False)
+    max_stages = field(inputs.MAX_STAGES, required=False)
+    quality_percent = field(inputs.QUALITY_PERCENT, required=False)
+    test_cost = field(inputs.TEST_COST, required=False)
 
-    def to_internal_value(self, data: Any) -> Any:
-        errors = self._misplaced(data) if isinstance(data, dict) else {}
-        try:
-            values = super().to_internal_value(data)
-        except ValidationError as error:
-            raise ValidationError({**cast(dict[str, Any], error.detail), **errors}) from None
-        if errors:
-            raise ValidationError(errors)
-        return values
-
-    def _misplaced(self, data: dict[str, Any]) -> dict[str, Any]:
+    def missing_or_misplaced(self, data: dict[str, Any]) -> dict[str, Any]:
         if self.stand_in not in data:
             missing = ErrorDetail(
                 str(self.fields["lq_percent"].error_messages["required"]), "required"
@@ -72,14 +61,14 @@ class PlanChoiceSerializer(OptionalCriterionInput):
         "table",
     )
 
-    spares = common.item_count(default=0, help_text="They leave the lot whether used or not.")
-    acceptance_number = common.acceptance_number(required=False)
+    spares = field(inputs.SPARES)
+    acceptance_number = field(inputs.ACCEPTANCE_NUMBER, required=False)
     table = Text(100, required=False, help_text="A table's name.")
     scheme = Text(100, required=False, help_text="A scheme's name, in place of all other choices.")
 
 
 class PlanQuerySerializer(PlanChoiceSerializer):
-    lot_size = common.lot_size()
+    lot_size = field(inputs.LOT_SIZE)
     as_of = moment_to("Answer from the catalogue as it stood")
     time_zone = TimeZone()
 

@@ -6,9 +6,9 @@ from typing import Any
 
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
-from rest_framework.exceptions import ValidationError
+from rest_framework.exceptions import ErrorDetail, ValidationError
 
-from api.fields import Identifier, Input, Text, TrueOrFalse, Upload, WholeNumber, one_form_of
+from api.fields import Identifier, Input, Text, TrueOrFalse, Upload, WholeNumber, field, one_form_of
 from api.serializers import common
 from api.serializers.common import DryRunOption, Output, ReasonSerializer, ReceiptSerializer
 from api.serializers.reading import ReadingSerializer
@@ -16,6 +16,7 @@ from api.serializers.sampling import ItemFileOptions
 from compute import limits
 from plancatalog.language import Message
 from plancatalog.lots.models import Correction
+from plancatalog.values import inputs
 from plancatalog.values.measurements import reading_from
 from plancatalog.values.results import Counts, ItemResult
 from plancatalog.values.schemes import LONGEST_POINT_NAME, MOST_TEST_POINTS
@@ -69,11 +70,15 @@ class ItemResultSerializer(Input):
     errors_percent = _Errors(required=False, help_text="By test point; a list for several runs.")
     defect = Text(200, required=False, allow_blank=True, help_text="It makes the item fail.")
 
-    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        if "conforming" not in attrs and not ItemResult(**attrs).is_measured:
-            fault = Message("Give conforming, errors_percent or defect.")
-            raise ValidationError({"conforming": [str(fault)]}, "required")
-        return attrs
+    def missing_or_misplaced(self, data: dict[str, Any]) -> dict[str, Any]:
+        if (
+            "conforming" in data
+            or data.get("errors_percent")
+            or str(data.get("defect", "")).strip()
+        ):
+            return {}
+        fault = Message("Give conforming, errors_percent or defect.")
+        return {"conforming": [ErrorDetail(str(fault), "required")]}
 
 
 class CorrectedItemSerializer(ItemResultSerializer):
@@ -85,11 +90,12 @@ class CorrectedItemSerializer(ItemResultSerializer):
 class ResultsInput(Input):
     # Counts or items become one value, `results`.
 
-    tested = common.item_count(
+    tested = field(
+        inputs.TESTED,
         required=False,
         help_text="For a lot that was not drawn here: the total of all its stages so far.",
     )
-    nonconforming = common.item_count(required=False)
+    nonconforming = field(inputs.NONCONFORMING, required=False)
     items = ItemResultSerializer(many=True, required=False, allow_empty=False)
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
@@ -121,12 +127,8 @@ class ResultsSerializer(ResultsInput, ResultOptions):
 
 
 class ResultFileOptions(ItemFileOptions, ResultOptions):
-    result_column = Text(
-        200,
-        required=False,
-        help_text="The results' header, or position from 1. With 2,3,4, a meter must pass in each.",
-    )
-    conforming_value = Text(100, required=False, help_text="Which value means conforming.")
+    result_column = field(inputs.RESULT_COLUMN, required=False)
+    conforming_value = field(inputs.CONFORMING_VALUE, required=False)
 
 
 class ResultFileSerializer(ResultFileOptions):

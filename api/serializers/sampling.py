@@ -6,16 +6,18 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
-from api.fields import Choice, Identifier, Input, Text, Upload, WholeNumber
+from api.fields import Choice, Identifier, Input, Upload, WholeNumber, field
 from api.serializers import common
 from api.serializers.common import DryRunOption, FileOptions, Output, ReceiptSerializer
 from api.serializers.reading import ReadingSerializer
 from compute import limits
+from plancatalog.language import Message
 from plancatalog.lots.models import ReplacementReason
+from plancatalog.values import inputs
 
 
 class ItemFileOptions(FileOptions):
-    column = Text(200, required=False, help_text="The identifiers' header, or position from 1.")
+    column = field(inputs.COLUMN, required=False)
 
 
 class ListFileOptions(ItemFileOptions):
@@ -33,7 +35,9 @@ class _Texts(serializers.Field[list[str], Any, Any, Any]):
 
     def to_internal_value(self, data: Any) -> list[str]:
         if not isinstance(data, list) or not all(isinstance(value, str) for value in data):
-            raise ValidationError("Give a list of texts. As numbers, leading zeros would be lost.")
+            raise ValidationError(
+                str(Message("Give a list of texts. As numbers, leading zeros would be lost."))
+            )
         return data
 
 
@@ -66,19 +70,15 @@ class ItemSerializer(Output):
 
 
 class DrawInputSerializer(Input):
-    witness_seed = Text(
-        200,
-        required=False,
-        allow_blank=True,
-        trim_whitespace=False,
-        help_text="Joined with the server's randomness, such as dice rolled by the lot's owner.",
+    witness_seed = field(
+        inputs.WITNESS_SEED, required=False, allow_blank=True, trim_whitespace=False
     )
 
 
 class ReplacementInputSerializer(Input):
     identifier = Identifier()
     reason = Choice(ReplacementReason.values)
-    note = Text(2000)
+    note = field(inputs.REASON)
 
 
 class ReplacementSerializer(Output):

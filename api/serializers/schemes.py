@@ -3,14 +3,14 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from api.fields import Choice, ExactDecimal, Input, List, Text, TrueOrFalse, WholeNumber
+from api.fields import Choice, Input, List, Text, TrueOrFalse, field
 from api.paging import PageQuery
 from api.serializers import common
 from api.serializers.common import Output
 from api.serializers.plans import OptionalCriterionInput
 from plancatalog.lots.models import ReplacementReason
 from plancatalog.schemes.models import Scheme, SchemeState
-from plancatalog.values import schemes
+from plancatalog.values import inputs, schemes
 from plancatalog.values.schemes import SchemeRules
 from plancatalog.values.tables import criterion_json
 
@@ -21,13 +21,13 @@ class SparesRowSerializer(Input):
 
 
 class TestPointSerializer(Input):
-    name = Text(schemes.LONGEST_POINT_NAME)
-    limit_percent = ExactDecimal(schemes.LIMIT_PERCENT, "limit of error in percent")
+    name = field(inputs.POINT_NAME)
+    limit_percent = field(inputs.LIMIT_PERCENT)
 
 
 class ExtensionSerializer(Input):
-    years = WholeNumber(schemes.YEARS.least, schemes.YEARS.most)
-    limit_factor = ExactDecimal(schemes.LIMIT_FACTOR, "factor on all limits", required=False)
+    years = field(inputs.YEARS)
+    limit_factor = field(inputs.LIMIT_FACTOR, required=False)
 
 
 @extend_schema_field(
@@ -63,16 +63,13 @@ class NewSchemeSerializer(OptionalCriterionInput):
 
     stand_in = "table"
 
-    name = Text(100, help_text="A name in use makes a new version.")
-    instrument = Text(200, required=False, allow_blank=True)
-    source = Text(2000, required=False, allow_blank=True, help_text="The rule that it follows.")  # type: ignore[assignment]
+    name = field(inputs.NAME)
+    instrument = field(inputs.INSTRUMENT, required=False, allow_blank=True)
+    source = field(inputs.SOURCE, required=False, allow_blank=True)
     table = Text(100, required=False, help_text="A table's name, in place of a criterion.")
     spares = _Spares(required=False, help_text="A number, or a list by lot size.")
-    max_replacements_percent = ExactDecimal(
-        schemes.REPLACEMENTS_PERCENT,
-        "share of a stage's sample that may be replaced",
-        required=False,
-        allow_null=True,
+    max_replacements_percent = field(
+        inputs.MAX_REPLACEMENTS_PERCENT, required=False, allow_null=True
     )
     uncapped_reasons = List(
         child=Choice(ReplacementReason.values),

@@ -6,13 +6,14 @@ from rest_framework.exceptions import ValidationError
 
 from api.fields import (
     Choice,
-    ExactDecimal,
     Input,
     List,
     Text,
     TrueOrFalse,
     Upload,
     WholeNumber,
+    field,
+    invalid,
     one_form_of,
 )
 from api.paging import PageQuery
@@ -32,6 +33,8 @@ from plancatalog.tables.models import PlanRow, PlanTable, TableState
 from plancatalog.tables.proposals import MAX_CITATION_LENGTH
 from plancatalog.tables.review import stored_check
 from plancatalog.tables.row_storage import ROW_FIGURES
+from plancatalog.values import inputs
+from plancatalog.values.refusals import explained
 from plancatalog.values.tables import criterion_json
 
 TABULATION = (
@@ -47,56 +50,39 @@ TABULATION = (
 
 
 class RowInputSerializer(Input):
-    first = common.table_lot_size()
-    last = common.table_lot_size()
+    first = field(inputs.FIRST)
+    last = field(inputs.LAST)
     plan = Text(200, help_text="(n, Ac), [m, Ac], or stages such as (31, 0/5) (113, 4/5).")
 
     def validate(self, attrs: dict[str, Any]) -> Row:
         try:
             return Row(attrs["first"], attrs["last"], Plan.parse(attrs["plan"]))
         except InvalidArgument as error:
-            raise ValidationError({"plan": [str(error)]}) from None
-
-
-def quality_field() -> ExactDecimal:
-    return ExactDecimal(limits.QUALITY_PERCENT, "lot's true quality in percent", required=False)
-
-
-def test_cost_field() -> ExactDecimal:
-    meaning = "cost of testing one item, in units of replacing one (default 1)"
-    return ExactDecimal(limits.TEST_COST, meaning, required=False)
+            raise invalid(explained(error), attr="plan") from None
 
 
 class LossInput(Input):
-    quality_percent = quality_field()
+    quality_percent = field(inputs.QUALITY_PERCENT, required=False)
     max_stages = WholeNumber(
         1, limits.MAX_STAGES.most, required=False, help_text="2 allows a second sample."
     )
-    test_cost = test_cost_field()
-    acceptance_percent = ExactDecimal(
-        limits.ACCEPTANCE_PERCENT, "least acceptance at that quality in percent", required=False
-    )
-    whole_lot_risk_percent = ExactDecimal(
-        limits.WHOLE_LOT_RISK_PERCENT,
-        "whole-lot limit in percent (default: the risk limit; 100 lifts it)",
-        required=False,
-    )
+    test_cost = field(inputs.TEST_COST, required=False)
+    acceptance_percent = field(inputs.ACCEPTANCE_PERCENT, required=False)
+    whole_lot_risk_percent = field(inputs.WHOLE_LOT_RISK_PERCENT, required=False)
 
 
 class TabulationInput(CriterionInput, LossInput):
-    first = common.table_lot_size(required=False)
-    last = common.table_lot_size(required=False)
-    max_rows = WholeNumber(
-        1, limits.MAX_ROWS.most, required=False, help_text="Least total excess in so many rows."
-    )
-    max_excess = common.item_count(required=False, help_text="Fewest rows within this excess.")
+    first = field(inputs.FIRST, required=False)
+    last = field(inputs.LAST, required=False)
+    max_rows = field(inputs.MAX_ROWS, required=False)
+    max_excess = field(inputs.MAX_EXCESS, required=False)
     row_starts = List(child=common.table_lot_size(), required=False)
-    min_remaining = common.item_count(1, required=False)
-    acceptance_number = common.acceptance_number(required=False)
+    min_remaining = field(inputs.MIN_REMAINING, required=False)
+    acceptance_number = field(inputs.ACCEPTANCE_NUMBER, required=False)
 
 
 class NamedTableInput(CriterionInput):
-    name = Text(100, help_text="A name that is in use makes a new version.")
+    name = field(inputs.NAME)
     prescribed_by = Text(
         MAX_CITATION_LENGTH,
         required=False,
@@ -143,12 +129,10 @@ class ApprovalSerializer(DecisionSerializer):
 class TableFilterSerializer(PageQuery):
     name = Text(100, required=False)
     state = Choice(TableState.values, required=False)
-    lq_percent = ExactDecimal(limits.LQ_PERCENT, "limiting quality in percent", required=False)
-    risk_limit_percent = ExactDecimal(
-        limits.RISK_LIMIT_PERCENT, "risk limit in percent", required=False
-    )
-    prior_a = ExactDecimal(limits.PRIOR_A, "prior's a", required=False)
-    prior_b = ExactDecimal(limits.PRIOR_B, "prior's b", required=False)
+    lq_percent = field(inputs.LQ_PERCENT, required=False)
+    risk_limit_percent = field(inputs.RISK_LIMIT_PERCENT, required=False)
+    prior_a = field(inputs.PRIOR_A, required=False)
+    prior_b = field(inputs.PRIOR_B, required=False)
 
 
 def ranges(help_text: str) -> serializers.ListField:

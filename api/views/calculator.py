@@ -12,6 +12,7 @@ from api.operations import Handler, Values, operation
 from api.serializers import calculator as schemas
 from compute import InvalidArgument, Progress, Row
 from plancatalog.accounts.models import User
+from plancatalog.language import Message, Sentences
 from plancatalog.offline.calculation import ASK_FOR_LEAST_LOSS, assessment_fields
 from plancatalog.tables.review import summary_of
 from plancatalog.tables.row_storage import checked_row_json
@@ -21,7 +22,7 @@ from plancatalog.values.tables import row_json
 MAX_LOT_SIZES = 200_000
 MAX_SECONDS = 1.5
 
-_ELSEWHERE = "Use POST tables/, where a worker does it, or the Python library."
+_ELSEWHERE = Message("Use POST tables/, where a worker does it, or the Python library.")
 
 
 def _calculation(summary: str, **options: Any) -> Callable[[Handler], Handler]:
@@ -44,7 +45,7 @@ def _deadline() -> Progress:
 
     def check(_: float) -> None:
         if time.monotonic() > end:
-            message = f"This takes too long for a web request. {_ELSEWHERE}"
+            message = Sentences(Message("This takes too long for a web request."), _ELSEWHERE)
             raise Invalid("non_field_errors", message, "too_much_work")
 
     return check
@@ -52,7 +53,10 @@ def _deadline() -> Progress:
 
 def _require_small(field: str, last: int) -> None:
     if last > MAX_LOT_SIZES:
-        message = f"The calculator takes tables up to lot size {MAX_LOT_SIZES:,}. {_ELSEWHERE}"
+        message = Sentences(
+            Message("The calculator takes tables up to lot size {most}.", most=MAX_LOT_SIZES),
+            _ELSEWHERE,
+        )
         raise Invalid(field, message, "too_much_work")
 
 

@@ -16,6 +16,7 @@ from api.serializers.results import (
 )
 from api.uploads import reading_json, reading_options
 from plancatalog.accounts.models import LOT_READERS, Role, User
+from plancatalog.audit.snapshot import rehearsal
 from plancatalog.lots import corrections
 from plancatalog.lots.access import get_lot
 from plancatalog.lots.results import read_result_file, record_results
@@ -41,14 +42,14 @@ class ResultViews(ViewSet):
         read = None
         if "file" in values:
             read = read_result_file(get_lot(id, user), values["file"], **options)
-        recorded = record_results(
-            lot_id=id,
-            results=item_results(read.results) if read else values["results"],
-            valid_until=values.get("valid_until"),
-            tested_on=values.get("tested_on"),
-            inspector=user,
-            dry_run=dry_run,
-        )
+        with rehearsal(dry_run):
+            recorded = record_results(
+                lot_id=id,
+                results=item_results(read.results) if read else values["results"],
+                valid_until=values.get("valid_until"),
+                tested_on=values.get("tested_on"),
+                inspector=user,
+            )
         lot, onward = recorded.lot, next_step(recorded.lot)
         return {
             "state": lot.state,

@@ -25,6 +25,7 @@ from api.serializers.sampling import (
 )
 from api.uploads import MAX_UPLOAD_BYTES, reading_json, reading_options
 from plancatalog.accounts.models import LOT_READERS, Role, User
+from plancatalog.audit.snapshot import rehearsal
 from plancatalog.documents.reading import ItemList, UnreadableFile, items_from_values, read_items
 from plancatalog.exports import lots as exports
 from plancatalog.lots.access import get_lot
@@ -66,9 +67,8 @@ class SamplingViews(ViewSet):
         """Replaces the whole list, or stores nothing."""
         get_lot(id, user)  # Before the work of reading a file.
         read, dry_run = _read(values), values.get("dry_run", False)
-        stored = list_items(
-            lot_id=id, identifiers=read.identifiers, inspector=user, dry_run=dry_run
-        )
+        with rehearsal(dry_run):
+            stored = list_items(lot_id=id, identifiers=read.identifiers, inspector=user)
         return {
             "count": stored.count,
             "digest": stored.digest,

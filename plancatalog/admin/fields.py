@@ -8,10 +8,15 @@ from typing import Any
 from django import forms
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
+from django.utils.functional import lazy
 
 from compute import InvalidArgument, limits
 from plancatalog.documents.reading import normalize_identifier
 from plancatalog.language import Message
+from plancatalog.values import inputs
+from plancatalog.values.inputs import InputSpec, TextUpTo
+
+lazy_text = lazy(str, str)
 
 _WHOLE = re.compile(r"\d{1,9}|[1-9]\d{0,2}([ .,'’])\d{3}(\1\d{3})?", re.ASCII)
 _THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2},\d{3}", re.ASCII)
@@ -86,9 +91,27 @@ class Day(forms.DateField):
 
 
 class Reason(forms.CharField):
-    def __init__(self, help_text: str = "It becomes part of the record.", **options: Any) -> None:
-        widget = forms.Textarea({"rows": 3})
-        super().__init__(max_length=2000, widget=widget, help_text=help_text, **options)
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**_text_options(inputs.REASON) | options)
+
+
+def field(spec: InputSpec, **options: Any) -> forms.Field:
+    if isinstance(spec.allowed, TextUpTo):
+        return forms.CharField(**_text_options(spec) | options)
+    options = _labels(spec) | {"initial": spec.default} | options
+    if isinstance(spec.allowed, limits.WholeRange):
+        return whole_number(spec.allowed, **options)
+    return ExactDecimal(spec.allowed, **options)
+
+
+def _labels(spec: InputSpec) -> dict[str, Any]:
+    return {"label": lazy_text(spec.label), "help_text": lazy_text(spec.hint or "")}
+
+
+def _text_options(spec: InputSpec) -> dict[str, Any]:
+    assert isinstance(spec.allowed, TextUpTo)
+    widget = forms.Textarea({"rows": 3}) if spec.allowed.is_long else None
+    return _labels(spec) | {"max_length": spec.allowed.length, "widget": widget}
 
 
 def identifier(text: str) -> str:

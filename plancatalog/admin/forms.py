@@ -3,35 +3,20 @@
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from compute import Criterion, Prior, limits
-from plancatalog.admin.fields import ExactDecimal
+from compute import Criterion, Prior
+from plancatalog.admin.fields import field
 from plancatalog.admin.pages import Values
 from plancatalog.documents import reading
+from plancatalog.values import inputs
 
 
 class CriterionForm(forms.Form):
     """Its four fields become one value, `criterion`."""
 
-    lq_percent = ExactDecimal(
-        limits.LQ_PERCENT,
-        label="Limiting quality (%)",
-        help_text="The remaining lot is bad from this share of nonconforming items up. "
-        "2,5 and 2.5 % both mean two and a half percent.",
-    )
-    risk_limit_percent = ExactDecimal(
-        limits.RISK_LIMIT_PERCENT,
-        label="Risk limit (%)",
-        initial=10,
-        help_text="The most that the probability of a bad remaining lot may be on acceptance.",
-    )
-    prior_a = ExactDecimal(limits.PRIOR_A, label="Prior a", initial=1)
-    prior_b = ExactDecimal(
-        limits.PRIOR_B,
-        label="Prior b",
-        initial=1,
-        help_text="With a = b = 1, every quality is taken as equally likely before the test. "
-        "A greater b trusts the lot more, and a greater a less.",
-    )
+    lq_percent = field(inputs.LQ_PERCENT)
+    risk_limit_percent = field(inputs.RISK_LIMIT_PERCENT)
+    prior_a = field(inputs.PRIOR_A)
+    prior_b = field(inputs.PRIOR_B)
 
     def clean(self) -> Values:
         values = self.cleaned_data
@@ -44,26 +29,14 @@ class CriterionForm(forms.Form):
 
 
 class FileOptionsForm(forms.Form):
-    sheet = forms.CharField(
-        label=_("Sheet"), max_length=200, required=False, help_text=_("If a workbook has several.")
-    )
-    encoding = forms.CharField(
-        label=_("Encoding"),
-        max_length=50,
-        required=False,
-        help_text=_("If it is in doubt, such as windows-1250."),
-    )
+    sheet = field(inputs.SHEET, required=False)
+    encoding = field(inputs.ENCODING, required=False)
 
     seldom_needed: tuple[str, ...] = reading.OPTIONS
 
 
 class ItemFileOptionsForm(FileOptionsForm):
-    column = forms.CharField(
-        label=_("Column of the meter numbers"),
-        max_length=200,
-        required=False,
-        help_text=_("Its header, or its position from 1."),
-    )
+    column = field(inputs.COLUMN, required=False)
 
 
 class ListFileOptionsForm(ItemFileOptionsForm):

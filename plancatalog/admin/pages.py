@@ -24,7 +24,7 @@ from plancatalog.accounts.models import User
 from plancatalog.documents.reading import UnreadableFile
 from plancatalog.idempotency.once import once
 from plancatalog.language import Message, Text
-from plancatalog.values.refusals import NotFound, Refused
+from plancatalog.values.refusals import NotFound, Refused, explained
 
 Values = dict[str, Any]
 Label = str | Promise | Text
@@ -144,7 +144,7 @@ def add_refusal(form: forms.Form, refusal: Exception) -> None:
         sentences = [str(_SENT_BEFORE)]
     else:
         field = getattr(refusal, "field", None) or getattr(refusal, "argument", "")
-        sentences = [str(refusal)]
+        sentences = [str(explained(refusal) if isinstance(refusal, InvalidArgument) else refusal)]
     visible = any(bound.name == field for bound in form.visible_fields())
     for sentence in sentences:
         form.add_error(field if visible else None, sentence)
@@ -166,7 +166,7 @@ def _submission(request: HttpRequest) -> str:
     try:
         return f"admin:{UUID(request.POST.get('submission', ''))}"
     except ValueError:
-        raise BadRequest("The form has no submission key.") from None
+        raise BadRequest(Message("The form has no submission key.")) from None
 
 
 def _fingerprint(request: HttpRequest) -> str:

@@ -8,26 +8,22 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from compute import Criterion, limits
-from plancatalog.admin.fields import ExactDecimal, item_count, whole_number
+from plancatalog.admin.fields import field
 from plancatalog.admin.forms import CriterionForm
 from plancatalog.admin.pages import Values
 from plancatalog.documents import wording
 from plancatalog.language import Message, Sentences, as_text
 from plancatalog.tables.lookup import Answer, Offer, in_force_at
+from plancatalog.values import inputs
 from plancatalog.values.plans import PlanChoice, SamplingPlan
 
 _GOOD_LOT_SHARE_OF_LQ = 8
 
 
 class PlanChoiceForm(CriterionForm):
-    spares = item_count(
-        label=_("Spares"),
-        initial=0,
-        help_text=_("Drawn as stand-ins. They leave the lot whether used or not."),
-    )
-    quality_percent = ExactDecimal(
-        limits.QUALITY_PERCENT,
-        label=_("Expected quality (%)"),
+    spares = field(inputs.SPARES)
+    quality_percent = field(
+        inputs.QUALITY_PERCENT,
         required=False,
         help_text=_(
             "The nonconforming share of a good lot. It ranks the safe plans, and never makes one "
@@ -41,18 +37,12 @@ class PlanChoiceForm(CriterionForm):
         required=False,
         empty_value=None,
     )
-    acceptance_number = whole_number(
-        limits.ACCEPTANCE_NUMBER,
-        label=_("Acceptance number"),
+    acceptance_number = field(
+        inputs.ACCEPTANCE_NUMBER,
         required=False,
         help_text=_("How many items of the first sample may fail. Empty for any."),
     )
-    test_cost = ExactDecimal(
-        limits.TEST_COST,
-        label=_("Cost of a test"),
-        required=False,
-        help_text=_("In units of replacing one meter. Empty for 1."),
-    )
+    test_cost = field(inputs.TEST_COST, required=False)
     table = forms.TypedChoiceField(label=_("Table"), required=False, empty_value=None)
 
     seldom_needed = (

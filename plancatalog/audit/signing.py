@@ -76,8 +76,11 @@ def current_key() -> Ed25519PrivateKey:
     key = serialization.load_pem_private_key(path.read_bytes(), None) if path.exists() else None
     if not isinstance(key, Ed25519PrivateKey) or key.public_key() != public:
         raise SigningKeyMissing(
-            f"The signing key {key_id(public)} is not in the service's key folder. An operator "
-            "must restore it, or run `plancatalog signing_key --rotate`."
+            Message(
+                "The signing key {key} is not in the service's key folder. An operator must "
+                "restore it, or run `plancatalog signing_key --rotate`.",
+                key=key_id(public),
+            )
         )
     return key
 

@@ -1,5 +1,7 @@
+"""Transactions that leave nothing behind: to read at one moment, and to try a change out."""
+
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import Any
 
 from django.db import DEFAULT_DB_ALIAS, connection, connections, transaction
@@ -29,3 +31,12 @@ def _without_write_lock(sqlite: Any) -> Iterator[None]:
         yield
     finally:
         sqlite.transaction_mode = usual
+
+
+@contextmanager
+def rehearsal(only_if: bool = True) -> Iterator[None]:
+    """Do the real thing, with all its checks, and then undo it. Every preview works this way."""
+    with transaction.atomic() if only_if else nullcontext():
+        yield
+        if only_if:
+            transaction.set_rollback(True)

@@ -7,6 +7,7 @@ from rest_framework.utils.encoders import JSONEncoder
 
 from plancatalog.accounts.models import User
 from plancatalog.idempotency.models import AnsweredRequest
+from plancatalog.language import Message
 from plancatalog.values.refusals import Refused
 
 
@@ -26,6 +27,6 @@ def once(change: Callable[[], Any], *, user: User, key: str, fingerprint: str) -
     elif request.fingerprint != fingerprint:
         raise Refused(
             "idempotency_key_reused",
-            "This Idempotency-Key was used for a different request. Use a new key.",
+            Message("This Idempotency-Key was used for a different request. Use a new key."),
         )
     return json.loads(request.answer), not is_first

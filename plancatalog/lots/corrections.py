@@ -8,6 +8,7 @@ from django.db import transaction
 
 from plancatalog.accounts.models import User
 from plancatalog.audit.models import Entry
+from plancatalog.audit.snapshot import rehearsal
 from plancatalog.language import Message
 from plancatalog.lots import events, outcomes
 from plancatalog.lots.access import locked_lot
@@ -48,9 +49,8 @@ def propose_correction(
     if before == after:
         raise Refused("nothing_to_correct", Message("The record already says this."))
 
-    with transaction.atomic():  # A rehearsal, so that what cannot be confirmed is refused now.
+    with rehearsal():  # So that what cannot be confirmed is refused now.
         _carry_out(locked_lot(lot_id, inspector), after, inspector)
-        transaction.set_rollback(True)
 
     reason = required_text("reason", reason)
     correction = Correction(

@@ -28,14 +28,10 @@ class StoredList:
 
 
 @transaction.atomic
-def list_items(
-    *, lot_id: UUID, identifiers: Sequence[str], inspector: User, dry_run: bool = False
-) -> StoredList:
+def list_items(*, lot_id: UUID, identifiers: Sequence[str], inspector: User) -> StoredList:
     """`identifiers` are normalized and distinct, as the file reader returns them."""
     lot = locked_lot(lot_id, inspector, for_step=Step.LIST)
-    stored = store_items(lot, identifiers, inspector)
-    transaction.set_rollback(dry_run)
-    return stored
+    return store_items(lot, identifiers, inspector)
 
 
 def store_items(lot: Lot, identifiers: Sequence[str], inspector: User) -> StoredList:

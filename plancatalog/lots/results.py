@@ -41,7 +41,6 @@ def record_results(
     valid_until: date | None = None,
     tested_on: date | None = None,
     inspector: User,
-    dry_run: bool = False,
 ) -> Recorded:
     lot = locked_lot(lot_id, inspector, for_step=Step.RESULTS)
     if valid_until:
@@ -63,7 +62,6 @@ def record_results(
     if verdict:
         entry = outcomes.decide(lot, verdict, valid_until, inspector)
         rules.flag_second_chances(lot, inspector)
-    transaction.set_rollback(dry_run)
     return Recorded(lot, entry, warnings)
 
 

@@ -43,7 +43,7 @@ class ServiceCommand(BaseCommand):
 
 def positive_integer(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
-        raise ArgumentTypeError(f"must be a whole number from 1, not {text!r}")
+        raise ArgumentTypeError(Message("Give a whole number from 1, not {text}.", text=repr(text)))
     return int(text)
 
 
@@ -51,7 +51,9 @@ def user_named(username: str) -> User:
     try:
         return User.objects.get(username=username)
     except User.DoesNotExist:
-        raise CommandError(f"There is no user {username}. See `plancatalog add_user`.") from None
+        raise CommandError(
+            Message("There is no user {username}. See `plancatalog add_user`.", username=username)
+        ) from None
 
 
 def read_password() -> str:
@@ -67,6 +69,9 @@ def _require_migrated() -> None:
     executor = MigrationExecutor(connection)
     if executor.migration_plan(executor.loader.graph.leaf_nodes()):
         raise CommandError(
-            f"The database {connection.settings_dict['NAME']} is new or out of date. Run "
-            "`plancatalog migrate` first, or name another with PLANCATALOG_HOME or DATABASE_URL."
+            Message(
+                "The database {name} is new or out of date. Run `plancatalog migrate` first, or "
+                "name another with PLANCATALOG_HOME or DATABASE_URL.",
+                name=connection.settings_dict["NAME"],
+            )
         )

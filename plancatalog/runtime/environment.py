@@ -12,6 +12,8 @@ from zoneinfo import ZoneInfo
 import environ
 from django.core.exceptions import ImproperlyConfigured
 
+from plancatalog.language import Message
+
 SQLITE = "django.db.backends.sqlite3"
 POSTGRESQL = "django.db.backends.postgresql"
 
@@ -29,7 +31,13 @@ def whole_number(name: str, default: int, *, least: int = 1, most: int = 1_000_0
     value = text(name, str(default))
     if not (value.isdecimal() and least <= int(value) <= most):
         raise ImproperlyConfigured(
-            f"{name} must be a whole number from {least} to {most}, not {value!r}."
+            Message(
+                "{name} must be a whole number from {least} to {most}, not {value}.",
+                name=name,
+                least=least,
+                most=most,
+                value=repr(value),
+            )
         )
     return int(value)
 
@@ -37,7 +45,14 @@ def whole_number(name: str, default: int, *, least: int = 1, most: int = 1_000_0
 def choice(name: str, default: str, allowed: Sequence[str]) -> str:
     value = text(name, default).upper()
     if value not in allowed:
-        raise ImproperlyConfigured(f"{name} must be one of {', '.join(allowed)}, not {value!r}.")
+        raise ImproperlyConfigured(
+            Message(
+                "{name} must be one of {allowed}, not {value}.",
+                name=name,
+                allowed=list(allowed),
+                value=repr(value),
+            )
+        )
     return value
 
 
@@ -47,7 +62,12 @@ def folder(name: str, default: str) -> Path:
         path.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as error:
         raise ImproperlyConfigured(
-            f"{name} must be a folder that this user can write to. {path}: {error.strerror}."
+            Message(
+                "{name} must be a folder that this user can write to. {path}: {strerror}.",
+                name=name,
+                path=path,
+                strerror=error.strerror,
+            )
         ) from None
     return path
 
@@ -58,7 +78,11 @@ def time_zone(name: str) -> str:
         ZoneInfo(value)
     except (KeyError, OSError, ValueError):
         raise ImproperlyConfigured(
-            f"{name} must be a time zone such as Europe/Berlin, not {value!r}."
+            Message(
+                "{name} must be a time zone such as Europe/Berlin, not {value}.",
+                name=name,
+                value=repr(value),
+            )
         ) from None
     return value
 
@@ -68,7 +92,11 @@ def networks(name: str) -> list[IPv4Network | IPv6Network]:
         return [ip_network(word) for word in words(name)]
     except ValueError as error:
         raise ImproperlyConfigured(
-            f"{name} must list addresses or networks such as 10.0.0.0/24: {error}."
+            Message(
+                "{name} must list addresses or networks such as 10.0.0.0/24: {error}.",
+                name=name,
+                error=error,
+            )
         ) from None
 
 
@@ -80,7 +108,9 @@ def broker_url(name: str) -> str:
     except ValueError:
         valid = False
     if url and not valid:
-        raise ImproperlyConfigured(f"{name} must look like redis://:PASSWORD@HOST:6379/0.")
+        raise ImproperlyConfigured(
+            Message("{name} must look like redis://:PASSWORD@HOST:6379/0.", name=name)
+        )
     return url
 
 
@@ -95,7 +125,10 @@ def database(name: str, default_file: Path) -> dict[str, Any]:
         config = {}
     if config.get("ENGINE") not in (SQLITE, POSTGRESQL) or config["NAME"] in ("", ":memory:"):
         raise ImproperlyConfigured(
-            f"{name} must look like postgresql://USER:PASSWORD@HOST:5432/NAME, with special "
-            "characters percent-encoded, or sqlite:////PATH/TO/FILE."
+            Message(
+                "{name} must look like postgresql://USER:PASSWORD@HOST:5432/NAME, with special "
+                "characters percent-encoded, or sqlite:////PATH/TO/FILE.",
+                name=name,
+            )
         )
     return config

@@ -9,6 +9,7 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 
 from plancatalog.documents.reading.limits import MAX_FILE_BYTES
+from plancatalog.language import Message
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
 
@@ -64,7 +65,13 @@ class BodyLimitMiddleware:
                 most += MAX_FILE_BYTES
             if int(length) > most:
                 return HttpResponse(
-                    f"The request has {int(length):,} bytes. This page takes up to {most:,}.",
+                    str(
+                        Message(
+                            "The request has {length} bytes. This page takes up to {most}.",
+                            length=int(length),
+                            most=most,
+                        )
+                    ),
                     content_type="text/plain",
                     status=413,
                 )

@@ -13,25 +13,30 @@ from plancatalog.evidence.chain import CATALOG_LOG
 from plancatalog.language import Message
 
 
-def unsafe_settings(host: str) -> Iterator[str]:
+def unsafe_settings(host: str) -> Iterator[Message]:
     """Reasons not to start."""
     if not settings.TRUSTED_PROXIES and not ip_address(host).is_loopback:
-        yield (
-            f"On {host}, passwords and tokens would cross the network unencrypted. Put a TLS "
-            "proxy in front, and give its address in PLANCATALOG_TRUSTED_PROXIES."
+        yield Message(
+            "On {host}, passwords and tokens would cross the network unencrypted. Put a TLS "
+            "proxy in front, and give its address in PLANCATALOG_TRUSTED_PROXIES.",
+            host=host,
         )
     if any(network.prefixlen == 0 for network in settings.TRUSTED_PROXIES):
-        yield "PLANCATALOG_TRUSTED_PROXIES trusts everyone. List only the proxy's addresses."
+        yield Message(
+            "PLANCATALOG_TRUSTED_PROXIES trusts everyone. List only the proxy's addresses."
+        )
     if "*" in settings.ALLOWED_HOSTS:
-        yield "PLANCATALOG_ALLOWED_HOSTS holds *. List the names under which users reach this."
+        yield Message(
+            "PLANCATALOG_ALLOWED_HOSTS holds *. List the names under which users reach this."
+        )
     if check_secret_key(None):
-        yield (
+        yield Message(
             "PLANCATALOG_SECRET_KEY is weak. Give it 50 random characters or more, or unset it "
             "to have one made."
         )
 
 
-def doubts() -> Iterator[str]:
+def doubts() -> Iterator[Message | str]:
     """What an operator must hear of, though lookups and lots can go on."""
     if problem := prepare_signing_key():
         yield problem
@@ -42,7 +47,10 @@ def doubts() -> Iterator[str]:
                 " WHERE name IN ('fsync', 'synchronous_commit') AND setting = 'off'"
             )
             for (name,) in cursor.fetchall():
-                yield f"PostgreSQL has {name} off, so a crash can lose acknowledged records."
+                yield Message(
+                    "PostgreSQL has {name} off, so a crash can lose acknowledged records.",
+                    name=name,
+                )
 
 
 def prepare_signing_key() -> str | None:

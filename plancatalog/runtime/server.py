@@ -21,6 +21,7 @@ from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
 
+from plancatalog.language import Message
 from plancatalog.runtime import request_counts
 from plancatalog.runtime.gateway import Gateway
 
@@ -34,20 +35,27 @@ def listening_address(host: str) -> str:
     try:
         return str(ip_address("127.0.0.1" if host == "localhost" else host))
     except ValueError:
-        raise ValueError(f"--host must be an address such as 127.0.0.1, not {host!r}.") from None
+        raise ValueError(
+            Message("--host must be an address such as 127.0.0.1, not {host}.", host=repr(host))
+        ) from None
 
 
 def require_free_port(host: str, port: int) -> None:
     """Granian shares its port, so without this a second server would split the first's traffic."""
     if not 0 < port < 65536:
-        raise ValueError(f"The port must be from 1 to 65535, not {port}.")
+        raise ValueError(Message("The port must be from 1 to 65535, not {port}.", port=str(port)))
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
         socket.create_server((host, port), family=family).close()
     except OSError as error:
         raise ValueError(
-            f"Cannot listen on port {port} of {host}: {os.strerror(error.errno or 0)}. Stop the "
-            "program that uses it, or choose another with --port (with make: make demo PORT=8001)."
+            Message(
+                "Cannot listen on port {port} of {host}: {reason}. Stop the program that uses it, "
+                "or choose another with --port (with make: make demo PORT=8001).",
+                port=str(port),
+                host=host,
+                reason=os.strerror(error.errno or 0),
+            )
         ) from error
 
 

@@ -10,6 +10,8 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from django.core.exceptions import SuspiciousOperation
 
+from plancatalog.language import Message
+
 
 class IncompleteBody(SuspiciousOperation):
     pass
@@ -32,7 +34,7 @@ class _WholeBody:
 
     def _counted(self, data: bytes) -> bytes:
         if self._missing and not data:
-            raise IncompleteBody("The body ended before its Content-Length.")
+            raise IncompleteBody(Message("The body ended before its Content-Length."))
         self._missing -= len(data)
         return data
 

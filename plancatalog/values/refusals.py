@@ -1,5 +1,6 @@
 """The ways in which a service says no. Each has a stable code and a message for people."""
 
+from compute import InvalidArgument
 from plancatalog.language import Message, Text
 
 
@@ -32,3 +33,8 @@ def required_text(field: str, text: str) -> str:
     if not text.strip():
         raise Invalid(field, Message("Fill this in: it becomes part of the record."), "blank")
     return text.strip()
+
+
+def explained(error: InvalidArgument) -> Message:
+    """The engine's refusal, as a message that can be translated."""
+    return Message(error.template, **error.values)

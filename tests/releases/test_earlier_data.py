@@ -1,5 +1,6 @@
 """What any release stored or exported opens whole in this version."""
 
+import hashlib
 import json
 import sqlite3
 from contextlib import closing
@@ -68,3 +69,21 @@ def assert_opens_whole(service, release):
     for part in then.keys() - {"issued_at", "signature"}:
         assert now[part] == then[part]
     assert client.get(f"{route}report/").content.startswith(b"%PDF")
+
+
+@pytest.mark.services
+@each_release
+def test_its_sqlite_backup_restores_straight_to_postgresql(release, tmp_path):
+    backup = tmp_path / "backup"
+    backup.mkdir()
+    with closing(sqlite3.connect(backup / "database.sqlite3")) as database:
+        database.executescript((release / "sqlite.sql").read_text())
+    checksum = hashlib.sha256((backup / "database.sqlite3").read_bytes()).hexdigest()
+    (backup / "SHA256SUMS").write_text(f"{checksum}  database.sqlite3\n")
+
+    with (
+        PostgreSQL() as server,
+        Deployment(tmp_path / "new", DATABASE_URL=server.new_database()) as service,
+    ):
+        service.run("restore", backup)
+        assert_opens_whole(service, release)

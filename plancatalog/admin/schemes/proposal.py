@@ -5,16 +5,15 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from compute import limits
 from plancatalog.accounts.models import Role
-from plancatalog.admin.fields import ExactDecimal, item_count, whole_number
+from plancatalog.admin.fields import field, item_count
 from plancatalog.admin.pages import Done, FormPage, Values, url
 from plancatalog.language import Message
 from plancatalog.schemes import examples
 from plancatalog.schemes.access import get_scheme
 from plancatalog.schemes.approval import propose_scheme
 from plancatalog.tables.models import PlanTable, TableState
-from plancatalog.values import schemes, terms
+from plancatalog.values import inputs, schemes, terms
 from plancatalog.values.schemes import SchemeRules
 
 _CRITERION = ("lq_percent", "risk_limit_percent", "prior_a", "prior_b")
@@ -42,8 +41,8 @@ class Lines(forms.CharField):
         key, _colon, value = line.partition(":")
         try:
             row = {
-                name: field.clean(text.strip())
-                for (name, field), text in zip(self.parts.items(), (key, value), strict=True)
+                name: part.clean(text.strip())
+                for (name, part), text in zip(self.parts.items(), (key, value), strict=True)
             }
         except forms.ValidationError as error:
             fault = Message("Line {number}: {fault}", number=number, fault=error.messages[0])
@@ -58,34 +57,18 @@ class SparesLines(Lines):
         return item_count(required=False).clean(value) or 0
 
 
-def _optional(allowed: limits.DecimalRange, label: Any, **options: Any) -> ExactDecimal:
-    return ExactDecimal(allowed, label=label, required=False, **options)
-
-
 class SchemeForm(forms.Form):
-    name = forms.CharField(
-        label=_("Name"), max_length=100, help_text=_("A name in use makes a new version.")
-    )
-    instrument = forms.CharField(label=_("Kind of instrument"), max_length=200, required=False)
-    source = forms.CharField(
-        label=_("Source"),
-        max_length=2000,
-        required=False,
-        widget=forms.Textarea({"rows": 3}),
-        help_text=_("The rule that the scheme follows."),
-    )
+    name = field(inputs.NAME)
+    instrument = field(inputs.INSTRUMENT, required=False)
+    source = field(inputs.SOURCE, required=False)
     table = forms.ChoiceField(label=_("Table"), required=False)
     spares = SparesLines(
-        {"last": whole_number(limits.LOT_SIZE), "spares": item_count()},
+        {"last": field(inputs.LOT_SIZE), "spares": item_count()},
         most=schemes.MOST_SPARES_ROWS,
         label=_("Spares"),
         help_text=_("One number, or a line such as 1200: 10 for each largest lot size."),
     )
-    max_replacements_percent = _optional(
-        schemes.REPLACEMENTS_PERCENT,
-        _("Most replacements (%)"),
-        help_text=_("Of a stage's sample, rounded up. Empty for no cap."),
-    )
+    max_replacements_percent = field(inputs.MAX_REPLACEMENTS_PERCENT, required=False)
     uncapped_reasons = forms.MultipleChoiceField(
         label=_("Not counted towards the cap"),
         choices=lambda: [(code, str(name)) for code, name in terms.REPLACEMENT_REASONS.items()],
@@ -94,8 +77,8 @@ class SchemeForm(forms.Form):
     )
     test_points = Lines(
         {
-            "name": forms.CharField(max_length=schemes.LONGEST_POINT_NAME),
-            "limit_percent": ExactDecimal(schemes.LIMIT_PERCENT),
+            "name": field(inputs.POINT_NAME),
+            "limit_percent": field(inputs.LIMIT_PERCENT),
         },
         most=schemes.MOST_TEST_POINTS,
         label=_("Test points"),
@@ -108,8 +91,8 @@ class SchemeForm(forms.Form):
     )
     extensions = Lines(
         {
-            "years": whole_number(schemes.YEARS),
-            "limit_factor": ExactDecimal(schemes.LIMIT_FACTOR, required=False),
+            "years": field(inputs.YEARS),
+            "limit_factor": field(inputs.LIMIT_FACTOR, required=False),
         },
         most=schemes.MOST_EXTENSIONS,
         label=_("Extensions"),
@@ -117,17 +100,17 @@ class SchemeForm(forms.Form):
             "A line with the years, or such as 3: 1.5 for 3 years at 1.5 times the limits."
         ),
     )
-    lq_percent = _optional(
-        limits.LQ_PERCENT,
-        _("Limiting quality (%)"),
+    lq_percent = field(
+        inputs.LQ_PERCENT,
         help_text=_("In place of a table: choose among all ordinary tables for this criterion."),
+        required=False,
     )
-    risk_limit_percent = _optional(limits.RISK_LIMIT_PERCENT, _("Risk limit (%)"), initial=10)
-    prior_a = _optional(limits.PRIOR_A, _("Prior a"), initial=1)
-    prior_b = _optional(limits.PRIOR_B, _("Prior b"), initial=1)
-    quality_percent = _optional(limits.QUALITY_PERCENT, _("Expected quality (%)"))
-    max_stages = whole_number(limits.STAGES, label=_("Most stages"), required=False)
-    test_cost = _optional(limits.TEST_COST, _("Cost of a test"))
+    risk_limit_percent = field(inputs.RISK_LIMIT_PERCENT, required=False)
+    prior_a = field(inputs.PRIOR_A, required=False)
+    prior_b = field(inputs.PRIOR_B, required=False)
+    quality_percent = field(inputs.QUALITY_PERCENT, required=False)
+    max_stages = field(inputs.MAX_STAGES, required=False)
+    test_cost = field(inputs.TEST_COST, required=False)
 
     def __init__(self, **data: Any) -> None:
         super().__init__(**data)

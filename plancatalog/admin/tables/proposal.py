@@ -6,21 +6,19 @@ from django.utils.translation import gettext_lazy as _
 
 from compute import Row, TableRequest, limits
 from compute.rows import validate_rows
-from compute.tables import ROWS_ON_A_PAGE
 from plancatalog.accounts.models import Role
-from plancatalog.admin.fields import ExactDecimal, Upload, item_count, whole_number
+from plancatalog.admin.fields import Upload, field, whole_number
 from plancatalog.admin.forms import CriterionForm, FileOptionsForm
 from plancatalog.admin.pages import Done, FormPage, Values, url
 from plancatalog.admin.uploads import UploadPage
 from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES, read_table_rows
 from plancatalog.language import Message
 from plancatalog.tables.proposals import MAX_CITATION_LENGTH, propose_table
+from plancatalog.values import inputs
 
 
 class ProposalForm(CriterionForm):
-    name = forms.CharField(
-        label=_("Name"), max_length=100, help_text=_("A name that is in use makes a new version.")
-    )
+    name = field(inputs.NAME)
     prescribed_by = forms.CharField(
         label=_("Prescribed by"),
         max_length=MAX_CITATION_LENGTH,
@@ -33,11 +31,10 @@ class ProposalForm(CriterionForm):
 
 
 class ComputeForm(ProposalForm):
-    first = whole_number(limits.TABLE_LOT_SIZE, label=_("First lot size"), initial=50)
-    last = whole_number(limits.TABLE_LOT_SIZE, label=_("Last lot size"), initial=150_000)
-    quality_percent = ExactDecimal(
-        limits.QUALITY_PERCENT,
-        label=_("Expected quality (%)"),
+    first = field(inputs.FIRST, initial=50)
+    last = field(inputs.LAST, initial=150_000)
+    quality_percent = field(
+        inputs.QUALITY_PERCENT,
         required=False,
         help_text=_(
             "The nonconforming share of a typical lot. The table then has the safe plans under "
@@ -52,9 +49,8 @@ class ComputeForm(ProposalForm):
         required=False,
         help_text=_("A second sample needs an expected quality."),
     )
-    acceptance_number = whole_number(
-        limits.ACCEPTANCE_NUMBER,
-        label=_("Acceptance number"),
+    acceptance_number = field(
+        inputs.ACCEPTANCE_NUMBER,
         initial=0,
         required=False,
         help_text=_(
@@ -62,57 +58,18 @@ class ComputeForm(ProposalForm):
             "samples. With an expected quality, it is chosen for you."
         ),
     )
-    max_rows = whole_number(
-        limits.MAX_ROWS,
-        label=_("Most rows"),
-        required=False,
-        help_text=Message(
-            "More rows waste fewer items. With no other limit, a table has up to {rows}.",
-            rows=ROWS_ON_A_PAGE,
-        ),
-    )
-    max_excess = whole_number(
-        limits.MAX_EXCESS,
-        label=_("Most excess"),
-        required=False,
-        help_text=_(
-            "The most items that any lot may test beyond its minimal plan. "
-            "With 0, every lot size gets its minimal plan."
-        ),
-    )
-    min_remaining = item_count(
-        1,
-        label=_("Least remaining"),
-        initial=1,
-        help_text=_("No plan leaves fewer items than this."),
-    )
+    max_rows = field(inputs.MAX_ROWS, required=False)
+    max_excess = field(inputs.MAX_EXCESS, required=False)
+    min_remaining = field(inputs.MIN_REMAINING, initial=1)
     row_starts = forms.CharField(
         label=_("Row starts"),
         max_length=20_000,
         required=False,
         help_text=_("To fix the ranges yourself, give each row's first lot size, as in 50 99 160."),
     )
-    test_cost = ExactDecimal(
-        limits.TEST_COST,
-        label=_("Cost of a test"),
-        required=False,
-        help_text=_("What it costs to remove and test an item, if replacing one costs 1."),
-    )
-    acceptance_percent = ExactDecimal(
-        limits.ACCEPTANCE_PERCENT,
-        label=_("Least acceptance (%)"),
-        required=False,
-        help_text=_("A lot of the expected quality must pass at least this often."),
-    )
-    whole_lot_risk_percent = ExactDecimal(
-        limits.WHOLE_LOT_RISK_PERCENT,
-        label=_("Whole-lot limit (%)"),
-        required=False,
-        help_text=_(
-            "With an expected quality, a lot at the limiting quality may pass at most this often. "
-            "If it is empty, the risk limit applies. 100 lifts the limit."
-        ),
-    )
+    test_cost = field(inputs.TEST_COST, required=False)
+    acceptance_percent = field(inputs.ACCEPTANCE_PERCENT, required=False)
+    whole_lot_risk_percent = field(inputs.WHOLE_LOT_RISK_PERCENT, required=False)
 
     field_order = [
         *("name", "lq_percent", "first", "last"),

@@ -3,6 +3,7 @@ from typing import Any
 
 from plancatalog.accounts.people import add_authority
 from plancatalog.audit.log import COMMAND_LINE
+from plancatalog.language import Message
 from plancatalog.management.base import ServiceCommand
 
 
@@ -15,4 +16,4 @@ class Command(ServiceCommand):
 
     def handle(self, *, code: str, name: str, **options: Any) -> None:
         add_authority(code=code, name=name, by=COMMAND_LINE)
-        self.stdout.write(f"Added the authority {code}.")
+        self.stdout.write(str(Message("Added the authority {code}.", code=code)))

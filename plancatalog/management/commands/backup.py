@@ -6,6 +6,7 @@ from django.core.management.base import CommandError
 from django.db import connection
 
 from plancatalog.audit.models import Entry
+from plancatalog.language import Message
 from plancatalog.management.base import ServiceCommand
 from plancatalog.runtime.backups.folder import back_up
 from plancatalog.runtime.safety import missing_signing_key
@@ -20,8 +21,16 @@ class Command(ServiceCommand):
 
     def handle(self, *, folder: Path, **options: Any) -> None:
         if Entry._meta.db_table not in connection.introspection.table_names():
-            raise CommandError("This database is empty. Check DATABASE_URL and PLANCATALOG_HOME.")
+            raise CommandError(
+                Message("This database is empty. Check DATABASE_URL and PLANCATALOG_HOME.")
+            )
         back_up(folder)
-        self.stdout.write(f"Saved in {folder}. It holds private keys: keep it safe.")
+        self.stdout.write(
+            str(Message("Saved in {folder}. It holds private keys: keep it safe.", folder=folder))
+        )
         if problem := missing_signing_key():
-            raise CommandError(f"The backup lacks a key. Check PLANCATALOG_HOME. {problem}")
+            raise CommandError(
+                Message(
+                    "The backup lacks a key. Check PLANCATALOG_HOME. {problem}", problem=problem
+                )
+            )

@@ -5,6 +5,7 @@ from typing import Any
 from django.core.management import call_command
 from django.db import connection
 
+from plancatalog.language import Message
 from plancatalog.management.base import ServiceCommand
 from plancatalog.runtime.backups.folder import restore
 from plancatalog.runtime.safety import missing_signing_key
@@ -23,7 +24,7 @@ class Command(ServiceCommand):
         if connection.vendor == "postgresql":
             with connection.cursor() as cursor:
                 cursor.execute("ANALYZE")  # A backup has none of the planner's statistics.
-        self.stdout.write("Restored. Checking the records.")
+        self.stdout.write(str(Message("Restored. Checking the records.")))
         if problem := missing_signing_key():
             self.stderr.write(problem)
         call_command("check_records", stdout=self.stdout)

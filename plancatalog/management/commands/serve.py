@@ -32,7 +32,7 @@ class Command(ServiceCommand):
     def handle(self, *, host: str, port: int, processes: int, threads: int, **options: Any) -> None:
         host = listening_address(host)
         if reasons := list(safety.unsafe_settings(host)):
-            raise CommandError("\n".join(reasons))
+            raise CommandError("\n".join(map(str, reasons)))
         require_free_port(host, port)
         for doubt in safety.doubts():
             logger.warning(doubt)

@@ -9,6 +9,7 @@ from pathlib import Path
 from django.conf import settings
 from django.db import connection
 
+from plancatalog.language import Message
 from plancatalog.runtime.backups import postgresql, sqlite
 from plancatalog.runtime.backups.transfer import transfer_from_sqlite
 from plancatalog.runtime.private_files import create_once
@@ -23,7 +24,7 @@ DIGESTS = "SHA256SUMS"
 def back_up(folder: Path) -> None:
     """The folder appears whole or not at all."""
     if folder.exists():
-        raise Refused("exists", f"{folder} exists. Name a new folder.")
+        raise Refused("exists", Message("{folder} exists. Name a new folder.", folder=folder))
     folder.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix=".unfinished-", dir=folder.parent) as scratch:
         draft = Path(scratch) / "backup"
@@ -43,20 +44,30 @@ def back_up(folder: Path) -> None:
 
 def restore(folder: Path) -> None:
     if not (folder / DIGESTS).is_file():
-        raise Refused("no_backup", f"{folder} is not a folder made by `plancatalog backup`.")
+        raise Refused(
+            "no_backup",
+            Message("{folder} is not a folder made by `plancatalog backup`.", folder=folder),
+        )
     if (folder / DIGESTS).read_bytes() != _digests(folder):
         raise Refused(
-            "damaged", f"The files in {folder} do not match its {DIGESTS}. Use another backup."
+            "damaged",
+            Message(
+                "The files in {folder} do not match its {digests}. Use another backup.",
+                folder=folder,
+                digests=DIGESTS,
+            ),
         )
     if connection.introspection.table_names():
         raise Refused(
             "not_empty",
-            "This database has tables, and a restore never overwrites. Point DATABASE_URL or "
-            "PLANCATALOG_HOME at a new database, and do not run `migrate` first.",
+            Message(
+                "This database has tables, and a restore never overwrites. Point DATABASE_URL "
+                "or PLANCATALOG_HOME at a new database, and do not run `migrate` first."
+            ),
         )
     from_postgresql = (folder / POSTGRESQL_FILE).exists()
     if from_postgresql and connection.vendor != "postgresql":
-        raise Refused("other_database", "This backup needs PostgreSQL. Set DATABASE_URL.")
+        raise Refused("other_database", Message("This backup needs PostgreSQL. Set DATABASE_URL."))
     _copy_keys(folder / KEYS, settings.SIGNING_KEY_FOLDER)
     if from_postgresql:
         postgresql.load(folder / POSTGRESQL_FILE)

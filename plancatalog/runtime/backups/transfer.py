@@ -7,34 +7,25 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from django.apps import apps
-from django.core.management import call_command
 from django.core.management.color import no_style
 from django.db import connection, connections, transaction
+from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Model
 from django.db.utils import ConnectionHandler
 
+from plancatalog.language import Message
 from plancatalog.runtime.backups.sqlite import read_only
 from plancatalog.runtime.environment import SQLITE
-from plancatalog.tables.models import PlanTable
 from plancatalog.values.refusals import Refused
 
 _SOURCE = "source"
 
 
 def transfer_from_sqlite(path: Path) -> None:
-    # Triggers refuse the rows of a checked table, so tables come last. Foreign keys can wait.
-    models = sorted(apps.get_models(include_auto_created=True), key=lambda m: m is PlanTable)
-    models = [model for model in models if model._meta.managed and not model._meta.proxy]
+    """Into the schema that the backup has. If that is older, `migrate` upgrades it afterwards."""
     with _opened(path), transaction.atomic():
-        call_command("migrate", verbosity=0)
-        if _migrations(_SOURCE) != _migrations("default"):
-            raise Refused(
-                "other_version",
-                "This backup is from another version. Restore it to SQLite with this version, "
-                "back that up, and restore the new backup to PostgreSQL.",
-            )
+        models = _create_schema(set(MigrationRecorder(connections[_SOURCE]).applied_migrations()))
         for model in models:
             _copy(model)
         with connection.cursor() as cursor:
@@ -53,8 +44,19 @@ def _opened(path: Path) -> Iterator[None]:
         del connections[_SOURCE]
 
 
-def _migrations(alias: str) -> set[tuple[str, str]]:
-    return set(MigrationRecorder(connections[alias]).applied_migrations())
+def _create_schema(applied: set[tuple[str, str]]) -> list[type[Model]]:
+    executor = MigrationExecutor(connections["default"])
+    if not applied <= executor.loader.graph.nodes.keys():
+        raise Refused(
+            "other_version",
+            Message("This backup is from a later version. Restore it with that version."),
+        )
+    last_of_each_app = dict(sorted(applied))
+    state = executor.migrate(list(last_of_each_app.items()))
+    models = state.apps.get_models(include_auto_created=True)
+    stored = [model for model in models if model._meta.managed and not model._meta.proxy]
+    # Triggers refuse the rows of a checked table, so tables come last. Foreign keys can wait.
+    return sorted(stored, key=lambda model: model._meta.label == "tables.PlanTable")
 
 
 def _copy(model: type[Model]) -> None:
@@ -64,9 +66,11 @@ def _copy(model: type[Model]) -> None:
     columns = ", ".join(quoted(str(field.column)) for field in fields)
     rows = model._base_manager.using(_SOURCE).order_by().values_list(*(f.attname for f in fields))
     target = connections["default"]
-    with target.cursor() as cursor, target.wrap_database_errors:
-        cursor.execute(f"DELETE FROM {table}")  # `migrate` has made content types of its own.
-        with cursor.copy(f"COPY {table} ({columns}) FROM STDIN") as copy:
-            for row in rows.iterator():
-                values = zip(fields, row, strict=True)
-                copy.write_row([field.get_db_prep_save(value, target) for field, value in values])
+    with (
+        target.cursor() as cursor,
+        target.wrap_database_errors,
+        cursor.copy(f"COPY {table} ({columns}) FROM STDIN") as copy,
+    ):
+        for row in rows.iterator():
+            values = zip(fields, row, strict=True)
+            copy.write_row([field.get_db_prep_save(value, target) for field, value in values])
