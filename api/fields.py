@@ -97,7 +97,7 @@ class Input(serializers.Serializer[Any]):
         try:
             values = super().to_internal_value(data)
         except ValidationError as error:
-            raise ValidationError(errors | serializers.as_serializer_error(error)) from None
+            errors |= serializers.as_serializer_error(error)
         if isinstance(data, dict):
             errors |= self.missing_or_misplaced(data)
         if errors:
