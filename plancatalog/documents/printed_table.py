@@ -172,11 +172,11 @@ class PrintedTable:
         return columns
 
     def cells(self) -> Iterator[list[object]]:
-        """A line for each stage."""
+        """A line for each stage. Each has its lot sizes, since a page may end between two."""
         for row in self.rows:
             stages = row.plan.stages
             for index, stage in enumerate(stages):
-                line: list[object] = ["", ""] if index else [row.first, row.last]
+                line: list[object] = [row.first, row.last]
                 line.append(str(stage if len(stages) > 1 else row.plan))
                 allowed = "–" if stage.acceptance_number is None else stage.acceptance_number
                 if self.has_stages:

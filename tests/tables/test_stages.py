@@ -119,10 +119,10 @@ def test_a_printed_table_has_a_line_for_each_stage(author):
     table = author.propose(lq_percent=8, rows=at(1663, LEAKY))
     text = " ".join(pages(export(author, table, "pdf")))
 
-    assert "1,663 1,663 (27, 0/3) 1 27 0 3 (82, 3/4) 2 82 3 4" in text
+    assert "1,663 1,663 (27, 0/3) 1 27 0 3 1,663 1,663 (82, 3/4) 2 82 3 4" in text
     assert "test 55 more, 82 in all" in text
     assert "Up to 15.6 % of the lots with 8 % nonconforming" in text
-    assert r" &  & (82, 3/4) & 2 & 82 & 3 & 4 \\" in export(author, table, "tex").decode()
+    assert r"1,663 & 1,663 & (82, 3/4) & 2 & 82 & 3 & 4 \\" in export(author, table, "tex").decode()
 
 
 @pytest.mark.parametrize("file_format", ["csv", "xlsx"])
