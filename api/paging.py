@@ -25,9 +25,9 @@ class PageQuery(Input):
 class Pager:
     """Takes `cursor` and `page_size` out of the values, which leaves the filters."""
 
-    def __init__(self, request: Request, values: dict[str, Any]) -> None:
+    def __init__(self, request: Request, values: dict[str, Any], ordering: str = "") -> None:
         self._request = request
-        self._signer = signing.Signer(salt=request.path)
+        self._signer = signing.Signer(salt=request.path + ordering)  # A cursor fits one order.
         self.size: int = values.pop("page_size")
         self.position: Any = None
         if cursor := values.pop("cursor", None):

@@ -47,7 +47,7 @@ v1 = [
     route(f"{SCHEME}withdraw/", SchemeViews, post="withdraw"),
     route("lots/", LotViews, get="index", post="register"),
     route("lots/export/", LotViews, get="export"),
-    route(LOT, LotViews, get="show"),
+    route(LOT, LotViews, get="show", patch="describe"),
     route(f"{LOT}items/", SamplingViews, get="items", put="set_items", files=True),
     route(f"{LOT}plan/", LotViews, post="plan"),
     route(f"{LOT}draw/", SamplingViews, get="draw", post="draw_sample"),

@@ -664,6 +664,12 @@ paths:
       summary: List lots
       parameters:
       - in: query
+        name: campaign
+        schema:
+          type: string
+          format: uuid
+        description: Lots of the campaign with this id.
+      - in: query
         name: closed_since
         schema:
           type: string
@@ -722,6 +728,51 @@ paths:
           minLength: 1
           maxLength: 100
       - in: query
+        name: ordering
+        schema:
+          enum:
+          - registered_at
+          - -registered_at
+          - reference
+          - -reference
+          - state
+          - -state
+          - owner
+          - -owner
+          - instrument
+          - -instrument
+          - manufacturer
+          - -manufacturer
+          - model
+          - -model
+          - lot_size
+          - -lot_size
+          - valid_until
+          - -valid_until
+          type: string
+          minLength: 1
+        description: |-
+          With a minus, downwards. By default in the order of registration.
+
+          * `registered_at` - registered_at
+          * `-registered_at` - -registered_at
+          * `reference` - reference
+          * `-reference` - -reference
+          * `state` - state
+          * `-state` - -state
+          * `owner` - owner
+          * `-owner` - -owner
+          * `instrument` - instrument
+          * `-instrument` - -instrument
+          * `manufacturer` - manufacturer
+          * `-manufacturer` - -manufacturer
+          * `model` - model
+          * `-model` - -model
+          * `lot_size` - lot_size
+          * `-lot_size` - -lot_size
+          * `valid_until` - valid_until
+          * `-valid_until` - -valid_until
+      - in: query
         name: owner
         schema:
           type: string
@@ -740,6 +791,13 @@ paths:
           type: string
           minLength: 1
           maxLength: 100
+      - in: query
+        name: scheme
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+        description: Lots under any version of the scheme so named.
       - in: query
         name: since
         schema:
@@ -812,6 +870,13 @@ paths:
           minLength: 1
           maxLength: 40
         description: Registered up to this time, or to the end of this date.
+      - in: query
+        name: year
+        schema:
+          type: integer
+          maximum: 2200
+          minimum: 1900
+        description: Registered in this year.
       tags:
       - lots
       security:
@@ -905,6 +970,58 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Lot'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+    patch:
+      operationId: correct_description
+      description: 'Until a plan is applied. What is not sent stays as it is. Role:
+        inspector.'
+      summary: Correct a lot's description
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - lots
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedDescriptionRequest'
+            examples:
+              Example:
+                value:
+                  owner: Stadtwerke Nord
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegisteredLot'
           description: ''
         4XX:
           content:
@@ -1844,6 +1961,12 @@ paths:
       summary: Export lots
       parameters:
       - in: query
+        name: campaign
+        schema:
+          type: string
+          format: uuid
+        description: Lots of the campaign with this id.
+      - in: query
         name: closed_since
         schema:
           type: string
@@ -1915,11 +2038,24 @@ paths:
           minLength: 1
           maxLength: 200
       - in: query
+        name: readable
+        schema:
+          type: boolean
+          default: false
+        description: 'For XLSX: headers in words, and dates and numbers as such.'
+      - in: query
         name: reference
         schema:
           type: string
           minLength: 1
           maxLength: 100
+      - in: query
+        name: scheme
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+        description: Lots under any version of the scheme so named.
       - in: query
         name: since
         schema:
@@ -1992,6 +2128,13 @@ paths:
           minLength: 1
           maxLength: 40
         description: Registered up to this time, or to the end of this date.
+      - in: query
+        name: year
+        schema:
+          type: integer
+          maximum: 2200
+          minimum: 1900
+        description: Registered in this year.
       tags:
       - lots
       security:
@@ -2055,8 +2198,11 @@ paths:
   /api/v1/meters/:
     get:
       operationId: find_meters
-      description: 'One result for each manufacturer and model that has a meter with
-        this identifier. Role: inspector or auditor.'
+      description: |-
+        One result for each manufacturer and model that has a meter with this identifier.
+
+                If there is none, leading zeros are disregarded.
+                 Role: inspector or auditor.
       summary: A meter's status and history
       parameters:
       - in: query
@@ -2601,6 +2747,12 @@ paths:
       summary: Count outcomes
       parameters:
       - in: query
+        name: campaign
+        schema:
+          type: string
+          format: uuid
+        description: Lots of the campaign with this id.
+      - in: query
         name: closed_since
         schema:
           type: string
@@ -2671,6 +2823,13 @@ paths:
           type: string
           minLength: 1
           maxLength: 100
+      - in: query
+        name: scheme
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+        description: Lots under any version of the scheme so named.
       - in: query
         name: since
         schema:
@@ -2743,6 +2902,13 @@ paths:
           minLength: 1
           maxLength: 40
         description: Registered up to this time, or to the end of this date.
+      - in: query
+        name: year
+        schema:
+          type: integer
+          maximum: 2200
+          minimum: 1900
+        description: Registered in this year.
       tags:
       - statistics
       security:
@@ -2772,6 +2938,12 @@ paths:
       description: 'Role: inspector or auditor.'
       summary: Export the counted outcomes
       parameters:
+      - in: query
+        name: campaign
+        schema:
+          type: string
+          format: uuid
+        description: Lots of the campaign with this id.
       - in: query
         name: closed_since
         schema:
@@ -2858,6 +3030,13 @@ paths:
           minLength: 1
           maxLength: 100
       - in: query
+        name: scheme
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+        description: Lots under any version of the scheme so named.
+      - in: query
         name: since
         schema:
           type: string
@@ -2929,6 +3108,13 @@ paths:
           minLength: 1
           maxLength: 40
         description: Registered up to this time, or to the end of this date.
+      - in: query
+        name: year
+        schema:
+          type: integer
+          maximum: 2200
+          minimum: 1900
+        description: Registered in this year.
       tags:
       - statistics
       security:
@@ -4825,7 +5011,8 @@ components:
           type: array
           items:
             type: string
-          description: The routes of the lot that its state allows, and next_period.
+          description: The routes of the lot that its state allows, with description
+            and next_period.
           readOnly: true
       required:
       - cautions
@@ -5318,6 +5505,39 @@ components:
       - valid_until
       - verdict
       - warnings
+    PatchedDescriptionRequest:
+      type: object
+      properties:
+        reference:
+          type: string
+          minLength: 1
+          description: Unique in the authority.
+          maxLength: 100
+        official_number:
+          type: string
+          maxLength: 100
+        owner:
+          type: string
+          maxLength: 200
+        instrument:
+          type: string
+          maxLength: 200
+        manufacturer:
+          type: string
+          maxLength: 200
+        model:
+          type: string
+          maxLength: 200
+        first_year:
+          type: integer
+          maximum: 2200
+          minimum: 1900
+          nullable: true
+        last_year:
+          type: integer
+          maximum: 2200
+          minimum: 1900
+          nullable: true
     Plan:
       type: object
       description: The sizes and the acceptance number are those of the first stage.
@@ -6239,7 +6459,8 @@ components:
           type: array
           items:
             type: string
-          description: The routes of the lot that its state allows, and next_period.
+          description: The routes of the lot that its state allows, with description
+            and next_period.
           readOnly: true
         warnings:
           type: array

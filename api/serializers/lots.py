@@ -23,7 +23,7 @@ from api.serializers.plans import LotPlanSerializer, PlanSerializer
 from plancatalog.language import Message
 from plancatalog.lots import steps
 from plancatalog.lots.models import DESCRIPTION, YEARS, Lot, LotState
-from plancatalog.lots.queries import GROUPINGS
+from plancatalog.lots.queries import GROUPINGS, SORT_KEYS
 from plancatalog.tables.models import TableState
 
 
@@ -45,6 +45,13 @@ class NewLotSerializer(Input):
     previous_lot = Id(required=False, help_text="An accepted lot whose remaining items to take.")
 
 
+class DescriptionSerializer(NewLotSerializer):
+    reference = Text(100, required=False, help_text="Unique in the authority.")
+    first_year = WholeNumber(*YEARS, required=False, allow_null=True)
+    last_year = WholeNumber(*YEARS, required=False, allow_null=True)
+    lot_size = previous_lot = None  # type: ignore[assignment]
+
+
 class LotFilterInput(Input):
     state = Choice(LotState.values, required=False)
     reference = Text(100, required=False)
@@ -55,6 +62,9 @@ class LotFilterInput(Input):
     identifier = Identifier(required=False, help_text="Lots that list this meter.")
     table = Id(required=False, help_text="Lots planned under the table with this id.")
     table_state = Choice(TableState.values, required=False)
+    year = WholeNumber(*YEARS, required=False, help_text="Registered in this year.")
+    scheme = Text(100, required=False, help_text="Lots under any version of the scheme so named.")
+    campaign = Id(required=False, help_text="Lots of the campaign with this id.")
     decided = serializers.BooleanField(required=False, help_text="Accepted or rejected.")
     since = moment_from("Registered")
     until = moment_to("Registered")
@@ -68,11 +78,18 @@ class LotFilterInput(Input):
 
 
 class LotListQuerySerializer(LotFilterInput, PageQuery):
-    pass
+    ordering = Choice(
+        [sign + key for key in SORT_KEYS for sign in ("", "-")],
+        required=False,
+        help_text="With a minus, downwards. By default in the order of registration.",
+    )
 
 
 class LotExportQuerySerializer(LotFilterInput):
     format = common.export_format()
+    readable = serializers.BooleanField(
+        default=False, help_text="For XLSX: headers in words, and dates and numbers as such."
+    )
 
 
 class StatisticsQuerySerializer(LotFilterInput):
@@ -169,7 +186,7 @@ class LotSerializer(serializers.ModelSerializer[Lot]):
         return steps.next_step(lot)
 
     def get_possible_steps(self, lot: Lot) -> list[str]:
-        """The routes of the lot that its state allows, and next_period."""
+        """The routes of the lot that its state allows, with description and next_period."""
         return [*steps.possible_steps(lot)]
 
 

@@ -1,3 +1,4 @@
+from typing import Any
 from uuid import UUID
 
 from django.http import HttpResponseBase
@@ -9,6 +10,7 @@ from api.paging import Pager, as_list, page_of
 from api.serializers.common import EXPORT, ReasonSerializer, download
 from api.serializers.lots import (
     AppliedPlanSerializer,
+    DescriptionSerializer,
     LotExportQuerySerializer,
     LotListQuerySerializer,
     LotSerializer,
@@ -22,8 +24,8 @@ from plancatalog.exports import lots as exports
 from plancatalog.lots.access import get_lot, visible_lots, with_details
 from plancatalog.lots.outcomes import cancel_lot
 from plancatalog.lots.planning import apply_plan
-from plancatalog.lots.queries import LotFilter
-from plancatalog.lots.registration import register_lot
+from plancatalog.lots.queries import LotFilter, in_order
+from plancatalog.lots.registration import correct_description, register_lot
 from plancatalog.lots.results import close_lot
 from plancatalog.values.plans import PlanChoice
 
@@ -37,9 +39,15 @@ class LotViews(ViewSet):
         response=page_of(LotSerializer),
     )
     def index(self, user: User, values: Values) -> Values:
-        pager = Pager(self.request, values)
+        ordering = values.pop("ordering", "")
+        pager = Pager(self.request, values, ordering)
         lots = with_details(LotFilter(**values).apply(visible_lots(user)))
-        return pager.page(lots, "sequence", as_list(LotSerializer))
+        if not ordering:
+            return pager.page(lots, "sequence", as_list(LotSerializer))
+        found: list[Any] = list(in_order(lots, ordering, pager.position)[: pager.size + 1])
+        shown = found[: pager.size]
+        position = [shown[-1].sort_key, shown[-1].sequence] if len(found) > pager.size else None
+        return pager.answer(as_list(LotSerializer)(shown), position)
 
     @operation(
         "Export lots",
@@ -50,8 +58,9 @@ class LotViews(ViewSet):
     )
     def export(self, user: User, values: Values) -> HttpResponseBase:
         """One line for each lot, with its plan, the table's approval and the outcome."""
-        file_format = values.pop("format")
-        return exports.lot_list(LotFilter(**values).apply(visible_lots(user)), file_format)
+        file_format, reader = values.pop("format"), user if values.pop("readable") else None
+        lots = LotFilter(**values).apply(visible_lots(user))
+        return exports.lot_list(lots, file_format, readable_for=reader)
 
     @operation(
         "Register a lot",
@@ -69,6 +78,19 @@ class LotViews(ViewSet):
     @operation("Show a lot", name="get_lot", roles=LOT_READERS, response=LotSerializer)
     def show(self, user: User, values: Values, id: UUID) -> Values:
         return LotSerializer(get_lot(id, user)).data
+
+    @operation(
+        "Correct a lot's description",
+        name="correct_description",
+        roles=[Role.INSPECTOR],
+        body=DescriptionSerializer,
+        response=RegisteredLotSerializer,
+        example={"owner": "Stadtwerke Nord"},
+    )
+    def describe(self, user: User, values: Values, id: UUID) -> Values:
+        """Until a plan is applied. What is not sent stays as it is."""
+        lot, warnings = correct_description(lot_id=id, inspector=user, **values)
+        return {**LotSerializer(lot).data, "warnings": list(map(str, warnings))}
 
     @operation(
         "Apply a plan",

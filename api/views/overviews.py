@@ -17,7 +17,7 @@ from plancatalog.accounts.models import LOT_READERS, User
 from plancatalog.exports.statistics import export_statistics
 from plancatalog.lots import queries
 from plancatalog.lots.access import visible_lots, with_details
-from plancatalog.lots.history.meters import meters
+from plancatalog.lots.history.meters import meters, numbers_meant
 from plancatalog.lots.statistics import statistics
 
 
@@ -30,8 +30,14 @@ class OverviewViews(ViewSet):
         response=page_of(MeterSerializer),
     )
     def meters(self, user: User, values: Values) -> Values:
-        """One result for each manufacturer and model that has a meter with this identifier."""
-        found = meters(with_details(visible_lots(user)), values["identifier"])
+        """One result for each manufacturer and model that has a meter with this identifier.
+
+        If there is none, leading zeros are disregarded.
+        """
+        lots = with_details(visible_lots(user))
+        found = [
+            m for each in numbers_meant(values["identifier"], lots) for m in meters(lots, each)
+        ]
         return {"results": MeterSerializer(found, many=True).data, "next": None}
 
     @operation(

@@ -159,7 +159,8 @@ class AuditPage(Page):
 
 def export(request: HttpRequest, file_format: str) -> HttpResponseBase:
     log, wanted = FilterForm(request).chosen()
-    return export_entries(wanted, [log], require_format(file_format, ("jsonl", "csv", "xlsx")))
+    require_format(file_format, ("jsonl", "csv", "xlsx"))
+    return export_entries(wanted, [log], file_format, readable_for=signed_in(request))
 
 
 def checkpoint(request: HttpRequest) -> HttpResponseBase:

@@ -7,9 +7,8 @@ from django.db.models import Exists, OuterRef, QuerySet
 from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 
-from compute import limits
 from plancatalog.accounts.models import LOT_READERS, Role, User
-from plancatalog.admin.fields import whole_number
+from plancatalog.admin.fields import field
 from plancatalog.admin.lots.listing import CONCERNS
 from plancatalog.admin.pages import Page, Values, add_refusal, laid_out, url
 from plancatalog.admin.plan_comparison import Comparison, PlanChoiceForm, plan_choice
@@ -20,14 +19,14 @@ from plancatalog.schemes.access import visible_schemes
 from plancatalog.schemes.models import Scheme, SchemeState
 from plancatalog.tables.lookup import Catalog, PlanQuery
 from plancatalog.tables.models import UNFINISHED, PlanTable, TableState
-from plancatalog.values import terms
+from plancatalog.values import inputs, terms
 from plancatalog.values.refusals import Refused
 
 _SHOWN = 8
 
 
 class FindPlanForm(PlanChoiceForm):
-    lot_size = whole_number(limits.LOT_SIZE, label=_("Lot size"))
+    lot_size = field(inputs.LOT_SIZE)
 
     field_order = ["lot_size"]
 
@@ -84,7 +83,9 @@ def _queues(user: User) -> Iterator[Queue]:
             yield waiting
     if user.has_role(*LOT_READERS):
         for name, concern in CONCERNS.items():
-            lots = concern.among(visible_lots(user)).order_by("valid_until", "sequence")
+            lots = concern.among(visible_lots(user).select_related(None)).order_by(
+                "valid_until", "sequence"
+            )
             yield _queue(concern.label, "lot", lots, f"{url('lots')}?concern={name}")
 
 

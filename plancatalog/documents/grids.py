@@ -4,7 +4,9 @@ import csv
 import io
 import json
 import tempfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date, datetime
+from functools import cache
 from itertools import chain, islice
 from typing import Any
 
@@ -20,12 +22,14 @@ CONTENT_TYPES = {
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 
-Cells = Sequence[str | int | float | bool | None]
+Cells = Sequence[str | int | float | bool | date | None]
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
 _ROWS_A_CHUNK = 500
 _ROWS_A_SHEET = 1_048_576
 _CELL_LENGTH = 32_767
+_PAGE_HEADER_LENGTH = 250
+_A4, _UPRIGHT_WIDTH = 9, 100  # Excel's number for the paper, and the characters across it.
 _CUT = " [cut short; the JSON Lines export has all of it]"
 
 
@@ -46,31 +50,69 @@ def csv_chunks(
 
 
 def xlsx_chunks(
-    header: Cells, rows: Iterable[Cells], above: Sequence[Cells] = (), page_header: str = ""
+    header: Cells,
+    rows: Iterable[Cells],
+    above: Sequence[Cells] = (),
+    page_header: str = "",
+    *,
+    widths: Sequence[int] = (),
+    choices: Mapping[int, Sequence[str]] | None = None,
 ) -> Iterator[bytes]:
-    """Rows beyond a sheet's limit go on in further sheets. `page_header` prints on each page."""
+    """Rows beyond a sheet's limit go on in further sheets. Each prints on a page's width.
+
+    `page_header` prints on each page. `choices` are offered in the columns with these indexes.
+    """
     with tempfile.TemporaryFile() as file:
         with Workbook(file, {"constant_memory": True}) as book:
-            text, bold = book.add_format({"num_format": "@"}), book.add_format({"bold": True})
+            bold = book.add_format({"bold": True})
+            style = cache(lambda pattern: book.add_format({"num_format": pattern}))
             waiting = iter(rows)
             upcoming = list(islice(waiting, 1))
             while upcoming or not book.worksheets():
                 sheet = book.add_worksheet()
-                sheet.set_column(0, len(header) - 1, 22)
-                if page_header:
-                    sheet.set_header("&C" + page_header.replace("&", "&&"))
+                _lay_out(sheet, widths or [_width_for(title) for title in header], page_header)
                 sheet.freeze_panes(0 if above else 1, 0)
+                sheet.repeat_rows(len(above))
                 body = islice(chain(upcoming, waiting), _ROWS_A_SHEET - len(above) - 1)
                 for index, row in enumerate(chain(above, [header], body)):
                     for column, cell in enumerate(row):
                         if isinstance(cell, str):
-                            style = bold if index == len(above) else text
-                            sheet.write_string(index, column, _fitted(cell), style)
+                            look = bold if index == len(above) else style("@")
+                            sheet.write_string(index, column, _fitted(cell), look)
+                        elif isinstance(cell, datetime):
+                            look = style(f'yyyy-mm-dd hh:mm "{cell.tzname()}"')
+                            sheet.write_datetime(index, column, cell.replace(tzinfo=None), look)
+                        elif isinstance(cell, date):
+                            sheet.write_datetime(index, column, cell, style("yyyy-mm-dd"))
                         elif cell is not None:
                             sheet.write(index, column, cell)
+                sheet.autofilter(len(above), 0, index, len(header) - 1)
+                for column, words in (choices or {}).items():
+                    # Other words are read too, so the list only offers.
+                    offer = {"validate": "list", "source": list(words), "show_error": False}
+                    sheet.data_validation(len(above) + 1, column, index, column, offer)
                 upcoming = list(islice(waiting, 1))
         file.seek(0)
         yield from iter(lambda: file.read(2**16), b"")
+
+
+def _lay_out(sheet: Any, widths: Sequence[int], page_header: str) -> None:
+    for column, width in enumerate(widths):
+        sheet.set_column(column, column, width)
+    sheet.set_paper(_A4)
+    sheet.fit_to_pages(1, 0)
+    sheet.hide_gridlines(0)
+    if sum(widths) > _UPRIGHT_WIDTH:
+        sheet.set_landscape()
+    sheet.set_footer("&C&P / &N")
+    if page_header:
+        while len(escaped := page_header.replace("&", "&&")) > _PAGE_HEADER_LENGTH:
+            page_header = page_header[:-2] + "…"
+        sheet.set_header(f"&C{escaped}")
+
+
+def _width_for(title: object) -> int:
+    return max(22, len(str(title)) + 4)  # The filter's button takes room too.
 
 
 def _inert(cell: Any) -> Any:

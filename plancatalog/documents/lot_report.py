@@ -1,7 +1,8 @@
 """A lot's report. It is made from the dossier, so paper and evidence cannot differ."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from copy import deepcopy
 from itertools import chain, count, zip_longest
 
 from reportlab.platypus import Flowable, Spacer
@@ -19,7 +20,9 @@ from plancatalog.documents.pdf import (
     facts,
     grid,
     numbered,
+    place_to_sign,
     render,
+    sender,
     text,
     verbatim,
 )
@@ -31,6 +34,7 @@ from plancatalog.documents.scheme_wording import (
 from plancatalog.evidence.dossier import Dossier
 from plancatalog.language import Message, Sentences
 from plancatalog.values import terms
+from plancatalog.values.descriptions import changes_in_words
 from plancatalog.values.json import Json
 from plancatalog.values.plans import SamplingPlan
 from plancatalog.values.results import CorrectedValues, Counts
@@ -39,23 +43,26 @@ from plancatalog.values.standings import Standing, standings
 _EASILY_COPIED = re.compile(r"[!-~]+( [!-~]+)*")
 
 
-def lot_report(dossier: Dossier, links: Sequence[Message] = ()) -> bytes:
-    """`links` name other lots, which a dossier leaves out."""
+def lot_report(
+    dossier: Dossier,
+    links: Sequence[Message] = (),
+    *,
+    address: str = "",
+    full_names: Mapping[str, str] | None = None,
+) -> bytes:
+    """The rest is what a dossier leaves out: other lots, the address, and names by user id."""
+    dossier = _with_full_names(dossier, full_names or {})
     lot = dossier.parts["lot"]
     story = [
+        *sender(dossier.parts["authority"]["name"], address),
         text(Message("Sampling report for lot {lot}", lot=lot["reference"]), TITLE),
-        text(
-            Message(
-                "{authority}. Issued {moment}.",
-                authority=dossier.parts["authority"]["name"],
-                moment=dossier.issued_at,
-            )
-        ),
+        text(Message("Issued {moment}.", moment=dossier.issued_at)),
         text(Sentences(*_summary(dossier)), NOTICE),
         *(text(caution.labelled, STRONG) for caution in dossier.cautions()),
         *map(text, _extensions(dossier)),
         *map(text, links),
         *_lot(lot),
+        *_corrected_descriptions(dossier),
         *(_scheme(dossier) if "scheme" in dossier.parts else ()),
         *(_plan(dossier, dossier.plan) if dossier.plan else ()),
         *(_selection(dossier, dossier.plan) if dossier.plan else ()),
@@ -64,6 +71,7 @@ def lot_report(dossier: Dossier, links: Sequence[Message] = ()) -> bytes:
         text(Message("Method and assumptions"), HEADING),
         *numbered(wording.ASSUMPTIONS),
         text(wording.METHOD),
+        place_to_sign(Message("Place and date"), Message("Name"), Message("Signature and seal")),
         *(_measurements(dossier) if "measurements" in dossier.parts else ()),
         *(_items(dossier) if dossier.draws else ()),
     ]
@@ -73,6 +81,14 @@ def lot_report(dossier: Dossier, links: Sequence[Message] = ()) -> bytes:
         footer=Message("Lot {id}: {lot}", id=lot["id"], lot=lot["reference"]),
         banner=str(Sentences(*_banner(dossier))).upper(),
     )
+
+
+def _with_full_names(dossier: Dossier, full_names: Mapping[str, str]) -> Dossier:
+    named = Dossier(deepcopy(dossier.parts))
+    for entry in named.entries():
+        if name := full_names.get(entry["actor_id"]):
+            entry["actor"] = Message("{name} ({username})", name=name, username=entry["actor"])
+    return named
 
 
 def _banner(dossier: Dossier) -> Iterator[Message]:
@@ -158,6 +174,13 @@ def _lot(lot: Json) -> Iterator[Flowable]:
             ),
         ]
     )
+
+
+def _corrected_descriptions(dossier: Dossier) -> Iterator[Flowable]:
+    for entry in dossier.entries("lot.description_corrected"):
+        changes = changes_in_words(entry["data"]["before"], entry["data"]["after"])
+        note = Message("{when}. {changes:;}.", when=wording.who_and_when(entry), changes=changes)
+        yield facts([(Message("Description corrected"), note)])
 
 
 def _plan(dossier: Dossier, plan: SamplingPlan) -> Iterator[Flowable]:

@@ -18,6 +18,7 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import (
     Flowable,
+    HRFlowable,
     LongTable,
     Paragraph,
     Preformatted,
@@ -34,6 +35,7 @@ VERBATIM_WIDTH = 64  # Characters: a hash or a server's seed fills one line.
 
 BODY = ParagraphStyle("body", fontName=_REGULAR, fontSize=9, leading=12.5, spaceAfter=4)
 STRONG = ParagraphStyle("strong", BODY, fontName=_BOLD)
+_CLOSE, _CLOSE_STRONG = BODY.clone("close", spaceAfter=0), STRONG.clone("close", spaceAfter=0)
 CODE = ParagraphStyle("code", BODY, fontName=_MONO, fontSize=8)
 SMALL = ParagraphStyle("small", BODY, fontSize=7.5, leading=9.5, spaceAfter=0)
 _SMALL_STRONG = ParagraphStyle("small_strong", SMALL, fontName=_BOLD)
@@ -82,6 +84,26 @@ def facts(pairs: Iterable[tuple[object, object]]) -> Table:
         ("BOTTOMPADDING", (0, 0), (-1, -1), 1),
     ]
     return Table(rows, [WIDTH * 0.27, WIDTH * 0.73], style=style, splitInRow=1)
+
+
+def sender(name: str, address: str) -> list[Flowable]:
+    lines = [text(line, _CLOSE) for line in address.splitlines()]
+    rule = HRFlowable(width="100%", thickness=0.5, color=_RULE, spaceBefore=5, spaceAfter=10)
+    return [text(name, _CLOSE_STRONG), *lines, rule]
+
+
+def place_to_sign(*captions: object) -> Table:
+    """Room to write, above a line for each caption."""
+    cells = [cell for caption in captions for cell in (text(caption, SMALL), "")][:-1]
+    gap = 6 * mm
+    width = (WIDTH + gap) / len(captions) - gap
+    lines = [("LINEABOVE", (at, 1), (at, 1), 0.5, colors.black) for at in range(0, len(cells), 2)]
+    return Table(
+        [[""] * len(cells), cells],
+        ([width, gap] * len(captions))[:-1],
+        [18 * mm, None],
+        style=[*lines, ("LEFTPADDING", (0, 0), (-1, -1), 0), ("NOSPLIT", (0, 0), (-1, -1))],
+    )
 
 
 def grid(

@@ -109,8 +109,16 @@ class Dossier:
             for entry in self.parts["entries"]
         )
 
+    @property
+    def listing(self) -> Json | None:
+        """The entry that gave the lot its meters: its list, or another type for that list."""
+        entries = reversed(self.entries("lot.items_listed", "lot.description_corrected"))
+        return next(
+            (e for e in entries if e["data"].keys() & {"digest", "replaced_elsewhere"}), None
+        )
+
     def cautions(self) -> list[Caution]:
-        listing = self.last_entry("lot.items_listed")
+        listing = self.listing
         circumstances = Circumstances(
             plan=self.plan,
             is_listed=listing is not None,

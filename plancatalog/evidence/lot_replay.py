@@ -10,6 +10,7 @@ from plancatalog.evidence.sampling_rules import Due, Samples, stages_of, totals,
 from plancatalog.evidence.table_check import TableHistory
 from plancatalog.evidence.unsound import require_same
 from plancatalog.language import Message
+from plancatalog.values import descriptions
 from plancatalog.values.json import Json
 
 _TESTING = ("planned", "drawn")
@@ -52,6 +53,7 @@ class LotReplay:
         self._entry = entry
         steps = {
             "lot.registered": (self._registered, (None,)),
+            "lot.description_corrected": (self._description_corrected, ("registered",)),
             "lot.items_listed": (self._items_listed, ("registered",)),
             "lot.flagged": (self._flagged, ("registered", *_WITH_RESULTS)),
             "lot.planned": (self._planned, ("registered",)),
@@ -85,6 +87,19 @@ class LotReplay:
     def _registered(self, data: Json) -> None:
         self.lot |= data["description"]
         self.lot |= {"lot_size": data["stated_size"], "items_digest": "", "state": "registered"}
+
+    def _description_corrected(self, data: Json) -> None:
+        self._require(
+            self._entry["format"] > 1 and data["after"].keys() <= descriptions.LABELS.keys(),
+            Message("Entry {number} holds more than its format allows."),
+        )
+        self._require_same(
+            "before",
+            data["before"],
+            {name: self.lot[name] for name in data["after"]},
+            Message("In entry {number}, {field} is {stated}, but earlier entries give {expected}."),
+        )
+        self.lot |= data["after"]
 
     def _items_listed(self, data: Json) -> None:
         self.lot |= {"lot_size": data["count"], "items_digest": data["digest"]}

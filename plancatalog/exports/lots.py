@@ -4,29 +4,64 @@ from collections.abc import Iterator
 from django.db.models import QuerySet
 from django.http import HttpResponseBase
 
+from plancatalog.accounts.letterhead import full_names, letterhead_of
+from plancatalog.accounts.models import User
 from plancatalog.audit.queries import stream
 from plancatalog.documents.lot_report import lot_report
 from plancatalog.evidence.dossier import Dossier
-from plancatalog.exports.responses import download, records
-from plancatalog.language import Message
+from plancatalog.exports.responses import download, readable_workbook, records
+from plancatalog.language import Message, in_zone
 from plancatalog.lots import dossier as dossiers
 from plancatalog.lots.drawing import draw_of, items_to_pick
 from plancatalog.lots.history.rules import flag_notice
 from plancatalog.lots.models import DESCRIPTION, Lot
+from plancatalog.values import descriptions, terms
 from plancatalog.values.json import Json, day_json, timestamp
 
-_PLAN_COLUMNS = (
-    *("lq_percent", "risk_limit_percent", "prior_a", "prior_b", "notation", "sample_size"),
-    *("acceptance_number", "spares", "remaining_size", "applied_by", "applied_at"),
-    *("table_id", "table_name", "table_version", "table_digest", "table_state"),
-    *("approved_by", "approved_at"),
-)
-_LOT_COLUMNS = (
-    *("id", "reference", "state", *DESCRIPTION, "lot_size", "registered_at", *_PLAN_COLUMNS),
-    *("tested", "nonconforming", "verdict", "consumer_risk", "valid_until", "closed_at"),
-    *("closing_reason", "previous_lot", "redraw_of", "stages_planned", "stages_reached"),
-    *("scheme", "prescribed_by", "tested_on", "extension_years"),
-)
+_PLAN_COLUMNS = {
+    "lq_percent": Message("Limiting quality (%)"),
+    "risk_limit_percent": Message("Risk limit (%)"),
+    "prior_a": Message("Prior a"),
+    "prior_b": Message("Prior b"),
+    "notation": Message("Plan"),
+    "sample_size": Message("Sample size"),
+    "acceptance_number": Message("Acceptance number"),
+    "spares": Message("Spares"),
+    "remaining_size": Message("Remaining size"),
+    "applied_by": Message("Plan applied by"),
+    "applied_at": Message("Plan applied at"),
+    "table_id": Message("Id of the table"),
+    "table_name": Message("Table"),
+    "table_version": Message("Version of the table"),
+    "table_digest": Message("Digest of the table"),
+    "table_state": Message("State of the table"),
+    "approved_by": Message("Table approved by"),
+    "approved_at": Message("Table approved at"),
+}
+_LOT_COLUMNS = {
+    "id": Message("Id"),
+    "reference": descriptions.LABELS["reference"],
+    "state": Message("State"),
+    **{name: descriptions.LABELS[name] for name in DESCRIPTION},
+    "lot_size": Message("Lot size"),
+    "registered_at": Message("Registered at"),
+    **_PLAN_COLUMNS,
+    "tested": Message("Items tested"),
+    "nonconforming": Message("Nonconforming"),
+    "verdict": Message("Verdict"),
+    "consumer_risk": Message("Risk given the results"),
+    "valid_until": Message("Valid until"),
+    "closed_at": Message("Closed at"),
+    "closing_reason": Message("Reason for closing"),
+    "previous_lot": Message("Id of the previous lot"),
+    "redraw_of": Message("Flagged because of"),
+    "stages_planned": Message("Stages planned"),
+    "stages_reached": Message("Stages reached"),
+    "scheme": Message("Scheme"),
+    "prescribed_by": Message("Prescribed by"),
+    "tested_on": Message("Last test"),
+    "extension_years": Message("Years of extension"),
+}
 _RESULT_WORDS = {True: "conforming", False: "nonconforming", None: ""}
 
 
@@ -36,7 +71,15 @@ def dossier(lot: Lot) -> HttpResponseBase:
 
 
 def report(lot: Lot) -> HttpResponseBase:
-    content = lot_report(Dossier(dossiers.dossier(lot, with_items=False)), list(_links(lot)))
+    evidence, letterhead = (
+        Dossier(dossiers.dossier(lot, with_items=False)),
+        letterhead_of(lot.authority),
+    )
+    names = full_names(entry["actor_id"] for entry in evidence.entries())
+    with in_zone(letterhead.zone):
+        content = lot_report(
+            evidence, list(_links(lot)), address=letterhead.address, full_names=names
+        )
     return download(content, f"report {lot}", "pdf")
 
 
@@ -55,13 +98,22 @@ def pick_list(lot: Lot, file_format: str, stage: int | None = None) -> HttpRespo
     return records(list(lines[0]), lines, name, file_format)
 
 
-def lot_list(lots: QuerySet[Lot], file_format: str) -> HttpResponseBase:
-    return records(
-        _LOT_COLUMNS,
-        map(_lot_line, stream(lots.prefetch_related("redraw_of"))),
-        "lots",
-        file_format,
-    )
+def lot_list(
+    lots: QuerySet[Lot], file_format: str, *, readable_for: User | None = None
+) -> HttpResponseBase:
+    lines = map(_lot_line, stream(lots.prefetch_related("redraw_of")))
+    if readable_for and file_format == "xlsx":
+        ids_last = sorted(_LOT_COLUMNS.items(), key=lambda column: column[0].endswith("id"))
+        return readable_workbook(dict(ids_last), map(_in_words, lines), "lots", readable_for)
+    return records(list(_LOT_COLUMNS), lines, "lots", file_format)
+
+
+def _in_words(line: Json) -> Json:
+    return line | {
+        "state": terms.LOT_STATES[line["state"]],
+        "verdict": terms.LOT_STATES.get(line["verdict"]),
+        "table_state": terms.TABLE_STATES.get(line["table_state"]),
+    }
 
 
 def _lot_line(lot: Lot) -> Json:

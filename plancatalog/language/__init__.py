@@ -7,6 +7,7 @@ from plancatalog.language.messages import (
     Sentences,
     Text,
     as_text,
+    in_zone,
     shortened,
     speaking,
 )
@@ -18,6 +19,7 @@ __all__ = [
     "Sentences",
     "Text",
     "as_text",
+    "in_zone",
     "shortened",
     "speaking",
 ]

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from copy import copy
 from dataclasses import dataclass, field
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, tzinfo
 from decimal import Decimal
 from gettext import NullTranslations
 from itertools import islice
@@ -30,7 +30,7 @@ class Language(Formatter):
         """
         match value:
             case datetime():
-                return value.astimezone(UTC).strftime(f"{self.date_format} %H:%M UTC")
+                return value.astimezone(_zone.get()).strftime(f"{self.date_format} %H:%M %Z")
             case date():
                 return value.strftime(self.date_format)
             case Decimal():
@@ -49,6 +49,7 @@ class Language(Formatter):
 ENGLISH = Language()
 
 _language: ContextVar[Language] = ContextVar("language", default=ENGLISH)
+_zone: ContextVar[tzinfo] = ContextVar("zone", default=UTC)
 
 
 @contextmanager
@@ -59,6 +60,16 @@ def speaking(language: Language) -> Iterator[None]:
         yield
     finally:
         _language.reset(token)
+
+
+@contextmanager
+def in_zone(zone: tzinfo) -> Iterator[None]:
+    """Times that become text inside this block are those of `zone`, and not of UTC."""
+    token = _zone.set(zone)
+    try:
+        yield
+    finally:
+        _zone.reset(token)
 
 
 def shortened(values: Iterable[object], most: int = 5) -> list[object]:

@@ -8,6 +8,7 @@ from plancatalog.audit.models import Entry
 from plancatalog.language import Message
 from plancatalog.lots.models import Lot
 from plancatalog.values import terms
+from plancatalog.values.descriptions import changes_in_words
 from plancatalog.values.json import Json
 from plancatalog.values.plans import SamplingPlan
 from plancatalog.values.tables import TableIdentity
@@ -30,6 +31,25 @@ class LotRegistered(LotEvent):
 
     def sentence(self) -> Message:
         return Message("{actor} registered lot {lot}.", lot=self.reference)
+
+
+@dataclass(frozen=True, kw_only=True)
+class DescriptionCorrected(LotEvent):
+    """`before` and `after` hold the fields that changed. `reference` is the one until now."""
+
+    action = "lot.description_corrected"
+    first_format = 2
+    before: Json
+    after: Json
+    replaced_elsewhere: int | None = since_format(2)
+    """Only if the list now names other meters. It then counts as given with this entry."""
+
+    def sentence(self) -> Message:
+        return Message(
+            "{actor} corrected the description of lot {lot}. {changes:;}.",
+            lot=self.reference,
+            changes=changes_in_words(self.before, self.after),
+        )
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -2,14 +2,26 @@
 
 from dataclasses import dataclass
 from datetime import date, datetime
+from typing import Any
 from uuid import UUID
 
-from django.db.models import Q, QuerySet
+from django.db.models import F, Q, QuerySet, TextField, Value
+from django.db.models.functions import Cast, Coalesce
 
-from plancatalog.lots.history.meters import items_numbered
+from plancatalog.lots.history.meters import lots_listing, numbers_meant
 from plancatalog.lots.models import DECIDED, Lot
 
 GROUPINGS = ("year", "instrument", "manufacturer", "owner")
+
+SORT_KEYS = {
+    "registered_at": F("sequence"),
+    **{
+        name: F(name)
+        for name in ("reference", "state", "owner", "instrument", "manufacturer", "model")
+    },
+    "lot_size": Coalesce("item_count", "stated_size", 0),
+    "valid_until": Cast(Coalesce("valid_until", Value(date.max)), TextField()),
+}
 
 _IN_ANY_CASE = ("owner", "instrument", "manufacturer")
 _LOOKUPS = {
@@ -18,6 +30,9 @@ _LOOKUPS = {
     "official_number": "official_number",
     "table": "applied_plan__table",
     "table_state": "applied_plan__table__state",
+    "year": "registered_at__year",
+    "scheme": "applied_plan__scheme__name",
+    "campaign": "campaigns",
     "since": "registered_at__gte",
     "until": "registered_at__lte",
     "closed_since": "closing_entry__at__gte",
@@ -37,6 +52,9 @@ class LotFilter:
     identifier: str | None = None
     table: UUID | None = None
     table_state: str | None = None
+    year: int | None = None
+    scheme: str | None = None
+    campaign: UUID | None = None
     decided: bool | None = None
     since: datetime | None = None
     until: datetime | None = None
@@ -45,15 +63,31 @@ class LotFilter:
     expires_before: date | None = None
 
     def apply(self, lots: QuerySet[Lot]) -> QuerySet[Lot]:
+        everything = lots
+        if self.identifier is not None:
+            lots = lots.filter(pk__in=lots_listing(numbers_meant(self.identifier, everything)))
         given = {name: value for name, value in vars(self).items() if value is not None}
         lots = lots.filter(**{_LOOKUPS[name]: given[name] for name in given.keys() & _LOOKUPS})
         for name in given.keys() & _IN_ANY_CASE:
             # Not `iexact`, which on SQLite knows the case of ASCII letters only.
-            spellings = lots.order_by().values_list(name, flat=True).distinct()
+            spellings = values_in_use(everything, name)
             wanted = [each for each in spellings if each.casefold() == given[name].casefold()]
             lots = lots.filter(**{f"{name}__in": wanted})
-        if self.identifier is not None:
-            lots = lots.filter(pk__in=items_numbered(self.identifier).values("lot"))
         if self.decided is not None:
             lots = lots.filter(Q(state__in=DECIDED) if self.decided else ~Q(state__in=DECIDED))
         return lots
+
+
+def values_in_use(lots: QuerySet[Lot], field: str) -> list[str]:
+    return list(lots.order_by().values_list(field, flat=True).distinct())
+
+
+def in_order(lots: QuerySet[Lot], ordering: str, after: list[Any] | None = None) -> QuerySet[Lot]:
+    """By one of `SORT_KEYS`, downwards after a "-". `after` is a lot's key and sequence."""
+    sign, beyond = ("-", "lt") if ordering.startswith("-") else ("", "gt")
+    lots = lots.annotate(sort_key=SORT_KEYS[ordering.removeprefix("-")])
+    if after:
+        key, sequence = after
+        tie = Q(sort_key=key, **{f"sequence__{beyond}": sequence})
+        lots = lots.filter(Q(**{f"sort_key__{beyond}": key}) | tie)
+    return lots.order_by(f"{sign}sort_key", f"{sign}sequence")

@@ -16,8 +16,9 @@ _BEING_TESTED = (LotState.PLANNED, LotState.DRAWN)
 
 
 class Step(StrEnum):
-    """Each is named like its route."""
+    """Each is named like its route, if it has one of its own."""
 
+    DESCRIBE = "description"
     LIST = "items"
     PLAN = "plan"
     DRAW = "draw"
@@ -66,6 +67,17 @@ def pending_correction_refusal(lot: Lot) -> Refused | None:
 
 def _refusal(lot: Lot, sentence: Message, code: str = "wrong_state") -> Refused:
     return Refused(code, sentence.with_values(lot=lot, state=terms.LOT_STATES[lot.state]))
+
+
+def _to_describe(lot: Lot) -> Refused | None:
+    if lot.state == LotState.REGISTERED:
+        return None
+    return _refusal(
+        lot,
+        Message(
+            "Lot {lot} is {state}. Its description can be corrected only until a plan is applied."
+        ),
+    )
 
 
 def _to_list(lot: Lot) -> Refused | None:
@@ -203,6 +215,7 @@ def _to_start_next_period(lot: Lot) -> Refused | None:
 
 
 _OBSTACLES: dict[Step, Callable[[Lot], Refused | None]] = {
+    Step.DESCRIBE: _to_describe,
     Step.LIST: _to_list,
     Step.PLAN: _to_plan,
     Step.DRAW: _to_draw,

@@ -130,7 +130,7 @@ def _check_corrections(lot: Lot, evidence: Dossier) -> None:
 
 def _check_derived(lot: Lot, evidence: Dossier, replay: LotReplay) -> None:
     """What the lot keeps beyond its dossier, so that questions about it are quick."""
-    listing = evidence.last_entry("lot.registered", "lot.items_listed") or {}
+    listing = evidence.listing or evidence.last_entry("lot.registered") or {}
     stored = {
         "meter_type": lot.meter_type,
         "official_key": lot.official_key,

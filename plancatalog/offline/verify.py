@@ -13,6 +13,7 @@ from plancatalog.evidence.trust import Trust, read_keys, read_receipts
 from plancatalog.evidence.unsound import Unsound, require, well_formed
 from plancatalog.language import Message
 from plancatalog.values import terms
+from plancatalog.values.descriptions import changes_in_words
 from plancatalog.values.plans import SamplingPlan
 
 HELP = "Check a lot's dossier, an exported log or a checkpoint. Exits with 0 only if it is sound."
@@ -136,6 +137,12 @@ def _about_the_lot(dossier: Dossier) -> Iterator[Message]:
         state=dossier.state,
         moment=dossier.issued_at,
     )
+    for entry in dossier.entries("lot.description_corrected"):
+        yield Message(
+            "Entry {number:d} corrected its description. {changes:;}.",
+            number=entry["sequence"],
+            changes=changes_in_words(entry["data"]["before"], entry["data"]["after"]),
+        )
     if dossier.plan:
         yield from _about_the_plan(dossier, dossier.plan)
     if dossier.verdict:

@@ -51,6 +51,7 @@ ACCESS = {
     "POST lots/": INSPECTOR,
     "GET lots/export/": READERS,
     "GET lots/{id}/": READERS,
+    "PATCH lots/{id}/": (INSPECTOR, {"owner": "Another"}),
     "GET lots/{id}/items/": READERS,
     "PUT lots/{id}/items/": (INSPECTOR, {"identifiers": meters(2)}),
     "POST lots/{id}/plan/": (INSPECTOR, {"lq_percent": 20}),

@@ -49,7 +49,7 @@ class ProposeCorrection(ResultsStepPage):
                 fields["remove_validity"] = forms.BooleanField(
                     label=_("Remove the date of validity"), required=False
                 )
-        return fields | {"reason": Reason(label=_("Reason"))}
+        return fields | {"reason": Reason()}
 
     def perform(self, values: Values) -> Done:
         valid_until: Any = values.get("valid_until") or "unchanged"
@@ -75,7 +75,7 @@ class SettlementForm(forms.Form):
 
 
 class DeclineForm(SettlementForm):
-    reason = Reason(label=_("Reason"))
+    reason = Reason()
 
 
 class Settlement(StepPage):

@@ -1,24 +1,29 @@
 """The list of lots, and the lots that someone should look at."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from datetime import timedelta
 from typing import Any, NamedTuple
 
 from django.contrib import admin
-from django.db.models import Exists, OuterRef, QuerySet
+from django.contrib.admin.options import IncorrectLookupParameters
+from django.core.exceptions import ValidationError
+from django.db.models import Exists, OuterRef, Prefetch, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from plancatalog.accounts.models import Role
+from plancatalog.accounts.models import Role, User
+from plancatalog.admin.fields import WholeNumber
 from plancatalog.admin.listing import ListPage, link
 from plancatalog.admin.pages import signed_in, url
+from plancatalog.campaigns.models import Campaign
 from plancatalog.documents.reading import normalize_identifier
 from plancatalog.language import Message, as_text
 from plancatalog.lots.access import visible_lots
-from plancatalog.lots.history.meters import Meter, meters
-from plancatalog.lots.models import OPEN, CorrectionState, Lot, LotState
-from plancatalog.lots.queries import LotFilter
+from plancatalog.lots.history.meters import Meter, lots_listing, meters, spellings_of
+from plancatalog.lots.models import OPEN, YEARS, AppliedPlan, CorrectionState, Lot, LotState
+from plancatalog.lots.queries import SORT_KEYS, LotFilter, values_in_use
+from plancatalog.schemes.access import visible_schemes
 from plancatalog.tables.models import TableState
 
 _METER_STATUS = {
@@ -74,43 +79,148 @@ CONCERNS = {
 }
 
 
-class ConcernFilter(admin.SimpleListFilter):
-    title, parameter_name = _("concern"), "concern"
+Options = Iterable[tuple[Any, Any]]
+
+
+class Narrowing(admin.SimpleListFilter):
+    """A filter that the page shows as a drop-down list."""
+
+    parameter_name: str
 
     def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
-        return [(name, str(concern.label)) for name, concern in CONCERNS.items()]
+        return [(str(value), str(label)) for value, label in self.options(signed_in(request))]
+
+    def options(self, user: User) -> Options:
+        raise NotImplementedError
+
+    @property
+    def is_unlisted(self) -> bool:
+        return bool(self.value()) and self.value() not in dict(self.lookup_choices)
+
+    def has_output(self) -> bool:
+        return True  # Otherwise Django would ignore a value for which there is no option.
 
     def queryset(self, request: HttpRequest, queryset: QuerySet[Lot]) -> QuerySet[Lot]:
-        concern = CONCERNS.get(self.value() or "")
-        return concern.among(queryset) if concern else queryset
+        value = self.value()
+        try:
+            return self.narrowed(queryset, value) if value else queryset
+        except (KeyError, ValidationError):
+            raise IncorrectLookupParameters from None
+
+    def narrowed(self, lots: QuerySet[Lot], value: Any) -> QuerySet[Lot]:
+        return LotFilter(**{self.parameter_name: value}).apply(lots)
+
+
+class ConcernFilter(Narrowing):
+    title, parameter_name = _("Needs attention"), "concern"
+
+    def options(self, user: User) -> Options:
+        return [(name, concern.label) for name, concern in CONCERNS.items()]
+
+    def narrowed(self, lots: QuerySet[Lot], value: str) -> QuerySet[Lot]:
+        return CONCERNS[value].among(lots)
+
+
+class StateFilter(Narrowing):
+    title, parameter_name = _("State"), "state"
+
+    def options(self, user: User) -> Options:
+        return LotState.choices
+
+
+class OwnerFilter(Narrowing):
+    title, parameter_name = _("Owner"), "owner"
+
+    def options(self, user: User) -> Options:
+        spellings = sorted(filter(None, values_in_use(visible_lots(user), self.parameter_name)))
+        one_each = {spelling.casefold(): spelling for spelling in spellings}
+        return [(one_each[name], one_each[name]) for name in sorted(one_each)]
+
+
+class InstrumentFilter(OwnerFilter):
+    title, parameter_name = _("Kind of instrument"), "instrument"
+
+
+class YearFilter(Narrowing):
+    title, parameter_name = _("Year registered"), "year"
+
+    def options(self, user: User) -> Options:
+        moments = visible_lots(user).order_by("sequence").values_list("registered_at", flat=True)
+        if (first := moments.first()) is None:
+            return []
+        years = range(
+            timezone.localtime(moments.last()).year, timezone.localtime(first).year - 1, -1
+        )
+        return [(year, year) for year in years]
+
+    def narrowed(self, lots: QuerySet[Lot], value: str) -> QuerySet[Lot]:
+        return super().narrowed(lots, WholeNumber(*YEARS).clean(value))
+
+
+class SchemeFilter(Narrowing):
+    title, parameter_name = _("Scheme"), "scheme"
+
+    def options(self, user: User) -> Options:
+        return visible_schemes(user).order_by("name").values_list("name", "name").distinct()
+
+
+class CampaignFilter(Narrowing):
+    title, parameter_name = _("Campaign"), "campaign"
+
+    def options(self, user: User) -> Options:
+        campaigns = Campaign.objects.filter(authority=user.authority)
+        return campaigns.order_by("-sequence").values_list("pk", "name")
 
 
 class LotListPage(ListPage):
     title = _("Lots")
     change_list_template = "admin/lots/listing.html"
-    list_display = ("lot", "state", "owner", "manufacturer", "model", "size", "plan", "until")
-    list_filter = (ConcernFilter, "state")
+    list_display = (
+        "lot",
+        "state",
+        "owner",
+        "instrument",
+        "manufacturer",
+        "model",
+        "size",
+        "plan",
+        "until",
+    )
+    list_filter = (
+        ConcernFilter,
+        StateFilter,
+        OwnerFilter,
+        InstrumentFilter,
+        YearFilter,
+        SchemeFilter,
+        CampaignFilter,
+    )
     search_fields = ("reference", "official_number", "owner", "instrument", "manufacturer", "model")
-    search_help_text = _("By a whole meter number, or by any part of a lot's description.")
     ordering = ("-sequence",)
+    show_full_result_count = False
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Lot]:
-        return visible_lots(signed_in(request))
+        # Joined, the plans and entries of all lots would be read before a page is cut from them.
+        plans = AppliedPlan.objects.select_related("table").only(
+            "notation", "table__name", "table__version"
+        )
+        lots = visible_lots(signed_in(request)).select_related(None)
+        return lots.prefetch_related(Prefetch("applied_plan", plans))
 
     def get_search_results(
         self, request: HttpRequest, queryset: QuerySet[Lot], search_term: str
     ) -> tuple[QuerySet[Lot], bool]:
         found, may_repeat = super().get_search_results(request, queryset, search_term)
-        if number := _meter_number(search_term):
-            found |= LotFilter(identifier=number).apply(queryset)
+        if numbers := _meter_numbers(search_term, queryset):
+            found |= queryset.filter(pk__in=lots_listing(numbers))
         return found, may_repeat
 
     def changelist_view(
         self, request: HttpRequest, extra_context: dict[str, Any] | None = None
     ) -> HttpResponse:
-        number = _meter_number(request.GET.get("q", ""))
-        found = meters(self.get_queryset(request), number) if number else []
-        statuses = [(meter, _status_of(meter)) for meter in found]
+        lots = self.get_queryset(request)
+        numbers = _meter_numbers(request.GET.get("q", ""), lots)
+        statuses = [(meter, _status_of(meter)) for each in numbers for meter in meters(lots, each)]
         return super().changelist_view(request, {"meters": statuses})
 
     def tools(self, request: HttpRequest) -> list[tuple[str, str]]:
@@ -127,7 +237,7 @@ class LotListPage(ListPage):
     def lot(self, lot: Lot) -> str:
         return link(lot, "lot", lot.pk)
 
-    @admin.display(description=_("Size"))
+    @admin.display(description=_("Size"), ordering=SORT_KEYS["lot_size"])
     def size(self, lot: Lot) -> str | None:
         return as_text(lot.lot_size) if lot.lot_size else None
 
@@ -145,8 +255,8 @@ def _status_of(meter: Meter) -> Message:
     return sentence.with_values(meter=meter.identifier, lot=meter.current.lot)
 
 
-def _meter_number(search_term: str) -> str | None:
+def _meter_numbers(search_term: str, lots: QuerySet[Lot]) -> list[str]:
     try:
-        return normalize_identifier(search_term)
+        return spellings_of(normalize_identifier(search_term), lots)
     except ValueError:
-        return None
+        return []

@@ -65,7 +65,7 @@ class CloseLot(ResultsStepPage):
     step = steps.Step.CLOSE
 
     def own_fields(self) -> dict[str, forms.Field]:
-        return {"reason": Reason(label=_("Reason"))}
+        return {"reason": Reason()}
 
     def perform(self, values: Values) -> Done:
         results, warnings = self.given_results(values)
@@ -79,7 +79,7 @@ class CloseLot(ResultsStepPage):
 
 
 class CancellationForm(forms.Form):
-    reason = Reason(label=_("Reason"))
+    reason = Reason()
 
 
 class CancelLot(StepPage):

@@ -8,7 +8,10 @@ from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
+from django.template.response import TemplateResponse
+from django.utils import timezone
 
+from plancatalog.accounts.letterhead import letterhead_of
 from plancatalog.accounts.models import Role
 from plancatalog.admin.audit import timeline
 from plancatalog.admin.pages import Done, FormPage, Label, Page, ShowFormAgain, Values, url
@@ -17,7 +20,7 @@ from plancatalog.audit.models import Entry
 from plancatalog.documents import wording
 from plancatalog.documents.measurement_report import remark_on
 from plancatalog.documents.scheme_wording import extensions_in_words, readings_at, result_in_words
-from plancatalog.language import Message, Sentences, Text, as_text
+from plancatalog.language import Message, Sentences, Text, as_text, in_zone
 from plancatalog.lots import judging, steps
 from plancatalog.lots.access import get_lot, visible_lots
 from plancatalog.lots.history.rules import flag_notice
@@ -43,6 +46,12 @@ class LotPage(Page):
     def load(self) -> None:
         self.lot = get_lot(self.kwargs["id"], self.user)
         self.title = Message("Lot {lot}", lot=self.lot)
+
+    def render_to_response(self, context: Values, **options: Any) -> HttpResponse:
+        """At once, while the authority's time zone holds."""
+        zone = letterhead_of(self.lot.authority).zone
+        with in_zone(zone), timezone.override(zone):
+            return TemplateResponse(self.request, self.get_template_names(), context).render()
 
     def get_context_data(self, **kwargs: Any) -> Values:
         lot, related = self.lot, visible_lots(self.user).order_by("sequence")
@@ -180,7 +189,7 @@ def _in_words(lot: Lot) -> Values:
         and lot.drawn_stages > lot.tested_stages,
     }
     if lot.scheme:
-        entry = entries_about(lot.scheme).get(action=SchemeApproved.action)
+        [entry] = (e for e in entries_about(lot.scheme) if e.action == SchemeApproved.action)
         words["scheme_approved"] = wording.who_and_when(entry.as_json() | {"data": {}})
     if lot.testing_started:
         each = judging.standings_of(lot)

@@ -3,28 +3,29 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from compute import limits
 from plancatalog.accounts.models import Role
-from plancatalog.admin.fields import WholeNumber, whole_number
-from plancatalog.admin.pages import Done, FormPage, Values, url
+from plancatalog.admin.fields import WholeNumber, field
+from plancatalog.admin.lots.page import StepPage
+from plancatalog.admin.pages import Done, FormPage, Label, Values, url
 from plancatalog.language import Message
+from plancatalog.lots import steps
 from plancatalog.lots.access import get_lot
 from plancatalog.lots.models import DESCRIPTION, YEARS, Lot
-from plancatalog.lots.registration import register_lot
+from plancatalog.lots.registration import (
+    correct_description,
+    correctable_values,
+    register_lot,
+    version_of,
+)
+from plancatalog.values import inputs
 
 
-class LotForm(forms.Form):
+class DescriptionForm(forms.Form):
     reference = forms.CharField(
         label=_("Reference"), max_length=100, help_text=_("Unique in your authority.")
     )
     first_year = WholeNumber(*YEARS, label=_("Made from (year)"), required=False)
     last_year = WholeNumber(*YEARS, label=_("Made until (year)"), required=False)
-    lot_size = whole_number(
-        limits.LOT_SIZE,
-        label=_("Lot size"),
-        required=False,
-        help_text=_("Leave it empty if you will upload a list."),
-    )
 
     def __init__(self, **data: Any) -> None:
         super().__init__(**data)
@@ -33,13 +34,23 @@ class LotForm(forms.Form):
         self.order_fields(["reference", *DESCRIPTION])
 
 
+class LotForm(DescriptionForm):
+    lot_size = field(
+        inputs.LOT_SIZE, required=False, help_text=_("Leave it empty if you will upload a list.")
+    )
+
+
+class CorrectedDescriptionForm(DescriptionForm):
+    shown_version = forms.CharField(widget=forms.HiddenInput)
+
+
 class RegisterLot(FormPage):
-    title = _("Register a lot")
+    title: Label = _("Register a lot")
     roles = [Role.INSPECTOR]
     form_class = LotForm
     introduction = _(
-        "These details cannot be changed later. A meter is known by its number together with its "
-        "manufacturer and model."
+        "All but the lot size can be corrected until a plan is applied. A meter is known by its "
+        "number together with its manufacturer and model."
     )
     button = _("Register")
 
@@ -63,3 +74,21 @@ class StartNextPeriod(RegisterLot):
 
     def perform(self, values: Values) -> Done:
         return super().perform(values | {"previous_lot": self.previous.pk})
+
+
+class CorrectDescription(StepPage):
+    slug, label, button = "description", _("Correct the description"), _("Save")
+    form_class = CorrectedDescriptionForm
+    introduction = _("This is possible until a plan is applied. Both versions stay on record.")
+    step = steps.Step.DESCRIBE
+
+    def make_form(self, **data: Any) -> forms.Form:
+        initial = correctable_values(self.lot) | {"shown_version": version_of(self.lot)}
+        form = super().make_form(initial=initial, **data)
+        if self.lot.previous_lot_id:
+            form.fields["manufacturer"].disabled = form.fields["model"].disabled = True
+        return form
+
+    def perform(self, values: Values) -> Done:
+        lot, warnings = correct_description(lot_id=self.lot.pk, inspector=self.user, **values)
+        return self.done(Message("The description of lot {lot} is saved.", lot=lot), warnings)

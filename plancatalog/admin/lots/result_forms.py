@@ -7,13 +7,14 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from plancatalog.admin.fields import Upload, identifier, item_count
+from plancatalog.admin.fields import Upload, field, identifier
 from plancatalog.admin.forms import ItemFileOptionsForm
 from plancatalog.admin.lots.page import UploadStepPage
 from plancatalog.admin.pages import Values
 from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES
 from plancatalog.language import Message
 from plancatalog.lots.results import read_result_file
+from plancatalog.values import inputs
 from plancatalog.values.measurements import reading_from
 from plancatalog.values.results import Counts, ItemResult, Results, item_results
 
@@ -68,8 +69,8 @@ class Readings(forms.CharField):
 
 
 class CountsForm(forms.Form):
-    tested = item_count(label=_("Items tested"), required=False)
-    nonconforming = item_count(label=_("Of those, nonconforming"), required=False)
+    tested = field(inputs.TESTED, required=False)
+    nonconforming = field(inputs.NONCONFORMING, required=False)
 
     def clean(self) -> Values:
         values = self.cleaned_data
@@ -117,18 +118,8 @@ class ItemResultsForm(TypedResultsForm, ItemFileOptionsForm):
             "Or type the results below."
         ),
     )
-    result_column = forms.CharField(
-        label=_("Column of the results"),
-        max_length=200,
-        required=False,
-        help_text=_("Its header, or its position from 1. With 2,3,4, a meter must pass in each."),
-    )
-    conforming_value = forms.CharField(
-        label=_("Value that means conforming"),
-        max_length=100,
-        required=False,
-        help_text=_("If the file has 0 and 1, which one conforms."),
-    )
+    result_column = field(inputs.RESULT_COLUMN, required=False)
+    conforming_value = field(inputs.CONFORMING_VALUE, required=False)
 
     field_order = ["file", "passed", "failed", "column", "result_column", "conforming_value"]
 

@@ -10,11 +10,18 @@ from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponseBase
 
 from plancatalog.accounts.models import Role, User
-from plancatalog.admin.lots import corrections, outcome, planning, registration, sampling
+from plancatalog.admin.lots import (
+    corrections,
+    letterhead,
+    outcome,
+    planning,
+    registration,
+    sampling,
+)
 from plancatalog.admin.lots.page import LotPage, StepPage
 from plancatalog.admin.pages import require_format, signed_in
 from plancatalog.exports import lots as exports
-from plancatalog.lots.access import get_lot
+from plancatalog.lots.access import get_lot, visible_lots
 from plancatalog.lots.models import Lot
 from plancatalog.lots.steps import next_step
 
@@ -22,6 +29,7 @@ STEPS: tuple[type[StepPage], ...] = (
     sampling.ListItems,
     planning.ApplyScheme,
     planning.ApplyPlan,
+    registration.CorrectDescription,
     sampling.DrawSample,
     sampling.ReplaceItem,
     outcome.RecordResults,
@@ -46,6 +54,11 @@ def lot_routes() -> list[tuple[str, Callable[..., Any], str]]:
         (f"{_LOT}pick-list.<slug:file_format>", pick_list, "lot_pick_list"),
         (f"{_LOT}report.pdf", report, "lot_report"),
         (f"{_LOT}dossier.json", dossier, "lot_dossier"),
+        (
+            "authorities/<slug:code>/letterhead/",
+            letterhead.SetLetterhead.as_view(),
+            "authority_letterhead",
+        ),
     ]
 
 
@@ -71,7 +84,9 @@ def lot_list(request: HttpRequest, file_format: str) -> HttpResponseBase:
         listed = admin.site.get_model_admin(Lot).get_changelist_instance(request)
     except IncorrectLookupParameters:
         raise BadRequest("A filter is not valid.") from None
-    return exports.lot_list(listed.queryset, require_format(file_format, _GRIDS))
+    user = signed_in(request)
+    lots = visible_lots(user).filter(pk__in=listed.queryset.order_by().values("pk"))
+    return exports.lot_list(lots, require_format(file_format, _GRIDS), readable_for=user)
 
 
 def pick_list(request: HttpRequest, id: UUID, file_format: str) -> HttpResponseBase:

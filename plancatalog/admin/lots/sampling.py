@@ -3,7 +3,7 @@
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from plancatalog.admin.fields import Reason, Upload, identifier
+from plancatalog.admin.fields import Reason, Upload, field, identifier
 from plancatalog.admin.forms import ListFileOptionsForm
 from plancatalog.admin.lots.page import StepPage, UploadStepPage
 from plancatalog.admin.pages import Done, Values
@@ -13,6 +13,7 @@ from plancatalog.lots import steps
 from plancatalog.lots.drawing import draw_sample, replace_item
 from plancatalog.lots.items import list_items
 from plancatalog.lots.models import ReplacementReason
+from plancatalog.values import inputs
 
 
 class ItemsForm(ListFileOptionsForm):
@@ -43,16 +44,7 @@ class ListItems(UploadStepPage):
 
 
 class DrawForm(forms.Form):
-    witness_seed = forms.CharField(
-        label=_("Witness's seed"),
-        max_length=200,
-        required=False,
-        strip=False,
-        help_text=_(
-            "Optional: any text that a witness chooses, such as dice rolled by the lot's owner. "
-            "With it, nobody can have known the sample beforehand."
-        ),
-    )
+    witness_seed = field(inputs.WITNESS_SEED, required=False, strip=False)
 
 
 class DrawSample(StepPage):

@@ -19,7 +19,7 @@ from plancatalog.values.refusals import NotFound
 
 class AuthorityListPage(ListPage):
     title = _("Authorities")
-    list_display = ("authority", "code", "schemes")
+    list_display = ("authority", "code", "schemes", "letterhead")
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Authority]:
         return managed_authorities(signed_in(request))
@@ -39,6 +39,10 @@ class AuthorityListPage(ListPage):
     def schemes(self, authority: Authority) -> str:
         required = _("Required") if schemes_are_required(authority) else _("Optional")
         return link(required, "authority_schemes", authority.code)
+
+    @admin.display(description=_("Letterhead"))
+    def letterhead(self, authority: Authority) -> str:
+        return link(_("Address and time zone"), "authority_letterhead", authority.code)
 
 
 class NameForm(forms.Form):

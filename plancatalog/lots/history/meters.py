@@ -1,7 +1,9 @@
 """One meter's story: its part in each lot, and where that leaves it now."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
+from uuid import UUID
 
 from django.db.models import QuerySet, Value
 
@@ -71,9 +73,34 @@ def items_numbered(identifier: str) -> QuerySet[Item]:
     return similar.filter(bare=BareNumber(Value(identifier)), identifier=identifier)
 
 
+def spellings_of(identifier: str, lots: QuerySet[Lot]) -> list[str]:
+    """The numbers in these lots that are this one, with more or fewer leading zeros."""
+    similar = Item.objects.alias(bare=BareNumber("identifier"))
+    listed = list(
+        similar.filter(bare=BareNumber(Value(identifier))).values_list("lot", "identifier")
+    )
+    # In two steps, or the database would start from all the lots.
+    own = set(lots.filter(pk__in={lot for lot, _ in listed}).values_list("pk", flat=True))
+    digits = identifier.lstrip("0")
+    return sorted({each for lot, each in listed if lot in own and each.lstrip("0") == digits})
+
+
+def numbers_meant(identifier: str, lots: QuerySet[Lot]) -> list[str]:
+    """Other spellings count only if no lot lists this very one."""
+    found = spellings_of(identifier, lots)
+    return [identifier] if identifier in found else found
+
+
+def lots_listing(identifiers: Iterable[str]) -> list[UUID]:
+    """Of any authority."""
+    return [
+        lot for each in identifiers for lot in items_numbered(each).values_list("lot", flat=True)
+    ]
+
+
 def meters(lots: QuerySet[Lot], identifier: str) -> list[Meter]:
     """Usually one; several where types of meter share the number."""
-    listing = lots.filter(pk__in=items_numbered(identifier).values("lot"))
+    listing = lots.filter(pk__in=lots_listing([identifier]))
     found = list(listing.order_by("-list_sequence"))
     drawn = {d.lot_id: d for d in DrawnItem.objects.filter(lot__in=found, identifier=identifier)}
     by_type: dict[str, list[MeterInLot]] = {}

@@ -139,10 +139,15 @@ def flag_notice(lot: Lot, other: Lot) -> Message:
             "This lot is flagged: it has the official number of lot {other}, which had a sample "
             "of its own and is {state}."
         )
-    else:
+    elif lot.overlaps.filter(other=other).exists():
         notice = Message(
             "This lot is flagged: it shares items with lot {other}, which had a sample of its own "
             "and is {state}."
+        )
+    else:
+        notice = Message(
+            "This lot is flagged: until its list or description was changed, it matched lot "
+            "{other}, which had a sample of its own and is {state}."
         )
     return notice.with_values(other=other, state=terms.LOT_STATES[other.state])
 
