@@ -3,6 +3,8 @@
 Each takes an optional `digest`, which ties the act to the content that the person saw.
 """
 
+from collections import Counter
+from collections.abc import Collection, Mapping
 from uuid import UUID
 
 from django.db import transaction
@@ -16,7 +18,7 @@ from plancatalog.tables import events
 from plancatalog.tables.models import PlanTable, TableState
 from plancatalog.tables.records import get_table, require_intact
 from plancatalog.values.json import timestamp
-from plancatalog.values.refusals import Forbidden, Refused, required_text
+from plancatalog.values.refusals import Forbidden, Invalid, Refused, required_text
 
 
 @transaction.atomic
@@ -29,9 +31,44 @@ def approve_table(
     accept_violations: bool = False,
 ) -> PlanTable:
     approver.require_role(Role.APPROVER)
+    _intact(table_id)
+    return _approve(table_id, approver, reason, digest, accept_violations)
+
+
+@transaction.atomic
+def approve_tables(
+    *,
+    digests: Mapping[UUID, str],
+    approver: User,
+    reason: str,
+    accept_violations_of: Collection[UUID] = (),
+) -> list[PlanTable]:
+    """All or none, each under the rules for one table and with an entry of its own."""
+    approver.require_role(Role.APPROVER)
+    names = Counter(_intact(table_id).name for table_id in digests)
+    if repeated := [name for name, versions in names.items() if versions > 1]:
+        message = Message(
+            "Only one version of a table can be in force. Choose one for each of these: {names}.",
+            names=repeated,
+        )
+        raise Invalid("digests", message)
+    return [
+        _approve(table_id, approver, reason, digest, table_id in accept_violations_of)
+        for table_id, digest in digests.items()
+    ]
+
+
+def _intact(table_id: UUID) -> PlanTable:
+    """Call it before the lock: checked rows never change, and reading many takes seconds."""
     table = get_table(table_id)
-    if table.digest:  # Before the lock: checked rows never change, and reading many takes seconds.
+    if table.digest:
         require_intact(str(table), table.criterion, table.plan_rows(), table.digest)
+    return table
+
+
+def _approve(
+    table_id: UUID, approver: User, reason: str, digest: str | None, accept_violations: bool
+) -> PlanTable:
     table = _locked(table_id, approver, digest)
     if approver.pk == table.author_id:
         raise Forbidden(

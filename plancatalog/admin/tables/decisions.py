@@ -18,6 +18,17 @@ from plancatalog.tables.records import get_checked_table
 _TICK = {"required": _("Tick this to confirm.")}
 
 
+def acceptance_of_violations(table: PlanTable) -> Message | None:
+    """What the approver of a prescribed table must say, if it breaks the limit."""
+    if not (table.prescribed_by and table.violations):
+        return None
+    return Message.plural(
+        "I accept that the table breaks the risk limit at {count} lot size.",
+        "I accept that the table breaks the risk limit at {count} lot sizes.",
+        count=table.violations,
+    )
+
+
 class DecisionForm(forms.Form):
     digest = forms.CharField(max_length=64, widget=forms.HiddenInput)
     reason = Reason()
@@ -76,12 +87,7 @@ class Approve(Decision):
 
     def make_form(self, **data: Any) -> forms.Form:
         form = super().make_form(**data)
-        if self.table.prescribed_by and self.table.violations:
-            label = Message.plural(
-                "I accept that the table breaks the risk limit at {count} lot size.",
-                "I accept that the table breaks the risk limit at {count} lot sizes.",
-                count=self.table.violations,
-            )
+        if label := acceptance_of_violations(self.table):
             form.fields["accept_violations"] = forms.BooleanField(
                 label=str(label), error_messages=_TICK
             )

@@ -36,12 +36,13 @@ class TableListPage(ListPage):
         return PlanTable.objects.select_related("author").defer("options")
 
     def tools(self, request: HttpRequest) -> list[tuple[str, str]]:
-        if not signed_in(request).has_role(Role.AUTHOR):
-            return []
-        return [
-            (gettext("Compute a table"), url("table_compute")),
-            (gettext("Upload a table"), url("table_upload")),
-        ]
+        tools = (
+            (Role.AUTHOR, gettext("Compute a table"), "table_compute"),
+            (Role.AUTHOR, gettext("Upload a table"), "table_upload"),
+            (Role.APPROVER, gettext("Approve several tables"), "tables_approve"),
+        )
+        user = signed_in(request)
+        return [(label, url(page)) for role, label, page in tools if user.has_role(role)]
 
     @admin.display(description=_("Table"), ordering="name")
     def table(self, table: PlanTable) -> str:
