@@ -2785,7 +2785,7 @@ paths:
           minLength: 1
           default: year,instrument,manufacturer,owner
           maxLength: 100
-        description: Some of these, with commas.
+        description: Some of year, instrument, manufacturer, model, owner, with commas.
       - in: query
         name: identifier
         schema:
@@ -2991,7 +2991,7 @@ paths:
           minLength: 1
           default: year,instrument,manufacturer,owner
           maxLength: 100
-        description: Some of these, with commas.
+        description: Some of year, instrument, manufacturer, model, owner, with commas.
       - in: query
         name: identifier
         schema:
@@ -7106,6 +7106,8 @@ components:
           type: string
         manufacturer:
           type: string
+        model:
+          type: string
         owner:
           type: string
         lots_accepted:
@@ -7120,13 +7122,58 @@ components:
           type: integer
         lots_beyond_first_stage:
           type: integer
+        lots_stopped_early:
+          type: integer
+          description: Their tests ended within a stage, so they weigh less in failure_rate.
+        lots_at_wider_limits:
+          type: integer
+          description: Counted against a shorter extension's limits, which lowers
+            failure_rate.
+        rejection_rate:
+          type: number
+          format: double
+          nullable: true
+          description: Of the accepted and rejected lots; null if there is none.
+        rejection_rate_low:
+          type: number
+          format: double
+          nullable: true
+          description: The lower end of its two-sided 95 % Clopper–Pearson interval.
+        rejection_rate_high:
+          type: number
+          format: double
+          nullable: true
+          description: The upper end of its two-sided 95 % Clopper–Pearson interval.
+        failure_rate:
+          type: number
+          format: double
+          nullable: true
+          description: items_nonconforming / items_tested; null if none was tested.
+        failure_rate_low:
+          type: number
+          format: double
+          nullable: true
+          description: The lower end of its two-sided 95 % Clopper–Pearson interval.
+        failure_rate_high:
+          type: number
+          format: double
+          nullable: true
+          description: The upper end of its two-sided 95 % Clopper–Pearson interval.
       required:
+      - failure_rate
+      - failure_rate_high
+      - failure_rate_low
       - items_nonconforming
       - items_tested
       - lots_accepted
+      - lots_at_wider_limits
       - lots_beyond_first_stage
       - lots_incomplete
       - lots_rejected
+      - lots_stopped_early
+      - rejection_rate
+      - rejection_rate_high
+      - rejection_rate_low
     StatisticsPage:
       type: object
       properties:

@@ -1,6 +1,5 @@
 """The engine over REST, for exploring. Nothing here is stored, and nothing is approved."""
 
-import time
 from collections.abc import Callable, Sequence
 from functools import wraps
 from typing import Any
@@ -14,13 +13,13 @@ from compute import InvalidArgument, Progress, Row
 from plancatalog.accounts.models import User
 from plancatalog.language import Message, Sentences
 from plancatalog.offline.calculation import ASK_FOR_LEAST_LOSS, assessment_fields
+from plancatalog.runtime.time_limit import OutOfTime, deadline
 from plancatalog.tables.review import summary_of
 from plancatalog.tables.row_storage import checked_row_json
 from plancatalog.values.refusals import Invalid
 from plancatalog.values.tables import row_json
 
 MAX_LOT_SIZES = 200_000
-MAX_SECONDS = 1.5
 
 _ELSEWHERE = Message("Use POST tables/, where a worker does it, or the Python library.")
 
@@ -31,24 +30,17 @@ def _calculation(summary: str, **options: Any) -> Callable[[Handler], Handler]:
     def decorate(handler: Handler) -> Handler:
         @wraps(handler)
         def calculate(self: ViewSet, user: User, values: Values) -> Values:
-            answer = handler(self, values, _deadline())
+            try:
+                answer = handler(self, values, deadline())
+            except OutOfTime:
+                message = Sentences(Message("This takes too long for a web request."), _ELSEWHERE)
+                raise Invalid("non_field_errors", message, "too_much_work") from None
             return {**answer, "approved": False, "engine_version": compute.ENGINE_VERSION}
 
         name = f"calculate_{handler.__name__}"
         return operation(summary, name=name, changes=False, **options)(calculate)
 
     return decorate
-
-
-def _deadline() -> Progress:
-    end = time.monotonic() + MAX_SECONDS
-
-    def check(_: float) -> None:
-        if time.monotonic() > end:
-            message = Sentences(Message("This takes too long for a web request."), _ELSEWHERE)
-            raise Invalid("non_field_errors", message, "too_much_work")
-
-    return check
 
 
 def _require_small(field: str, last: int) -> None:

@@ -9,6 +9,8 @@ from api.serializers.common import EXPORT
 from api.serializers.lots import (
     MeterQuerySerializer,
     MeterSerializer,
+)
+from api.serializers.statistics import (
     StatisticsExportQuerySerializer,
     StatisticsQuerySerializer,
     StatisticsSerializer,
@@ -50,7 +52,7 @@ class OverviewViews(ViewSet):
     def statistics(self, user: User, values: Values) -> Values:
         groups = values.pop("group_by")
         lots = queries.LotFilter(**values).apply(visible_lots(user))
-        return {"results": statistics(lots, groups), "next": None}
+        return {"results": [each.as_json() for each in statistics(lots, groups)], "next": None}
 
     @operation(
         "Export the counted outcomes",

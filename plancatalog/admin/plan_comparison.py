@@ -20,9 +20,8 @@ from plancatalog.values.plans import PlanChoice, SamplingPlan
 _GOOD_LOT_SHARE_OF_LQ = 8
 
 
-class PlanChoiceForm(CriterionForm):
-    spares = field(inputs.SPARES)
-    quality_percent = field(
+def good_quality_field() -> forms.Field:
+    return field(
         inputs.QUALITY_PERCENT,
         required=False,
         help_text=_(
@@ -30,6 +29,11 @@ class PlanChoiceForm(CriterionForm):
             "safe. Empty for an eighth of the limiting quality."
         ),
     )
+
+
+class PlanChoiceForm(CriterionForm):
+    spares = field(inputs.SPARES)
+    quality_percent = good_quality_field()
     max_stages = forms.TypedChoiceField(
         label=_("Stages"),
         choices=[(limits.STAGES.most, _("Any number")), (2, _("One or two")), (1, _("One only"))],
@@ -68,12 +72,12 @@ def plan_choice(values: Values, lot_size: int) -> PlanChoice:
     """Always with a quality, so that a wasteful plan never merely looks like the cheapest."""
     given = {each.name: values[each.name] for each in fields(PlanChoice)}
     given = {name: value for name, value in given.items() if value is not None}
-    given.setdefault("quality_percent", _good_quality(values["criterion"], lot_size))
+    given.setdefault("quality_percent", good_quality(values["criterion"], lot_size))
     given.setdefault("max_stages", limits.STAGES.most)
     return PlanChoice(**given)
 
 
-def _good_quality(criterion: Criterion, lot_size: int) -> Decimal:
+def good_quality(criterion: Criterion, lot_size: int) -> Decimal:
     """At least one nonconforming item, since no plan ever rejects a perfect lot."""
     share = max(criterion.lq_percent / _GOOD_LOT_SHARE_OF_LQ, Decimal(100) / lot_size)
     return limits.QUALITY_PERCENT.parse(share.quantize(Decimal("0.0001"), ROUND_UP))

@@ -7,7 +7,7 @@ from django.contrib.admin import AdminSite
 from django.db.models import Model
 
 from plancatalog.accounts.models import Authority, User
-from plancatalog.admin import audit, home
+from plancatalog.admin import audit, calculator, home, statistics
 from plancatalog.admin.listing import ListPage
 from plancatalog.admin.lots.listing import LotListPage
 from plancatalog.admin.lots.routes import lot_routes
@@ -15,6 +15,7 @@ from plancatalog.admin.people import authorities, passwords, tokens, users
 from plancatalog.admin.schemes import pages as schemes
 from plancatalog.admin.schemes.proposal import ProposeScheme
 from plancatalog.admin.tables import charts, decisions, proposal, review
+from plancatalog.admin.tables.joint_approval import ApproveSeveral
 from plancatalog.admin.tables.listing import TableListPage
 from plancatalog.lots.models import Lot
 from plancatalog.schemes.models import Scheme
@@ -41,6 +42,8 @@ def routes(site: AdminSite) -> list[tuple[str, Callable[..., Any], str]]:
         ("tables/", listing(PlanTable), "tables"),
         ("tables/compute/", proposal.ComputeTable.as_view(), "table_compute"),
         ("tables/upload/", proposal.UploadTable.as_view(), "table_upload"),
+        ("tables/from-plan/", proposal.ProposePlan.as_view(), "table_from_plan"),
+        ("tables/approve/", ApproveSeveral.as_view(), "tables_approve"),
         (_TABLE, review.TablePage.as_view(), "table"),
         (f"{_TABLE}approve/", decisions.Approve.as_view(), "table_approve"),
         (f"{_TABLE}reject/", decisions.Reject.as_view(), "table_reject"),
@@ -56,6 +59,9 @@ def routes(site: AdminSite) -> list[tuple[str, Callable[..., Any], str]]:
         (f"{_SCHEME}new-version/", ProposeScheme.as_view(), "scheme_revise"),
         ("lots/", listing(Lot), "lots"),
         *lot_routes(),
+        ("statistics/", statistics.StatisticsPage.as_view(), "statistics"),
+        ("statistics/export.<slug:file_format>", statistics.export, "statistics_export"),
+        ("calculator/", calculator.CalculatorPage.as_view(), "calculator"),
         ("audit/", audit.AuditPage.as_view(), "audit"),
         ("audit/export.<slug:file_format>", audit.export, "audit_export"),
         ("audit/checkpoint.json", audit.checkpoint, "audit_checkpoint"),

@@ -61,6 +61,8 @@ class Site(admin.AdminSite):
                     (_("Tables"), "tables", True),
                     (_("Schemes"), "schemes", user.authority_id is not None),
                     (_("Lots"), "lots", user.has_role(*LOT_READERS)),
+                    (_("Statistics"), "statistics", user.has_role(*LOT_READERS)),
+                    (_("Calculator"), "calculator", True),
                     (_("Audit"), "audit", True),
                     (_("Users"), "users", user.is_superuser),
                     (_("Authorities"), "authorities", user.is_superuser),

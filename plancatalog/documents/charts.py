@@ -1,8 +1,9 @@
-"""The charts of Bernburg and Klauenberg, arXiv 2508.05131, for any table.
+"""Charts: those of Bernburg and Klauenberg, arXiv 2508.05131, for any table; losses; and rates.
 
 Lines differ in their dashes as well as their colour. Matplotlib is imported on first use.
 """
 
+import base64
 import io
 import threading
 from collections.abc import Sequence
@@ -27,9 +28,12 @@ _STYLES = (
     ("#009e73", "dashdot"),
     ("#cc79a7", (0, (4, 1))),
     ("#e69f00", (0, (3, 1, 1, 1, 1, 1))),
+    ("#6a3d9a", (0, (8, 2, 1, 2))),
 )
 _BOUND: dict[str, Any] = {"color": "#c24100", "linestyle": (0, (6, 3)), "linewidth": 1.2}
 _PRIOR_POINTS = 300
+_LEGEND_COLUMNS = 3
+_LONGEST_LABEL = 26
 # Figures share Matplotlib's caches of fonts and text.
 _rendering = threading.Lock()
 
@@ -46,6 +50,15 @@ class Points(TypedDict):
 
     x: Sequence[float]
     y: Sequence[float | None]
+
+
+class Picture(NamedTuple):
+    """A chart that travels inside its page, so that it shows the very figures beside it."""
+
+    title: Message
+    address: str
+    width: int
+    height: int
 
 
 def thinned(lot_sizes: ArrayLike, values: ArrayLike, stretches: int = 600) -> Points:
@@ -149,6 +162,54 @@ def acceptance_chart(lines: Sequence[Line], criterion: Criterion) -> "Figure":
     return _with_legend(figure)
 
 
+def loss_chart(lines: Sequence[Line], criterion: Criterion) -> "Figure":
+    """The expected loss by the lot's nonconforming share, which is from 0 to 1."""
+    from matplotlib.ticker import LogLocator, NullLocator
+
+    figure, axes = _chart(
+        lines, Message("Nonconforming share of the lot"), Message("Meters lost (logarithmic)")
+    )
+    _mark_limiting_quality(axes, criterion)
+    axes.set_yscale("log")  # Plans differ most for good lots, which lose little.
+    low, high = axes.get_ylim()
+    axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if high / low < 500 else (1,)))
+    axes.yaxis.set_minor_locator(NullLocator())
+    axes.yaxis.set_major_formatter(_as_number)
+    return _with_legend(figure)
+
+
+def rate_chart(
+    rates: Sequence[tuple[Message | str, Sequence[float] | None]], level_percent: int
+) -> "Figure":
+    """For each label, a rate with the ends of its interval, all from 0 to 1."""
+    name = Message("Rate, with its {level} % interval", level=level_percent)
+    figure, axes = _chart([], name, "")
+    labels = [str(label) for label, _rate in rates]
+    labels = [t if len(t) <= _LONGEST_LABEL else f"{t[: _LONGEST_LABEL - 1]}…" for t in labels]
+    height, left = 0.7 + 0.34 * len(rates), 0.05 + 0.0145 * max(map(len, labels))
+    figure.set_figheight(height)
+    axes.set_position((left, 0.55 / height, 0.955 - left, 1 - 0.65 / height))
+    for place, (_label, rate) in enumerate(rates):
+        if rate:
+            value, low, high = rate
+            spread = [[value - low], [high - value]]
+            axes.errorbar(
+                value, place, xerr=spread, fmt="o", color=_STYLES[0][0], capsize=4, clip_on=False
+            )
+    axes.set_yticks(range(len(rates)), labels, parse_math=False)  # A name may hold dollar signs.
+    axes.set_ylim(len(rates) - 0.5, -0.5)
+    axes.set_xlim(0, min(1, axes.get_xlim()[1]))
+    axes.xaxis.get_major_locator().set_params(nbins=5)  # type: ignore[call-arg]
+    axes.xaxis.set_major_formatter(_as_percent)
+    return figure
+
+
+def picture(title: Message, figure: "Figure") -> Picture:
+    width, height = (round(100 * inches) for inches in figure.get_size_inches())
+    address = f"data:image/png;base64,{base64.b64encode(png(figure)).decode()}"
+    return Picture(title, address, width, height)
+
+
 def png(figure: "Figure") -> bytes:
     output = io.BytesIO()
     with _rendering:
@@ -156,7 +217,9 @@ def png(figure: "Figure") -> bytes:
     return output.getvalue()
 
 
-def _chart(lines: Sequence[Line], x_label: Message, y_label: Message) -> tuple["Figure", "Axes"]:
+def _chart(
+    lines: Sequence[Line], x_label: Message, y_label: Message | str
+) -> tuple["Figure", "Axes"]:
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=_SIZE)
@@ -175,7 +238,12 @@ def _chart(lines: Sequence[Line], x_label: Message, y_label: Message) -> tuple["
 
 
 def _with_legend(figure: "Figure") -> "Figure":
-    figure.legend(loc="upper center", ncols=3, frameon=False, fontsize=9, columnspacing=1.2)
+    legend = figure.legend(
+        loc="upper center", ncols=_LEGEND_COLUMNS, frameon=False, fontsize=9, columnspacing=1.2
+    )
+    if len(legend.texts) > 2 * _LEGEND_COLUMNS:  # The margin holds two lines.
+        left, bottom, width, height = figure.axes[0].get_position().bounds
+        figure.axes[0].set_position((left, bottom, width, height - 0.05))
     return figure
 
 

@@ -31,6 +31,7 @@ SMALL_BODY_BYTES = 2**20
 # Python runs one thread at a time, so more calculations at once would only slow the lookups.
 _RESERVED_THREADS = {"liveness": 1, "lookups": 2, "calculator": 1, "uploads": 2}
 _LOOKUP_PATHS = ("/api/v1/plan/", "/readyz", "/metrics")
+_CALCULATOR_PATHS = ("/api/v1/calculator/", "/admin/calculator/")
 
 
 class Gateway:
@@ -84,7 +85,7 @@ def _kind_of_work(path: str, body_bytes: int) -> str:
         return "liveness"
     if path in _LOOKUP_PATHS:
         return "lookups"
-    if path.startswith("/api/v1/calculator/"):
+    if path.startswith(_CALCULATOR_PATHS):
         return "calculator"
     return "other"
 

@@ -18,8 +18,10 @@ EVERYONE = {"author", "approver", "inspector", "auditor", "administrator"}
 READERS = {"inspector", "auditor"}
 # The first pattern that matches a route's name decides.
 ADMITTED = {
-    "table_(compute|upload)": {"author"},
-    "table_(approve|reject|withdraw)": {"approver"},
+    "table_(compute|upload|from_plan)": {"author"},
+    "table_(approve|reject|withdraw)|tables_approve": {"approver"},
+    "statistics(_export)?": READERS,
+    "calculator": EVERYONE,
     "lots?|lots_export|lot_(pick_list|report|dossier)": READERS,
     "schemes?": EVERYONE,
     "scheme_.*": {"inspector"},

@@ -45,6 +45,7 @@ async def status_of(gateway, path, query=b"", headers=()):
     ("busy", "body_bytes", "answering"),
     [
         (CALCULATOR, 0, [LOOKUP, "/healthz", "/readyz", LOTS]),
+        ("/admin/calculator/", 0, [LOOKUP, "/healthz", "/admin/", LOTS]),
         (LOTS, 0, [LOOKUP, "/healthz", "/readyz", "/metrics", CALCULATOR]),
         (LOTS, SMALL_BODY_BYTES + 1, [LOOKUP, "/healthz", "/readyz", LOTS]),
         (LOOKUP, 0, ["/healthz"]),

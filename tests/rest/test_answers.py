@@ -103,7 +103,7 @@ def test_a_list_of_lots_takes_a_fixed_number_of_queries(auditor, lots, django_as
 def test_outcomes_are_counted_by_owner(auditor, outsider, lots):
     figures = auditor.all("statistics/", group_by="owner,instrument")
 
-    assert {row["owner"]: list(row.values())[2:] for row in figures} == {
+    assert {row["owner"]: list(row.values())[2:8] for row in figures} == {
         "=Village": [0, 1, 0, 40, 2, 0],
         "Town": [2, 0, 1, 128, 0, 0],
     }

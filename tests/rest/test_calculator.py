@@ -2,7 +2,7 @@ from math import comb
 
 import pytest
 
-from api.views import calculator
+from plancatalog.runtime import time_limit
 from tests.client import ok, problem
 from tests.conftest import table_rows
 
@@ -96,7 +96,7 @@ def test_a_large_table_is_sent_to_the_workers_at_once(calculate):
 
 
 def test_work_that_runs_out_of_time_is_abandoned(inspector, monkeypatch):
-    monkeypatch.setattr(calculator, "MAX_SECONDS", -1)
+    monkeypatch.setattr(time_limit, "MAX_SECONDS", -1)
 
     response = inspector.post("calculator/table/", lq_percent=2, first=50, last=1200)
 
@@ -197,7 +197,7 @@ def test_a_refusal_names_the_field_to_change(calculate, question, body, field):
     ("question", "sizes"), [("design", {"lot_size": 1663}), ("table", {"first": 50, "last": 1200})]
 )
 def test_a_search_that_runs_out_of_time_is_abandoned(calculate, monkeypatch, question, sizes):
-    monkeypatch.setattr(calculator, "MAX_SECONDS", -1)
+    monkeypatch.setattr(time_limit, "MAX_SECONDS", -1)
 
     refusal = calculate(question, 400, lq_percent=8, quality_percent=1, max_stages=2, **sizes)
 

@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from plancatalog.admin.lots.page import StepPage
 from plancatalog.admin.pages import Done, ShowFormAgain, Values
 from plancatalog.admin.plan_comparison import Comparison, PlanChoiceForm, plan_choice
+from plancatalog.admin.statistics import offer_history
 from plancatalog.documents import wording
 from plancatalog.evidence.digests import digest
 from plancatalog.language import Message
@@ -33,6 +34,12 @@ class ApplyPlan(StepPage):
     @classmethod
     def applies_to(cls, lot: Lot) -> bool:
         return super().applies_to(lot) and not schemes_are_required(lot.authority)
+
+    def make_form(self, **data: Any) -> forms.Form:
+        form = super().make_form(**data)
+        if quality := form.fields.get("quality_percent"):
+            offer_history(quality, self.lot)
+        return form
 
     def perform(self, values: Values) -> Done:
         choice = plan_choice(values, self.lot.lot_size or 2)

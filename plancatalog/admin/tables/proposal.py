@@ -1,10 +1,11 @@
 from collections.abc import Sequence
 from dataclasses import fields
+from typing import Any
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from compute import Row, TableRequest, limits
+from compute import Plan, Row, TableRequest, limits
 from compute.rows import validate_rows
 from plancatalog.accounts.models import Role
 from plancatalog.admin.fields import Upload, field, whole_number
@@ -88,6 +89,15 @@ class ComputeForm(ProposalForm):
         return [lot_size.clean(word) for word in words] or None
 
 
+class PlanForm(ProposalForm):
+    plan = forms.CharField(label=_("Plan"), max_length=200)
+    first = field(inputs.FIRST, help_text=_("Lot sizes in a table are without the spares."))
+    last = field(inputs.LAST)
+
+    field_order = ["name", "plan", "first", "last", "lq_percent"]
+    seldom_needed = ("prior_a", "prior_b", "prescribed_by")
+
+
 class UploadForm(ProposalForm, FileOptionsForm):
     file = Upload(
         MAX_SHORT_FILE_BYTES,
@@ -111,6 +121,13 @@ class Propose(FormPage):
     )
     button = _("Propose")
 
+    def make_form(self, **data: Any) -> forms.Form:
+        """The calculator's links fill fields in. None of those is folded away."""
+        given = self.request.GET.dict()
+        form: Any = super().make_form(initial=given, **data)
+        form.seldom_needed = [name for name in form.seldom_needed if name not in given]
+        return form  # type: ignore[no-any-return]
+
     def propose(
         self, values: Values, content: TableRequest | list[Row], warnings: Sequence[Message] = ()
     ) -> Done:
@@ -133,6 +150,15 @@ class ComputeTable(Propose):
         given = {option.name: values[option.name] for option in fields(TableRequest)}
         options = {name: value for name, value in given.items() if value is not None}
         return self.propose(values, TableRequest(**options))
+
+
+class ProposePlan(Propose):
+    title = _("Propose a plan as a table")
+    form_class = PlanForm
+
+    def perform(self, values: Values) -> Done:
+        row = Row(values["first"], values["last"], Plan.parse(values["plan"]))
+        return self.propose(values, [row])
 
 
 class UploadTable(UploadPage, Propose):
