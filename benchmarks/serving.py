@@ -38,7 +38,13 @@ def lookups(service: Deployment) -> Iterator[Result]:
         for a, b in PRIORS
         for last in (1200, 1_000_000)
     ]
-    approve_all(service, grid + [span | {"first": 1000} for span in spans])
+    rivals = [
+        {"name": f"rival-{quality}-{stages}", "lq_percent": 7, "first": 1600, "last": 1700}
+        | {"quality_percent": quality, "max_stages": stages, "max_rows": 2}
+        for quality in ("0.5", "1", "1.5", "2")
+        for stages in (1, 2)
+    ]
+    approve_all(service, grid + rivals + [span | {"first": 1000} for span in spans])
     root, token = f"{service.url}/api/v1/", f"Bearer {service.credentials['inspector']['token']}"
     bare_token = service.run("drf_create_token", "inspector").stdout.split()[2]
 
@@ -48,12 +54,18 @@ def lookups(service: Deployment) -> Iterator[Result]:
     def rate(route: str) -> float:
         return requests_a_second(root + route, token)
 
-    rounds = [(bare(), rate("me/"), rate("plan/?lq_percent=20.1&lot_size=160")) for _ in range(21)]
+    plain = "plan/?lq_percent=20.1&lot_size=160"
+    rounds = [(bare(), rate("me/"), rate(plain)) for _ in range(21)]
     yield Result("A bare DRF view with token sign-in", median(r[0] for r in rounds), "a second")
     share = 100 * median_ratio((me, bare) for bare, me, _ in rounds)
     yield Result("GET me/", share, "% of that", at_least=70)
     share = 100 * median_ratio((plan, me) for _, me, plan in rounds)
     yield Result("GET plan/ with one alternative, 500 tables", share, "% of me/", at_least=70)
+
+    eight = "plan/?lq_percent=7&lot_size=1663&max_stages=2"
+    pairs = ((rate(f"{eight}&quality_percent=1"), rate(plain)) for _ in range(9))
+    share = 100 * median_ratio(pairs)
+    yield Result("A weighed lookup among 8 tables", share, "% of a plain one", at_least=50)
 
     query = "plan/?lq_percent=2.5&prior_a={prior_a}&prior_b={prior_b}&table={name}&lot_size={last}"
     for short, long in zip(spans[::2], spans[1::2], strict=True):

@@ -35,10 +35,10 @@ class OptionalCriterionInput(CriterionInput):
 
     def missing_or_misplaced(self, data: dict[str, Any]) -> dict[str, Any]:
         if self.stand_in not in data:
-            missing = ErrorDetail(
-                str(self.fields["lq_percent"].error_messages["required"]), "required"
-            )
-            return {} if "lq_percent" in data else {"lq_percent": [missing]}
+            if "lq_percent" in data:
+                return {}
+            missing = self.fields["lq_percent"].error_messages["required"]
+            return {"lq_percent": [ErrorDetail(str(missing), "required")]}
         fault = Message("Leave this out: {field} settles it.", field=self.stand_in)
         replaced = (*common.CRITERION_FIELDS, *self.replaced_fields)
         return {name: [ErrorDetail(str(fault), "invalid")] for name in replaced if name in data}

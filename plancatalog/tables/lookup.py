@@ -194,7 +194,7 @@ def _on_offer(wanted: Criterion, catalog: Sequence[tuple[str, Criterion]]) -> Me
             "For this criterion there is {tables}.", tables=shortened(names, _MAX_LISTED)
         )
     if not catalog:
-        return Message("The catalogue has no approved table at all.")
+        return Message("The catalogue has no approved table at all that answers lookups.")
     criteria = list(dict.fromkeys(criterion for _, criterion in catalog))
     criteria.sort(key=lambda other: abs(other.lq_percent - wanted.lq_percent))
     nearest = shortened(map(criterion_in_words, criteria), _MAX_LISTED)

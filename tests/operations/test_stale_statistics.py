@@ -36,6 +36,14 @@ def test_writing_a_row_does_not_read_all_earlier_ones(on_postgresql, database, w
     assert COUNT / 2 < rows_read_by(work, table, on_postgresql, database) < 20 * COUNT
 
 
+def test_a_new_list_does_not_read_those_of_all_other_lots(on_postgresql, database):
+    script = "from tests.operations import growth; growth.register_lots(40)"
+    on_postgresql.run("shell", "--no-imports", "-c", script, cwd=ROOT)
+    wait_for(lambda: not database.sessions(), "the session to end, which reports its figures")
+
+    assert rows_read_by("list_a_lot", "lots_item", on_postgresql, database) < 10 * COUNT
+
+
 def test_the_catalogue_is_free_while_a_tables_rows_are_stored(on_postgresql, database):
     start_web(on_postgresql)
     client = on_postgresql.client("inspector")
