@@ -7,6 +7,8 @@ from plancatalog.language import Message
 from plancatalog.values.plans import SamplingPlan
 from plancatalog.values.schemes import SchemeRules
 
+_ROUNDING = 1e-8
+
 
 @dataclass(frozen=True)
 class Caution:
@@ -26,6 +28,7 @@ class Circumstances:
     is_listed: bool
     is_drawn: bool
     is_decided: bool
+    accepted_at_risk: float | None
     is_flagged: bool
     has_pending_correction: bool
     replacements: Sequence[int]
@@ -75,6 +78,18 @@ class Circumstances:
     def _about_the_scheme(self, plan: SamplingPlan) -> Iterator[Caution]:
         if not plan.is_within_limit:
             yield Caution("above_limit", above_the_limit(plan))
+        # Only a stage that proved needless takes the risk beyond the plan's own.
+        promised = max(plan.consumer_risk, plan.criterion.risk_limit)
+        if self.accepted_at_risk and self.accepted_at_risk > promised * (1 + _ROUNDING):
+            yield Caution(
+                "outcome_above_limit",
+                Message(
+                    "The prescribed plan accepts the lot at an earlier stage. But given all that "
+                    "was tested, the risk is {risk:.6f}, which is above the limit of {limit} %.",
+                    risk=self.accepted_at_risk,
+                    limit=plan.criterion.risk_limit_percent,
+                ),
+            )
         if self.scheme_is_withdrawn:
             yield Caution("scheme_withdrawn", Message("The lot's scheme has been withdrawn."))
         if self.rules.test_points and self.is_decided and not self.is_drawn:

@@ -72,7 +72,8 @@ def test_a_table_is_approved_by_a_second_person(sign_in):
 
     follow(author, "Home")
     send(author, "Find the plan", {"Lot size": "1000", "Limiting quality": "2.5"})
-    shows(author, "of heat v1, for LQ 2.5 %")
+    shows(author, "for LQ 2.5 %, risk limit 10 %")
+    shows(author, "heat v1")
 
 
 def test_a_lot_named_like_a_script_goes_from_a_file_to_its_report(sign_in, tmp_path):

@@ -129,6 +129,19 @@ def test_each_stage_of_a_prescribed_plan_has_its_own_spares(put_in_force, under,
     verify(save(lot.dossier()), status=0)
 
 
+@pytest.mark.parametrize(("worse", "cautioned"), [(BEYOND, False), (FAR_BEYOND, True)])
+def test_a_bad_second_stage_shows_when_the_law_accepts_by_the_first(
+    put_in_force, under, worse, cautioned
+):
+    lot = under(put_in_force("austria-cold-water-double")).drawn()
+    measure(lot, BEYOND, BEYOND)
+
+    assert measure(lot.drawn(), *[worse] * 10)["extension_years"] == 3
+
+    codes = [caution["code"] for caution in lot.show()["cautions"]]
+    assert ("outcome_above_limit" in codes) == cautioned
+
+
 @pytest.mark.parametrize(
     ("item", "conforms"),
     [
