@@ -7,7 +7,7 @@ from rest_framework.exceptions import ValidationError
 
 from api.operations import Values
 from plancatalog.documents import reading
-from plancatalog.documents.reading import MAX_FILE_BYTES, ItemList, ResultList, RowList
+from plancatalog.documents.reading import MAX_FILE_BYTES, Reading
 from plancatalog.language import Message
 
 MAX_UPLOAD_BYTES = MAX_FILE_BYTES + 2**16  # Room for the multipart's own lines.
@@ -21,9 +21,7 @@ def reading_options(values: Values) -> Values:
     return options
 
 
-def reading_json(
-    read: ItemList | ResultList | RowList | None, warnings: Iterable[object] = ()
-) -> Values:
+def reading_json(read: Reading | None, warnings: Iterable[object] = ()) -> Values:
     """The fields `layout`, `reading` and `warnings`, with the service's warnings last."""
     texts = [str(warning) for warning in (*(read.warnings if read else ()), *warnings)]
     if read is None or read.summary is None:

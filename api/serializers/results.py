@@ -8,7 +8,17 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.exceptions import ErrorDetail, ValidationError
 
-from api.fields import Identifier, Input, Text, TrueOrFalse, Upload, WholeNumber, field, one_form_of
+from api.fields import (
+    Choice,
+    Identifier,
+    Input,
+    Text,
+    TrueOrFalse,
+    Upload,
+    WholeNumber,
+    field,
+    one_form_of,
+)
 from api.serializers import common
 from api.serializers.common import DryRunOption, Output, ReasonSerializer, ReceiptSerializer
 from api.serializers.reading import ReadingSerializer
@@ -126,9 +136,15 @@ class ResultsSerializer(ResultsInput, ResultOptions):
         return super().validate(attrs)
 
 
-class ResultFileOptions(ItemFileOptions, ResultOptions):
+class ResultColumnOptions(ItemFileOptions):
     result_column = field(inputs.RESULT_COLUMN, required=False)
     conforming_value = field(inputs.CONFORMING_VALUE, required=False)
+    error_column = field(inputs.ERROR_COLUMN, required=False)
+    values = Choice(["error", "registration"], required=False, help_text=str(inputs.VALUES))
+
+
+class ResultFileOptions(ResultColumnOptions, ResultOptions):
+    pass
 
 
 class ResultFileSerializer(ResultFileOptions):

@@ -21,7 +21,6 @@ from plancatalog.lots import corrections
 from plancatalog.lots.access import get_lot
 from plancatalog.lots.results import read_result_file, record_results
 from plancatalog.lots.steps import Step, next_step
-from plancatalog.values.results import item_results
 
 
 class ResultViews(ViewSet):
@@ -45,7 +44,7 @@ class ResultViews(ViewSet):
         with rehearsal(dry_run):
             recorded = record_results(
                 lot_id=id,
-                results=item_results(read.results) if read else values["results"],
+                results=read.items if read else values["results"],
                 valid_until=values.get("valid_until"),
                 tested_on=values.get("tested_on"),
                 inspector=user,

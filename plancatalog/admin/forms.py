@@ -4,7 +4,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from compute import Criterion, Prior
-from plancatalog.admin.fields import field
+from plancatalog.admin.fields import field, lazy_text
 from plancatalog.admin.pages import Values
 from plancatalog.documents import reading
 from plancatalog.values import inputs
@@ -45,4 +45,16 @@ class ListFileOptionsForm(ItemFileOptionsForm):
     hidden_rows = forms.ChoiceField(label=_("Hidden rows"), choices=_CHOICES, required=False)
     odd_rows = forms.ChoiceField(
         label=_("Rows unlike the others"), choices=_CHOICES, required=False
+    )
+
+
+class ResultFileOptionsForm(ItemFileOptionsForm):
+    result_column = field(inputs.RESULT_COLUMN, required=False)
+    conforming_value = field(inputs.CONFORMING_VALUE, required=False)
+    error_column = field(inputs.ERROR_COLUMN, required=False)
+    values = forms.ChoiceField(
+        label=_("Kind of values"),
+        choices=[("", _("Ask")), ("error", _("Errors")), ("registration", _("Registration"))],
+        required=False,
+        help_text=lazy_text(inputs.VALUES),
     )

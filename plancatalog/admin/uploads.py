@@ -14,14 +14,27 @@ from django.utils.translation import gettext, gettext_lazy
 
 from plancatalog.admin.pages import Done, FormPage, ShowFormAgain, Values
 from plancatalog.documents import reading
-from plancatalog.documents.reading import Choice, ItemList, ResultList, RowList, UnreadableFile
+from plancatalog.documents.reading import (
+    Choice,
+    Reading,
+    UnreadableFile,
+)
 from plancatalog.language import Message
 
 NOTHING_STORED = Message("Nothing is stored yet. This would be the outcome:")
-_Read = TypeVar("_Read", ItemList, ResultList, RowList)
+_Read = TypeVar("_Read", bound=Reading)
 _ROLES = {
     "identifier": gettext_lazy("Meter number"),
     "result": gettext_lazy("Result"),
+    "test_point": gettext_lazy("Test point"),
+    "error": gettext_lazy("Error of measurement"),
+    "defect": gettext_lazy("Defect"),
+    "lot": gettext_lazy("Lot"),
+    "official_number": gettext_lazy("Official number"),
+    "owner": gettext_lazy("Owner"),
+    "manufacturer": gettext_lazy("Manufacturer"),
+    "model": gettext_lazy("Model"),
+    "year": gettext_lazy("Year of manufacture"),
     "first": gettext_lazy("First lot size"),
     "last": gettext_lazy("Last lot size"),
     "lot_sizes": gettext_lazy("Lot sizes"),

@@ -7,8 +7,10 @@ from django.http import HttpResponseBase
 from plancatalog.accounts.letterhead import full_names, letterhead_of
 from plancatalog.accounts.models import User
 from plancatalog.audit.queries import stream
+from plancatalog.documents.grids import Cells, csv_chunks, xlsx_chunks
 from plancatalog.documents.lot_report import lot_report
 from plancatalog.evidence.dossier import Dossier
+from plancatalog.exports.pick_lists import result_cells, result_headers
 from plancatalog.exports.responses import download, readable_workbook, records
 from plancatalog.language import Message, in_zone
 from plancatalog.lots import dossier as dossiers
@@ -62,7 +64,6 @@ _LOT_COLUMNS = {
     "tested_on": Message("Last test"),
     "extension_years": Message("Years of extension"),
 }
-_RESULT_WORDS = {True: "conforming", False: "nonconforming", None: ""}
 
 
 def dossier(lot: Lot) -> HttpResponseBase:
@@ -85,17 +86,15 @@ def report(lot: Lot) -> HttpResponseBase:
 
 def pick_list(lot: Lot, file_format: str, stage: int | None = None) -> HttpResponseBase:
     stage = draw_of(lot, stage).stage
-    lines = [
-        {
-            "position": item.position,
-            "identifier": item.identifier,
-            "role": item.role,
-            "result": _RESULT_WORDS[item.conforming],
-        }
+    points = [point.name for point in lot.rules.test_points]
+    rows: Iterator[Cells] = (
+        [item.position, item.identifier, item.role, *result_cells(item.result, points)]
         for item in items_to_pick(lot, stage)
-    ]
+    )
+    write = csv_chunks if file_format == "csv" else xlsx_chunks
+    content = write(["position", "identifier", "role", *result_headers(points)], rows)
     name = f"pick list {lot} stage {stage}" if lot.plan.has_stages else f"pick list {lot}"
-    return records(list(lines[0]), lines, name, file_format)
+    return download(content, name, file_format)
 
 
 def lot_list(

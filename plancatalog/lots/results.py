@@ -87,11 +87,23 @@ def close_lot(*, lot_id: UUID, reason: str, results: Results | None = None, insp
     return lot
 
 
-def read_result_file(lot: Lot, content: bytes, **options: Any) -> ResultList:
-    require_step(lot, Step.RESULTS)
+def read_result_file(
+    lot: Lot, content: bytes, *, for_step: Step = Step.RESULTS, **options: Any
+) -> ResultList:
+    require_step(lot, for_step)
     return read_results(
-        content, sample=sample_of(lot), lot_identifiers=lambda: identifiers_of(lot), **options
+        content,
+        sample=sample_of(lot),
+        lot_identifiers=lambda: identifiers_of(lot),
+        rules=lot.rules,
+        **options,
     )
+
+
+def unrecorded(lot: Lot, results: Sequence[ItemResult]) -> list[ItemResult]:
+    """Those that say something other than the record does."""
+    known = recorded_results(lot, [result.identifier for result in results])
+    return [new for new, old in zip(results, known, strict=True) if not old.says_the_same_as(new)]
 
 
 def _add_results(
@@ -152,7 +164,9 @@ def _require_no_lower(recorded: Counts, counts: Counts) -> None:
 def _new_results(lot: Lot, results: Sequence[ItemResult]) -> list[ItemResult]:
     known = recorded_results(lot, [result.identifier for result in results])
     pairs = list(zip(results, known, strict=True))
-    differing = [new.identifier for new, old in pairs if old.is_given and old != new]
+    differing = [
+        new.identifier for new, old in pairs if old.is_given and not old.says_the_same_as(new)
+    ]
     if differing:
         raise Refused(
             "contradicts_record",

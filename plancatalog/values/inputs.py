@@ -175,3 +175,27 @@ CONFORMING_VALUE = InputSpec(
     TextUpTo(100),
     Message("If the file has 0 and 1, which one conforms."),
 )
+ERROR_COLUMN = InputSpec(
+    Message("Columns of the errors"),
+    TextUpTo(200),
+    Message("Their positions from 1, as in 2,4,6, in the order of the scheme's test points."),
+)
+VALUES = Message("Whether the values are errors, such as −0.3, or registration, such as 99.7.")
+
+# A campaign
+
+_HEADER_OR_NONE = Message('Its header, its position from 1, or "none".')
+
+CAMPAIGN_NAME = InputSpec(Message("Name"), TextUpTo(100), Message("Unique in your authority."))
+EXPIRING_IN = InputSpec(
+    Message("Next period of lots that expire in"),
+    WholeRange("expiring_in", 1900, 2200),
+    Message("A year. What remains of each such lot becomes a new lot."),
+)
+LOT_COLUMN = InputSpec(Message("Column of the lots"), TextUpTo(200), COLUMN.hint)
+OWNER_COLUMN = InputSpec(Message("Column of the owners"), TextUpTo(200), _HEADER_OR_NONE)
+MANUFACTURER_COLUMN = InputSpec(
+    Message("Column of the manufacturers"), TextUpTo(200), _HEADER_OR_NONE
+)
+MODEL_COLUMN = InputSpec(Message("Column of the models"), TextUpTo(200), _HEADER_OR_NONE)
+YEAR_COLUMN = InputSpec(Message("Column of the years"), TextUpTo(200), _HEADER_OR_NONE)

@@ -54,6 +54,14 @@ class ItemResult:
         runs = self.errors_percent[point]
         return sum(map(Fraction, runs), Fraction()) / len(runs)
 
+    def says_the_same_as(self, other: "ItemResult") -> bool:
+        """A spreadsheet that only opens and saves a pick list turns 5.0 into 5."""
+        own, others = (
+            {point: list(map(Fraction, runs)) for point, runs in each.errors_percent.items()}
+            for each in (self, other)
+        )
+        return (own, self.defect, self.conforming) == (others, other.defect, other.conforming)
+
     def measurement_json(self) -> Json:
         errors = {
             point: runs[0] if len(runs) == 1 else list(runs)

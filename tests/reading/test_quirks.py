@@ -3,10 +3,12 @@
 import csv
 import io
 import random
+from decimal import Decimal
 
 import pytest
 
-from plancatalog.documents.reading import UnreadableFile, read_items, read_results
+from plancatalog.documents.reading import UnreadableFile, read_items, read_lot_lists, read_results
+from tests.reading.test_measurements import RULES
 from tests.reading.workbooks import Cell, Hidden, html, ods, spreadsheetml, xls, xlsb, xlsx, zipped
 
 WORKBOOKS = [xlsx, xls, ods, xlsb, spreadsheetml, html]
@@ -139,7 +141,65 @@ def results_are_read(writer):
     assert read.results == truth
 
 
-@pytest.mark.parametrize("check", [list_is_read, results_are_read])
+def measurements_are_read(writer):
+    points, is_long = ["Q1", "Q2", "Q3"], writer.maybe(0.5)
+    form = writer.pick(["error", "error", "registration", "ratio"])
+    mark, minus = writer.pick(".,"), writer.pick("--−")
+
+    def written(error):
+        value = {"error": error, "registration": error + 100, "ratio": (error + 100).scaleb(-2)}
+        return f"{value[form]:f}".replace(".", mark).replace("-", minus)
+
+    truth, rows = {}, []
+    for meter in writer.meters:
+        is_blocked = writer.maybe(0.1)
+        errors = {
+            point: [
+                Decimal(writer.chance.randint(-700, 300)).scaleb(-2)
+                for _ in range(writer.pick([1, 1, 2]) if is_long else 1)
+            ]
+            for point in points
+        }
+        cells = {p: ["steht"] if is_blocked else list(map(written, errors[p])) for p in points}
+        runs = {point: tuple(f"{run:f}" for run in errors[point]) for point in points}
+        truth[meter] = ({}, "steht") if is_blocked else (runs, "")
+        if is_long:
+            rows += [[writer.spelled(meter), "2", p, run] for p in points for run in cells[p]]
+        else:
+            rows.append([writer.spelled(meter), "2", *(cells[p][0] for p in points)])
+    name = writer.pick(["{}", "Abweichung {} [%]", "{} error"] if form == "error" else ["{}"])
+    names = (
+        ["Prüfpunkt", name.format("").strip() or "Wert"] if is_long else map(name.format, points)
+    )
+    header = [
+        writer.pick(HEADERS),
+        writer.pick(["Limit %", "Fehlergrenze Q2", "Durchfluss"]),
+        *names,
+    ]
+    if writer.maybe():
+        at = writer.chance.randrange(len(rows))
+        struck = Cell("0.1", struck=True) if writer.workbook else "0.1¹"
+        rows[at][-1] = writer.pick(["-999.99", "9999", "?!", struck])
+    read = read_results(
+        writer.file(header, rows),
+        sample=writer.meters,
+        lot_identifiers=lambda: writer.meters,
+        rules=RULES,
+        values="registration" if writer.maybe(0.1 if form == "error" else 0.8) else None,
+    )
+    assert {item.identifier: (item.errors_percent, item.defect) for item in read.items} == truth
+
+
+def lots_are_read(writer):
+    lots = {meter: writer.pick(["North", "Los 17", "0017"]) for meter in writer.meters}
+    rows = [[writer.spelled(meter), lot] for meter, lot in lots.items()]
+    read = read_lot_lists(writer.file([writer.pick(HEADERS), "Los"], rows))
+    assert {meter: lot.reference for lot in read.lots for meter in lot.identifiers} == lots
+
+
+@pytest.mark.parametrize(
+    "check", [list_is_read, results_are_read, measurements_are_read, lots_are_read]
+)
 @pytest.mark.parametrize("workbook", [None, *WORKBOOKS])
 def test_a_file_is_read_rightly_or_refused(check, workbook):
     seeds = range(10 if workbook else 200)  # A workbook takes a process.

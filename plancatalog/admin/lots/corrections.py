@@ -5,11 +5,12 @@ from django.utils.translation import gettext_lazy as _
 
 from plancatalog.admin.fields import Day, Reason, WholeNumber
 from plancatalog.admin.lots.page import StepPage, lacks_validity
-from plancatalog.admin.lots.result_forms import MeterNumbers, ResultsStepPage, TypedResultsForm
+from plancatalog.admin.lots.result_forms import ItemResultsForm, MeterNumbers, ResultsStepPage
 from plancatalog.admin.pages import Done, Values
-from plancatalog.language import Message
+from plancatalog.language import Message, Sentences, shortened
 from plancatalog.lots import corrections, steps
 from plancatalog.lots.models import Lot
+from plancatalog.lots.results import unrecorded
 from plancatalog.values import terms
 from plancatalog.values.refusals import Invalid
 
@@ -19,8 +20,10 @@ _NO_VALIDITY = Message(
 )
 
 
-class CorrectedResultsForm(TypedResultsForm):
+class CorrectedResultsForm(ItemResultsForm):
     untested = MeterNumbers(_("Not tested after all"))
+
+    field_order = ["file", "passed", "failed", "untested"]
 
 
 class ProposeCorrection(ResultsStepPage):
@@ -30,7 +33,7 @@ class ProposeCorrection(ResultsStepPage):
         "Give what the record should say. Nothing changes until a second inspector confirms it, "
         "and both versions stay on record."
     )
-    step = steps.Step.CORRECT
+    step = file_step = steps.Step.CORRECT
 
     def own_fields(self) -> dict[str, forms.Field]:
         unchanged = _("Leave it empty to keep the recorded date.")
@@ -57,16 +60,32 @@ class ProposeCorrection(ResultsStepPage):
             if values.get("valid_until"):
                 raise Invalid("valid_until", Message("Give a new date or remove it, not both."))
             valid_until = None
+        results, warnings = self.given_results(values)
+        outcome = [Message("The correction waits for a second inspector.")]
+        if values.get("file") and isinstance(results, list):
+            results = unrecorded(self.lot, results)  # A whole file may correct a single meter.
+            outcome.append(_changes([result.identifier for result in results]))
         corrections.propose_correction(
             lot_id=self.lot.pk,
-            results=values.get("results"),
+            results=results,
             valid_until=valid_until,
             tested_on=values.get("tested_on"),
             stage=values.get("stage") if values.get("results") else None,
             reason=values["reason"],
             inspector=self.user,
         )
-        return self.done(Message("The correction waits for a second inspector."))
+        return self.done(Sentences(*outcome), warnings)
+
+
+def _changes(meters: list[str]) -> Message:
+    if not meters:
+        return Message("The file changes no result.")
+    return Message.plural(
+        "The file changes the result of {count} meter: {meters}.",
+        "The file changes the results of {count} meters: {meters}.",
+        count=len(meters),
+        meters=shortened(meters, 20),
+    )
 
 
 class SettlementForm(forms.Form):

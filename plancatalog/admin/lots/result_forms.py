@@ -8,15 +8,16 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.admin.fields import Upload, field, identifier
-from plancatalog.admin.forms import ItemFileOptionsForm
+from plancatalog.admin.forms import ResultFileOptionsForm
 from plancatalog.admin.lots.page import UploadStepPage
 from plancatalog.admin.pages import Values
 from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES
 from plancatalog.language import Message
 from plancatalog.lots.results import read_result_file
+from plancatalog.lots.steps import Step
 from plancatalog.values import inputs
 from plancatalog.values.measurements import reading_from
-from plancatalog.values.results import Counts, ItemResult, Results, item_results
+from plancatalog.values.results import Counts, ItemResult, Results
 
 _RESULT_OF = {"passed": True, "failed": False, "untested": None}
 
@@ -108,7 +109,7 @@ def _given_twice(number: str) -> forms.ValidationError:
     return forms.ValidationError(str(message))
 
 
-class ItemResultsForm(TypedResultsForm, ItemFileOptionsForm):
+class ItemResultsForm(TypedResultsForm, ResultFileOptionsForm):
     file = Upload(
         MAX_SHORT_FILE_BYTES,
         label=_("File"),
@@ -118,14 +119,13 @@ class ItemResultsForm(TypedResultsForm, ItemFileOptionsForm):
             "Or type the results below."
         ),
     )
-    result_column = field(inputs.RESULT_COLUMN, required=False)
-    conforming_value = field(inputs.CONFORMING_VALUE, required=False)
 
     field_order = ["file", "passed", "failed", "column", "result_column", "conforming_value"]
 
 
 class ResultsStepPage(UploadStepPage):
     item_form_class: type[forms.Form] = ItemResultsForm
+    file_step = Step.RESULTS
 
     def own_fields(self) -> dict[str, forms.Field]:
         raise NotImplementedError
@@ -138,6 +138,8 @@ class ResultsStepPage(UploadStepPage):
             del form.fields["passed"]  # No meter passes without its readings.
             form.fields["readings"] = Readings([point.name for point in self.lot.rules.test_points])
             form.order_fields(["file", "readings"])
+        elif "passed" in form.fields:
+            del form.fields["error_column"], form.fields["values"]
         form.fields |= self.own_fields()
         return form
 
@@ -145,5 +147,5 @@ class ResultsStepPage(UploadStepPage):
         """What was given, if anything, and the file reader's warnings."""
         if not values.get("file"):
             return values.get("results"), []
-        read = self.read_file(partial(read_result_file, self.lot), values)
-        return item_results(read.results), read.warnings
+        read = self.read_file(partial(read_result_file, self.lot, for_step=self.file_step), values)
+        return read.items, read.warnings

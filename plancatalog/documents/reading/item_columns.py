@@ -79,6 +79,7 @@ class IdentifierColumn:
         *,
         bare_width: int = 1,  # How many columns a file has that needs no header.
         sample: Collection[str] | None = None,
+        one_lot: bool = True,
     ) -> None:
         self._header, self._remarks, self._sample = opened.header, remarks, sample
         self._wanted = wanted
@@ -94,7 +95,7 @@ class IdentifierColumn:
             index: (role, set())
             for role, headers in words.DESCRIPTION_HEADERS.items()
             for index in self._header.indexes(headers)
-            if index != self.index
+            if one_lot and index != self.index
         }
         self._check_lines_above()
         self._name_other_sheets(opened)

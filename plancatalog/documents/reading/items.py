@@ -71,14 +71,9 @@ def read_items(
     rows = DataRows(
         header, [chosen.index], remarks, list_columns=chosen.indexes, hidden_rows=hidden_rows
     )
-    items = _ItemsOfFile(header, remarks)
-    for first_row, batch, is_last in _with_last(rows.batches()):
-        texts = None if is_last else rows.plain_keys(batch)
-        if texts and items.add_plain(texts, first_row):
-            chosen.check(range(first_row, first_row + len(batch)), batch)
-            continue
-        records = [r for r in rows.records(first_row, batch) if items.add(r, near_end=is_last)]
-        chosen.check([record.row for record in records], [record.cells for record in records])
+    items = ItemsOfFile(header, remarks)
+    for first_row, batch, is_last in with_last(rows.batches()):
+        items.add_batch(rows, chosen, first_row, batch, is_last=is_last)
     shapes = items.judge_shapes(odd_rows)
     items.finish()
     columns = [("identifier", chosen.index)]
@@ -108,7 +103,7 @@ class _Items:
 
     def __init__(self, remarks: Remarks) -> None:
         self.identifiers: list[str] = []
-        self._rows = array("L")
+        self.rows = array("L")
         self._remarks = remarks
 
     def append(self, identifier: str, row: int) -> None:
@@ -118,13 +113,13 @@ class _Items:
 
     def extend(self, identifiers: list[str], rows: Iterable[int]) -> None:
         self.identifiers += identifiers
-        self._rows.extend(rows)
+        self.rows.extend(rows)
         _require_within_limit(len(self.identifiers))
 
     def finish(self) -> None:
         if len(set(self.identifiers)) < len(self.identifiers):
             first_rows: dict[str, int] = {}
-            for identifier, row in zip(self.identifiers, self._rows, strict=True):
+            for identifier, row in zip(self.identifiers, self.rows, strict=True):
                 if (first_row := first_rows.setdefault(identifier, row)) != row:
                     message = self._duplicate(quoted(identifier), first_row)
                     self._remarks.problem("duplicate_identifier", message, row)
@@ -140,12 +135,28 @@ class _Items:
         )
 
 
-class _ItemsOfFile(_Items):
+class ItemsOfFile(_Items):
     def __init__(self, header: Header, remarks: Remarks) -> None:
         super().__init__(remarks)
         self._header = header
         self._judge = ShapeJudge(self.identifiers)
         self._usually_filled = median_low(map(_filled, header.first_data or [[]]))
+
+    def add_batch(
+        self,
+        rows: DataRows,
+        chosen: IdentifierColumn,
+        first_row: int,
+        batch: list[Cells],
+        *,
+        is_last: bool,
+    ) -> None:
+        texts = None if is_last else rows.plain_keys(batch)
+        if texts and self.add_plain(texts, first_row):
+            chosen.check(range(first_row, first_row + len(batch)), batch)
+            return
+        records = [r for r in rows.records(first_row, batch) if self.add(r, near_end=is_last)]
+        chosen.check([record.row for record in records], [record.cells for record in records])
 
     def add_plain(self, texts: list[str], first_row: int) -> bool:
         """Adds a whole batch, or nothing if one of it needs a closer look."""
@@ -184,7 +195,7 @@ class _ItemsOfFile(_Items):
         """Takes out what is no item, and gives the shapes of the rest."""
         left_out = set()
         for oddity in self._judge.oddities(first_may_be_title=not self._header.rows):
-            row = self._rows[oddity.position]
+            row = self.rows[oddity.position]
             if oddity.kind == "total" or odd_rows == "skip":
                 self._remarks.skip("total" if oddity.kind == "total" else "odd", row)
             elif odd_rows == "read":
@@ -204,7 +215,7 @@ class _ItemsOfFile(_Items):
                 )
             )
         if left_out:
-            self._rows = array("L", (r for at, r in enumerate(self._rows) if at not in left_out))
+            self.rows = array("L", (r for at, r in enumerate(self.rows) if at not in left_out))
             self.identifiers[:] = (i for at, i in enumerate(self.identifiers) if at not in left_out)
         return shapes
 
@@ -266,7 +277,7 @@ def _problem_of(oddity: Oddity) -> tuple[str, Message]:
     )
 
 
-def _with_last(
+def with_last(
     batches: Iterator[tuple[int, list[Cells]]],
 ) -> Iterator[tuple[int, list[Cells], bool]]:
     """Footers stand in the last batch, so it always gets a close look."""

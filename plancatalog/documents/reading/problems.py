@@ -116,6 +116,13 @@ class Remarks:
         if reason in _SKIPS_WITH_A_WARNING:
             self.warn(_SKIPS[reason], row)
 
+    def take_skipped(self, part: "Remarks") -> None:
+        """Counts in the rows that were skipped in one lot's part of the file."""
+        for reason, tally in part._skipped.items():
+            own = self._skipped.setdefault(reason, RowTally())
+            own.count += tally.count
+            own.first_rows = sorted(own.first_rows + tally.first_rows)[:_MAX_LISTED_ROWS]
+
     @property
     def warnings(self) -> list[Message]:
         """Each kind of warning once, with the first row it concerns."""

@@ -71,6 +71,18 @@ DESCRIPTION_HEADERS = {
     )
     | _keys("Typbezeichnung, Typenbezeichnung, model name, model no, model number, modèle, modelo"),
 }
+LOT_HEADERS = DESCRIPTION_HEADERS["lot"]
+OFFICIAL_NUMBER_HEADERS = _compounds("official, official lot", "number, no") | _compounds(
+    "amtliche, amtliche Los", "Nummer, Nr"
+)
+OWNER_HEADERS = _keys(
+    "owner, lot owner, utility, operator, network operator, Eigentümer, Betreiber, Netzbetreiber, "
+    "Messstellenbetreiber, Versorger, Verwender, propriétaire, propietario"
+)
+YEAR_HEADERS = _keys(
+    "year, years, year of manufacture, manufacturing year, year made, year built, first year, "
+    "last year, Jahr, Baujahr, Herstelljahr, Herstellungsjahr, Fertigungsjahr, année, año"
+)
 RESULT_HEADERS = _keys(
     "result, test result, outcome, verdict, pass/fail, passed, conforming, "
     "Ergebnis, Prüfergebnis, Resultat, Befund, Bewertung, bestanden, konform"
@@ -133,6 +145,21 @@ NONCONFORMING = _keys(
     "nicht in Ordnung, nicht ok, schlecht, nicht konform, fehlerhaft, non conforme, no conforme"
 )
 RESULT_WORDS = CONFORMING | NONCONFORMING
+# Why a meter could not be measured, or fails whatever it measures.
+DEFECTS = _keys(
+    "blocked, stuck, stopped, stalled, seized, jammed, stationary, not running, not registering, "
+    "no registration, no display, leaking, leak, broken, damaged, defect, defective, unreadable, "
+    "steht, steht still, Stillstand, stehengeblieben, blockiert, klemmt, läuft nicht, "
+    "zählt nicht, kein Anlauf, keine Anzeige, undicht, defekt, beschädigt, unlesbar, "
+    "bloqué, bloqueado, parado, bloccato, fermo"
+)
+FAILURES = NONCONFORMING | DEFECTS
+DEFECT_HEADERS = _keys("defect, defects, defective, fault, Defekt, Mangel, Mängel, défaut, defecto")
+NO_DEFECT = CONFORMING | _keys(
+    "-, 0, no, n, none, false, no defect, no defects, no fault, nein, falsch, kein, keine, keiner, "
+    "kein Defekt, kein Mangel, keine Mängel, ohne, ohne Befund, ohne Mängel, o.B."
+)
+RUN_HEADERS = _keys("run, run no, repetition, trial, Lauf, Durchlauf, Messung, Wiederholung")
 NOT_TESTED = _keys(
     "?, n/a, not tested, untested, pending, open, missing, not found, "
     "nicht geprüft, ungeprüft, offen, ausstehend, fehlt, entfällt, k.A."
@@ -159,3 +186,8 @@ TOTAL_WORD = re.compile(
     r"|razem|suma|somme)\b",
     re.IGNORECASE,
 )
+
+
+def mentions_failure(text: str) -> bool:
+    has_defect_word = not DEFECTS.isdisjoint(map(key, re.findall(r"\w+", text)))
+    return has_defect_word or key(text) in FAILURES or FAILURE_WORD.search(text) is not None

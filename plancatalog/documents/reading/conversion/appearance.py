@@ -3,6 +3,7 @@
 import datetime
 import re
 from collections.abc import Iterable, Iterator
+from decimal import Decimal
 from functools import cache
 from itertools import chain, groupby, repeat
 from operator import attrgetter
@@ -17,6 +18,8 @@ MAYBE_STALE = "\ufdd4"
 UNCLEAR_FORMAT = "\ufdd5"
 MERGED_FROM_ABOVE = "\ufdd6"
 MARKS = "\ufdd0\ufdd1\ufdd2\ufdd3\ufdd4\ufdd5\ufdd6"
+
+PERCENT_FORMATS = {9: "0%", 10: "0.00%"}  # Excel's own, which no workbook spells out.
 
 RAISED_SIGN = "⁽"  # Stands for a superscript that Unicode lacks.
 _RAISED = dict(zip("0123456789 ", "⁰¹²³⁴⁵⁶⁷⁸⁹ ", strict=True))
@@ -35,7 +38,8 @@ class Style(NamedTuple):
 
     @property
     def matters(self) -> bool:
-        return self.struck or self.raised or _template(self.number_format) != ()
+        adds_to_number = _template(self.number_format) != () or _is_percent(self.number_format)
+        return self.struck or self.raised or adds_to_number
 
 
 PLAIN = Style()
@@ -137,7 +141,9 @@ def as_text(value: object) -> str:
 
 
 def _formatted(value: object, text: str, number_format: str) -> str:
-    """A whole number with the zeros and letters that its format adds. Nothing is rounded."""
+    """A number with the zeros, letters or percent sign that its format adds. None is rounded."""
+    if _is_percent(number_format) and type(value) in (int, float):
+        return f"{Decimal(f'{value:.15g}').scaleb(2):f}%"
     template = _template(number_format)
     if template == () or not text:
         return text
@@ -155,6 +161,12 @@ def _formatted(value: object, text: str, number_format: str) -> str:
         digits = text if index == places[0] else text[-1:]
         shown[index], text = digits or template[index].strip("#"), text[:-1]
     return "".join(shown)
+
+
+@cache
+def _is_percent(number_format: str) -> bool:
+    """Such a cell shows a hundred times its value. A sign in quotation marks is only a label."""
+    return "%" in _FORMAT_PART.findall(number_format)
 
 
 @cache

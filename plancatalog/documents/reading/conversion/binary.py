@@ -8,7 +8,17 @@ from itertools import pairwise
 
 import xlrd
 
-from .appearance import HIDDEN, PLAIN, UNCALCULATED, Look, Refused, Runs, Style, merged
+from .appearance import (
+    HIDDEN,
+    PERCENT_FORMATS,
+    PLAIN,
+    UNCALCULATED,
+    Look,
+    Refused,
+    Runs,
+    Style,
+    merged,
+)
 from .package import Package
 
 # A FORMULA record whose result is empty, which is how libraries write it. xlrd sees only a text.
@@ -113,7 +123,7 @@ def _runs(text: str, starts: Sequence[tuple[int, ...]], first: Style, fonts: lis
 
 def _xlsb_styles(package: Package) -> tuple[list[Style], dict[int, Style]]:
     fonts: list[Style] = []
-    formats: dict[int, str] = {}
+    formats = dict(PERCENT_FORMATS)
     styles: dict[int, Style] = {}
     for kind, record in _records(package, package.path_of("styles")):
         if kind == _FONT:

@@ -141,7 +141,8 @@ def _spreadsheetml_style(element: etree._Element, style: Style) -> Style:
             raised=_get(font, "VerticalAlign") == "Superscript",
         )
     for number_format in element.iterfind(f"{_SPREADSHEET}NumberFormat"):
-        style = style._replace(number_format=_get(number_format, "Format") or "")
+        code = _get(number_format, "Format") or ""
+        style = style._replace(number_format="0%" if code == "Percent" else code)
     return style
 
 

@@ -87,14 +87,17 @@ class OdsLooks:
 
     def _read_definitions(self, part: str) -> None:
         tags = (f"{_STYLE}style", f"{_NUMBER}number-style", f"{_TABLE}table-row")
+        percent = f"{_NUMBER}percentage-style"
         for _, element in etree.iterparse(
-            self._archive.open(part), tag=tags, resolve_entities=False
+            self._archive.open(part), tag=(*tags, percent), resolve_entities=False
         ):
             name = element.get(f"{_STYLE}name")
             if element.tag == tags[2]:
                 return
             if element.tag == tags[0]:
                 self._definitions[name] = element
+            elif element.tag == percent:
+                self._formats[name] = "0%"
             else:
                 self._formats[name] = "".join(map(_format_part, element))
 

@@ -11,7 +11,7 @@ from functools import cache
 
 from lxml import etree
 
-from .appearance import HIDDEN, MAYBE_STALE, PLAIN, UNCALCULATED, Look, Runs, Style
+from .appearance import HIDDEN, MAYBE_STALE, PERCENT_FORMATS, PLAIN, UNCALCULATED, Look, Runs, Style
 from .package import Package
 from .xml import Block, Blocks, parsed
 
@@ -128,7 +128,8 @@ def _styles(xml: bytes) -> dict[str, Style]:
         return {}
     tree = parsed(xml)
     fonts = dict(enumerate(map(_font, tree.iterfind("{*}fonts/{*}font"))))
-    formats = {
+    formats: dict[str | None, str] = {str(key): code for key, code in PERCENT_FORMATS.items()}
+    formats |= {
         each.get("numFmtId"): each.get("formatCode", "")
         for each in tree.iterfind("{*}numFmts/{*}numFmt")
     }
