@@ -8,6 +8,7 @@ from api.errors import no_such_route
 from api.parsers import ExactJSONParser
 from api.views.audit import AuditViews
 from api.views.calculator import CalculatorViews
+from api.views.campaigns import CampaignViews
 from api.views.lots import LotViews
 from api.views.me import MeViews
 from api.views.overviews import OverviewViews
@@ -21,6 +22,7 @@ from api.views.tables import TableViews
 TABLE = "tables/<uuid:id>/"
 SCHEME = "schemes/<uuid:id>/"
 LOT = "lots/<uuid:id>/"
+CAMPAIGN = "campaigns/<uuid:id>/"
 CORRECTION = f"{LOT}corrections/<uuid:correction_id>/"
 
 
@@ -61,6 +63,14 @@ v1 = [
     route(f"{LOT}cancel/", LotViews, post="cancel"),
     route(f"{LOT}dossier/", LotViews, get="dossier"),
     route(f"{LOT}report/", LotViews, get="report"),
+    route("campaigns/", CampaignViews, get="index", post="start", files=True),
+    route(CAMPAIGN, CampaignViews, get="show"),
+    route(f"{CAMPAIGN}lots/", CampaignViews, post="add_lots", files=True),
+    route(f"{CAMPAIGN}plan/", CampaignViews, post="plan"),
+    route(f"{CAMPAIGN}draw/", CampaignViews, post="draw"),
+    route(f"{CAMPAIGN}pick-list/", CampaignViews, get="pick_list"),
+    route(f"{CAMPAIGN}results/", CampaignViews, post="results", files=True),
+    route(f"{CAMPAIGN}documents/", CampaignViews, get="documents"),
     route("meters/", OverviewViews, get="meters"),
     route("statistics/", OverviewViews, get="statistics"),
     route("statistics/export/", OverviewViews, get="export_statistics"),

@@ -657,6 +657,703 @@ paths:
               schema:
                 $ref: '#/components/schemas/Error'
           description: ''
+  /api/v1/campaigns/:
+    get:
+      operationId: list_campaigns
+      description: 'Role: inspector or auditor.'
+      summary: List campaigns
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        description: Follow `next` rather than setting this.
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 10000
+          minimum: 1
+          default: 100
+      tags:
+      - campaigns
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignSummaryPage'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+    post:
+      operationId: start_campaign
+      description: 'Its lots come from a file, from existing lots, or from the lots
+        that expire in a year. Role: inspector.'
+      summary: Start a campaign
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: query
+        name: column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Its header, or its position from 1.
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+        description: Show the outcome; store nothing.
+      - in: query
+        name: encoding
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 50
+        description: If it is in doubt, such as windows-1250.
+      - in: query
+        name: hidden_rows
+        schema:
+          enum:
+          - read
+          - skip
+          type: string
+          minLength: 1
+        description: |-
+          For rows that are hidden or filtered out.
+
+          * `read` - read
+          * `skip` - skip
+      - in: query
+        name: lot_column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Its header, or its position from 1.
+      - in: query
+        name: manufacturer_column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Its header, its position from 1, or "none".
+      - in: query
+        name: model_column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Its header, its position from 1, or "none".
+      - in: query
+        name: odd_rows
+        schema:
+          enum:
+          - read
+          - skip
+          type: string
+          minLength: 1
+        description: |-
+          For identifiers that are unlike the others.
+
+          * `read` - read
+          * `skip` - skip
+      - in: query
+        name: owner_column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Its header, its position from 1, or "none".
+      - in: query
+        name: sheet
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: If a workbook has several.
+      - in: query
+        name: year_column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Its header, its position from 1, or "none".
+      tags:
+      - campaigns
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewCampaignRequest'
+            examples:
+              Example:
+                value:
+                  name: Water 2031
+                  scheme: water-cold
+                  expiring_in: 2031
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/NewCampaignFileRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignIntake'
+          description: ''
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignIntake'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/campaigns/{id}/:
+    get:
+      operationId: get_campaign
+      description: 'Ask until `working` is false. A lot whose step was refused has
+        `errors`. Role: inspector or auditor.'
+      summary: Show a campaign
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - campaigns
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Campaign'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/campaigns/{id}/documents/:
+    get:
+      operationId: get_campaign_documents
+      description: 'Role: inspector or auditor.'
+      summary: Download all reports and dossiers
+      parameters:
+      - in: query
+        name: format
+        schema:
+          enum:
+          - zip
+          type: string
+          default: zip
+          minLength: 1
+        description: '* `zip` - zip'
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - campaigns
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/campaigns/{id}/draw/:
+    post:
+      operationId: draw_campaign
+      description: 'First stages and later ones alike. Role: inspector.'
+      summary: Draw all lots that are due
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - campaigns
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DrawInputRequest'
+            examples:
+              Example:
+                value:
+                  witness_seed: 4 1 6 6 2 3 5 1
+      security:
+      - bearer: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignOrder'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/campaigns/{id}/lots/:
+    post:
+      operationId: add_campaign_lots
+      description: 'A mended export brings in the lots that were refused, and leaves
+        the others alone. Role: inspector.'
+      summary: Add lots to a campaign
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: query
+        name: column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Its header, or its position from 1.
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+        description: Show the outcome; store nothing.
+      - in: query
+        name: encoding
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 50
+        description: If it is in doubt, such as windows-1250.
+      - in: query
+        name: hidden_rows
+        schema:
+          enum:
+          - read
+          - skip
+          type: string
+          minLength: 1
+        description: |-
+          For rows that are hidden or filtered out.
+
+          * `read` - read
+          * `skip` - skip
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: lot_column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Its header, or its position from 1.
+      - in: query
+        name: manufacturer_column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Its header, its position from 1, or "none".
+      - in: query
+        name: model_column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Its header, its position from 1, or "none".
+      - in: query
+        name: odd_rows
+        schema:
+          enum:
+          - read
+          - skip
+          type: string
+          minLength: 1
+        description: |-
+          For identifiers that are unlike the others.
+
+          * `read` - read
+          * `skip` - skip
+      - in: query
+        name: owner_column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Its header, its position from 1, or "none".
+      - in: query
+        name: sheet
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: If a workbook has several.
+      - in: query
+        name: year_column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Its header, its position from 1, or "none".
+      tags:
+      - campaigns
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CampaignLotsRequest'
+            examples:
+              Example:
+                value:
+                  expiring_in: 2031
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CampaignExportRequest'
+      security:
+      - bearer: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignIntake'
+          description: ''
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignIntake'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/campaigns/{id}/pick-list/:
+    get:
+      operationId: get_campaign_pick_list
+      description: 'Of the lots that wait for results. Filled in, it can be sent back
+        as the results. Role: inspector or auditor.'
+      summary: Download one pick list for all lots
+      parameters:
+      - in: query
+        name: format
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          default: csv
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - campaigns
+      security:
+      - bearer: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/campaigns/{id}/plan/:
+    post:
+      operationId: plan_campaign
+      description: 'Applies the scheme to each lot that has no plan yet. Role: inspector.'
+      summary: Plan all lots
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - campaigns
+      security:
+      - bearer: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignOrder'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+  /api/v1/campaigns/{id}/results/:
+    post:
+      operationId: record_campaign_results
+      description: 'A meter that two lots drew needs a lot column. One lot''s problem
+        stops no other. Role: inspector.'
+      summary: Record results for any of the lots
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A repeat with the same key and content gets the first answer
+          and changes nothing.
+      - in: query
+        name: column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Its header, or its position from 1.
+      - in: query
+        name: conforming_value
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+        description: If the file has 0 and 1, which one conforms.
+      - in: query
+        name: dry_run
+        schema:
+          type: boolean
+        description: Show the outcome; store nothing.
+      - in: query
+        name: encoding
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 50
+        description: If it is in doubt, such as windows-1250.
+      - in: query
+        name: error_column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Their positions from 1, as in 2,4,6, in the order of the scheme's
+          test points.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: lot_column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Its header, or its position from 1.
+      - in: query
+        name: result_column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Its header, or its position from 1. With 2,3,4, a meter must
+          pass in each.
+      - in: query
+        name: sheet
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: If a workbook has several.
+      - in: query
+        name: tested_on
+        schema:
+          type: string
+          format: date
+        description: Today by default.
+      - in: query
+        name: values
+        schema:
+          enum:
+          - error
+          - registration
+          type: string
+          minLength: 1
+        description: |-
+          Whether the values are errors, such as −0.3, or registration, such as 99.7.
+
+          * `error` - error
+          * `registration` - registration
+      tags:
+      - campaigns
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CampaignResultsRequest'
+        required: true
+      security:
+      - bearer: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignReadResults'
+          description: ''
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CampaignReadResults'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Error'
+          description: ''
   /api/v1/lots/:
     get:
       operationId: list_lots
@@ -1878,6 +2575,14 @@ paths:
           minLength: 1
           maxLength: 50
         description: If it is in doubt, such as windows-1250.
+      - in: query
+        name: error_column
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        description: Their positions from 1, as in 2,4,6, in the order of the scheme's
+          test points.
       - in: path
         name: id
         schema:
@@ -1911,6 +2616,19 @@ paths:
           type: string
           format: date
         description: Recorded on acceptance.
+      - in: query
+        name: values
+        schema:
+          enum:
+          - error
+          - registration
+          type: string
+          minLength: 1
+        description: |-
+          Whether the values are errors, such as −0.3, or registration, such as 99.7.
+
+          * `error` - error
+          * `registration` - registration
       tags:
       - lots
       requestBody:
@@ -4039,6 +4757,345 @@ components:
       - mean_loss
       - rows
       - total_excess
+    Campaign:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        scheme:
+          type: string
+        started_at:
+          type: string
+          format: date-time
+        working:
+          type: boolean
+          description: Whether any step is still queued.
+        progress:
+          type: number
+          format: double
+          description: From 0 to 1, of the steps that were last queued.
+        lots:
+          type: array
+          items:
+            $ref: '#/components/schemas/CampaignLot'
+      required:
+      - id
+      - lots
+      - name
+      - progress
+      - scheme
+      - started_at
+      - working
+    CampaignExportRequest:
+      type: object
+      properties:
+        dry_run:
+          type: boolean
+          description: Show the outcome; store nothing.
+        sheet:
+          type: string
+          minLength: 1
+          description: If a workbook has several.
+          maxLength: 200
+        encoding:
+          type: string
+          minLength: 1
+          description: If it is in doubt, such as windows-1250.
+          maxLength: 50
+        column:
+          type: string
+          minLength: 1
+          description: Its header, or its position from 1.
+          maxLength: 200
+        hidden_rows:
+          allOf:
+          - $ref: '#/components/schemas/ReadOrSkip'
+          description: |-
+            For rows that are hidden or filtered out.
+
+            * `read` - read
+            * `skip` - skip
+        odd_rows:
+          allOf:
+          - $ref: '#/components/schemas/ReadOrSkip'
+          description: |-
+            For identifiers that are unlike the others.
+
+            * `read` - read
+            * `skip` - skip
+        lot_column:
+          type: string
+          minLength: 1
+          description: Its header, or its position from 1.
+          maxLength: 200
+        owner_column:
+          type: string
+          minLength: 1
+          description: Its header, its position from 1, or "none".
+          maxLength: 200
+        manufacturer_column:
+          type: string
+          minLength: 1
+          description: Its header, its position from 1, or "none".
+          maxLength: 200
+        model_column:
+          type: string
+          minLength: 1
+          description: Its header, its position from 1, or "none".
+          maxLength: 200
+        year_column:
+          type: string
+          minLength: 1
+          description: Its header, its position from 1, or "none".
+          maxLength: 200
+        file:
+          type: string
+          format: binary
+          description: A list of meters with a column for their lot.
+        expiring_in:
+          type: integer
+          maximum: 2200
+          minimum: 1900
+          description: A year. What remains of each such lot becomes a new lot.
+    CampaignIntake:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          nullable: true
+          description: The campaign's, once there is one.
+        queued:
+          type: integer
+          description: For how many lots the step was queued.
+        dry_run:
+          type: boolean
+        warnings:
+          type: array
+          items:
+            type: string
+        layout:
+          allOf:
+          - $ref: '#/components/schemas/Layout'
+          nullable: true
+        reading:
+          allOf:
+          - $ref: '#/components/schemas/Reading'
+          nullable: true
+        lots:
+          type: array
+          items:
+            $ref: '#/components/schemas/Newcomer'
+      required:
+      - dry_run
+      - id
+      - layout
+      - lots
+      - queued
+      - reading
+      - warnings
+    CampaignLot:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          nullable: true
+          description: null until registered.
+        reference:
+          type: string
+        state:
+          type: string
+          description: The lot's, or queued or refused while it has no id.
+        next_step:
+          type: string
+          nullable: true
+          description: items, plan, draw or results
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/LotError'
+          description: Why its last step was refused.
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - errors
+      - id
+      - next_step
+      - reference
+      - state
+      - warnings
+    CampaignLotsRequest:
+      type: object
+      properties:
+        dry_run:
+          type: boolean
+          description: Show the outcome; store nothing.
+        lots:
+          type: array
+          items:
+            type: string
+            format: uuid
+          description: Existing lots.
+          maxItems: 5000
+        expiring_in:
+          type: integer
+          maximum: 2200
+          minimum: 1900
+          description: A year. What remains of each such lot becomes a new lot.
+    CampaignOrder:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          nullable: true
+          description: The campaign's, once there is one.
+        queued:
+          type: integer
+          description: For how many lots the step was queued.
+      required:
+      - id
+      - queued
+    CampaignReadResults:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          nullable: true
+          description: The campaign's, once there is one.
+        queued:
+          type: integer
+          description: For how many lots the step was queued.
+        dry_run:
+          type: boolean
+        warnings:
+          type: array
+          items:
+            type: string
+        layout:
+          allOf:
+          - $ref: '#/components/schemas/Layout'
+          nullable: true
+        reading:
+          allOf:
+          - $ref: '#/components/schemas/Reading'
+          nullable: true
+        lots:
+          type: array
+          items:
+            $ref: '#/components/schemas/LotResults'
+      required:
+      - dry_run
+      - id
+      - layout
+      - lots
+      - queued
+      - reading
+      - warnings
+    CampaignResultsRequest:
+      type: object
+      properties:
+        dry_run:
+          type: boolean
+          description: Show the outcome; store nothing.
+        sheet:
+          type: string
+          minLength: 1
+          description: If a workbook has several.
+          maxLength: 200
+        encoding:
+          type: string
+          minLength: 1
+          description: If it is in doubt, such as windows-1250.
+          maxLength: 50
+        column:
+          type: string
+          minLength: 1
+          description: Its header, or its position from 1.
+          maxLength: 200
+        result_column:
+          type: string
+          minLength: 1
+          description: Its header, or its position from 1. With 2,3,4, a meter must
+            pass in each.
+          maxLength: 200
+        conforming_value:
+          type: string
+          minLength: 1
+          description: If the file has 0 and 1, which one conforms.
+          maxLength: 100
+        error_column:
+          type: string
+          minLength: 1
+          description: Their positions from 1, as in 2,4,6, in the order of the scheme's
+            test points.
+          maxLength: 200
+        values:
+          allOf:
+          - $ref: '#/components/schemas/ValuesEnum'
+          description: |-
+            Whether the values are errors, such as −0.3, or registration, such as 99.7.
+
+            * `error` - error
+            * `registration` - registration
+        lot_column:
+          type: string
+          minLength: 1
+          description: Its header, or its position from 1.
+          maxLength: 200
+        tested_on:
+          type: string
+          format: date
+          description: Today by default.
+        file:
+          type: string
+          format: binary
+          description: Results for any of the campaign's lots.
+      required:
+      - file
+    CampaignSummary:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          readOnly: true
+        name:
+          type: string
+          readOnly: true
+        scheme:
+          type: string
+          readOnly: true
+          description: A name. Each lot gets the version in force when it is planned.
+        started_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - id
+      - name
+      - scheme
+      - started_at
+    CampaignSummaryPage:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/CampaignSummary'
+        next:
+          type: string
+          nullable: true
+      required:
+      - next
+      - results
     Caution:
       type: object
       properties:
@@ -5045,6 +6102,16 @@ components:
       - tested_on
       - valid_until
       - verdict
+    LotError:
+      type: object
+      properties:
+        code:
+          type: string
+        detail:
+          type: string
+      required:
+      - code
+      - detail
     LotPage:
       type: object
       properties:
@@ -5058,6 +6125,31 @@ components:
       required:
       - next
       - results
+    LotResults:
+      type: object
+      properties:
+        reference:
+          type: string
+        tested:
+          type: integer
+          description: In this file.
+        nonconforming:
+          type: integer
+          description: In this file, by the strictest limits.
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/LotError'
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - errors
+      - nonconforming
+      - reference
+      - tested
+      - warnings
     LotState:
       enum:
       - registered
@@ -5173,6 +6265,121 @@ components:
       required:
       - next
       - results
+    NewCampaignFileRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          description: Unique in your authority.
+          maxLength: 100
+        scheme:
+          type: string
+          minLength: 1
+          description: The name of a scheme in force.
+          maxLength: 100
+        dry_run:
+          type: boolean
+          description: Show the outcome; store nothing.
+        sheet:
+          type: string
+          minLength: 1
+          description: If a workbook has several.
+          maxLength: 200
+        encoding:
+          type: string
+          minLength: 1
+          description: If it is in doubt, such as windows-1250.
+          maxLength: 50
+        column:
+          type: string
+          minLength: 1
+          description: Its header, or its position from 1.
+          maxLength: 200
+        hidden_rows:
+          allOf:
+          - $ref: '#/components/schemas/ReadOrSkip'
+          description: |-
+            For rows that are hidden or filtered out.
+
+            * `read` - read
+            * `skip` - skip
+        odd_rows:
+          allOf:
+          - $ref: '#/components/schemas/ReadOrSkip'
+          description: |-
+            For identifiers that are unlike the others.
+
+            * `read` - read
+            * `skip` - skip
+        lot_column:
+          type: string
+          minLength: 1
+          description: Its header, or its position from 1.
+          maxLength: 200
+        owner_column:
+          type: string
+          minLength: 1
+          description: Its header, its position from 1, or "none".
+          maxLength: 200
+        manufacturer_column:
+          type: string
+          minLength: 1
+          description: Its header, its position from 1, or "none".
+          maxLength: 200
+        model_column:
+          type: string
+          minLength: 1
+          description: Its header, its position from 1, or "none".
+          maxLength: 200
+        year_column:
+          type: string
+          minLength: 1
+          description: Its header, its position from 1, or "none".
+          maxLength: 200
+        file:
+          type: string
+          format: binary
+          description: A list of meters with a column for their lot.
+        expiring_in:
+          type: integer
+          maximum: 2200
+          minimum: 1900
+          description: A year. What remains of each such lot becomes a new lot.
+      required:
+      - name
+      - scheme
+    NewCampaignRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          description: Unique in your authority.
+          maxLength: 100
+        scheme:
+          type: string
+          minLength: 1
+          description: The name of a scheme in force.
+          maxLength: 100
+        dry_run:
+          type: boolean
+          description: Show the outcome; store nothing.
+        lots:
+          type: array
+          items:
+            type: string
+            format: uuid
+          description: Existing lots.
+          maxItems: 5000
+        expiring_in:
+          type: integer
+          maximum: 2200
+          minimum: 1900
+          description: A year. What remains of each such lot becomes a new lot.
+      required:
+      - name
+      - scheme
     NewCorrectionRequest:
       type: object
       properties:
@@ -5371,6 +6578,31 @@ components:
           maxItems: 8
       required:
       - name
+    Newcomer:
+      type: object
+      properties:
+        reference:
+          type: string
+        lot_size:
+          type: integer
+          nullable: true
+        description:
+          type: object
+          additionalProperties: {}
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/LotError'
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - description
+      - errors
+      - lot_size
+      - reference
+      - warnings
     Offer:
       type: object
       description: The sizes and the acceptance number are those of the first stage.
@@ -6566,14 +7798,6 @@ components:
           minLength: 1
           description: Its header, or its position from 1.
           maxLength: 200
-        valid_until:
-          type: string
-          format: date
-          description: Recorded on acceptance.
-        tested_on:
-          type: string
-          format: date
-          description: Under a scheme, today by default.
         result_column:
           type: string
           minLength: 1
@@ -6585,6 +7809,28 @@ components:
           minLength: 1
           description: If the file has 0 and 1, which one conforms.
           maxLength: 100
+        error_column:
+          type: string
+          minLength: 1
+          description: Their positions from 1, as in 2,4,6, in the order of the scheme's
+            test points.
+          maxLength: 200
+        values:
+          allOf:
+          - $ref: '#/components/schemas/ValuesEnum'
+          description: |-
+            Whether the values are errors, such as −0.3, or registration, such as 99.7.
+
+            * `error` - error
+            * `registration` - registration
+        valid_until:
+          type: string
+          format: date
+          description: Recorded on acceptance.
+        tested_on:
+          type: string
+          format: date
+          description: Under a scheme, today by default.
         file:
           type: string
           format: binary
@@ -7661,6 +8907,14 @@ components:
       - header
       - position
       - role
+    ValuesEnum:
+      enum:
+      - error
+      - registration
+      type: string
+      description: |-
+        * `error` - error
+        * `registration` - registration
   securitySchemes:
     bearer:
       type: http

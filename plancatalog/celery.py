@@ -4,7 +4,7 @@ from celery import Celery, platforms, signals
 
 # Celery puts the working folder first on the import path, where any file could shadow a library.
 _import_path = sys.path.copy()
-app = Celery("plancatalog", include=["plancatalog.tables.tasks"])
+app = Celery("plancatalog", include=["plancatalog.tables.tasks", "plancatalog.campaigns.tasks"])
 sys.path[:] = _import_path
 
 app.config_from_object("django.conf:settings", namespace="CELERY")

@@ -9,6 +9,8 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "plancatalog.settings")
 application = requiring_whole_bodies(get_wsgi_application())
 
 if not settings.CELERY_BROKER_URL:
-    from plancatalog.tables.tasks import start_embedded_worker
+    from plancatalog.campaigns import tasks as campaigns
+    from plancatalog.tables import tasks as tables
 
-    start_embedded_worker()
+    tables.dispatcher.start_embedded_worker()
+    campaigns.dispatcher.start_embedded_worker()

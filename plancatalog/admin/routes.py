@@ -8,6 +8,8 @@ from django.db.models import Model
 
 from plancatalog.accounts.models import Authority, User
 from plancatalog.admin import audit, calculator, home, statistics
+from plancatalog.admin.campaigns.pages import CampaignListPage
+from plancatalog.admin.campaigns.routes import campaign_routes
 from plancatalog.admin.listing import ListPage
 from plancatalog.admin.lots.listing import LotListPage
 from plancatalog.admin.lots.routes import lot_routes
@@ -17,6 +19,7 @@ from plancatalog.admin.schemes.proposal import ProposeScheme
 from plancatalog.admin.tables import charts, decisions, proposal, review
 from plancatalog.admin.tables.joint_approval import ApproveSeveral
 from plancatalog.admin.tables.listing import TableListPage
+from plancatalog.campaigns.models import Campaign
 from plancatalog.lots.models import Lot
 from plancatalog.schemes.models import Scheme
 from plancatalog.tables.models import PlanTable
@@ -25,6 +28,7 @@ LIST_PAGES: dict[type[Model], type[ListPage]] = {
     PlanTable: TableListPage,
     Scheme: schemes.SchemeListPage,
     Lot: LotListPage,
+    Campaign: CampaignListPage,
     User: users.UserListPage,
     Authority: authorities.AuthorityListPage,
 }
@@ -62,6 +66,8 @@ def routes(site: AdminSite) -> list[tuple[str, Callable[..., Any], str]]:
         ("statistics/", statistics.StatisticsPage.as_view(), "statistics"),
         ("statistics/export.<slug:file_format>", statistics.export, "statistics_export"),
         ("calculator/", calculator.CalculatorPage.as_view(), "calculator"),
+        ("campaigns/", listing(Campaign), "campaigns"),
+        *campaign_routes(),
         ("audit/", audit.AuditPage.as_view(), "audit"),
         ("audit/export.<slug:file_format>", audit.export, "audit_export"),
         ("audit/checkpoint.json", audit.checkpoint, "audit_checkpoint"),

@@ -63,6 +63,7 @@ class Site(admin.AdminSite):
                     (_("Lots"), "lots", user.has_role(*LOT_READERS)),
                     (_("Statistics"), "statistics", user.has_role(*LOT_READERS)),
                     (_("Calculator"), "calculator", True),
+                    (_("Campaigns"), "campaigns", user.has_role(*LOT_READERS)),
                     (_("Audit"), "audit", True),
                     (_("Users"), "users", user.is_superuser),
                     (_("Authorities"), "authorities", user.is_superuser),

@@ -20,6 +20,7 @@ CONTENT_TYPES = {
     "pem": "application/x-pem-file",
     "tex": "application/x-tex",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "zip": "application/zip",
 }
 
 Cells = Sequence[str | int | float | bool | date | None]

@@ -12,6 +12,7 @@ from plancatalog.audit.events import event_of
 from plancatalog.audit.models import Entry
 from plancatalog.audit.queries import stream
 from plancatalog.audit.snapshot import snapshot
+from plancatalog.campaigns.check import check_campaigns
 from plancatalog.evidence.chain import Anchor, check_log
 from plancatalog.evidence.digests import seed_hash
 from plancatalog.evidence.dossier import Dossier
@@ -60,6 +61,7 @@ class RecordCheck:
             self.checked["lots"] += 1
         yield from _problem_in(Message("Deleted records: {problem}"), _check_none_deleted)
         yield from _problem_in(Message("Links between lots: {problem}"), _check_links)
+        yield from _problem_in(Message("Campaigns: {problem}"), check_campaigns)
         yield from _problem_in(Message("Authorities: {problem}"), _check_authorities)
         yield from _problem_in(Message("Accounts: {problem}"), _check_accounts)
 

@@ -11,6 +11,7 @@ from django.test.utils import CaptureQueriesContext
 from plancatalog.audit import signing
 from plancatalog.audit.models import Entry
 from tests.admin.pages import visit
+from tests.campaigns.records import campaign_named
 from tests.client import meters, ok
 from tests.conftest import table_rows
 
@@ -23,6 +24,8 @@ ADMITTED = {
     "statistics(_export)?": READERS,
     "calculator": EVERYONE,
     "lots?|lots_export|lot_(pick_list|report|dossier)": READERS,
+    "campaigns?|campaign_(pick_list|documents)": READERS,
+    "campaign_.*": {"inspector"},
     "schemes?": EVERYONE,
     "scheme_.*": {"inspector"},
     "lot_.*": {"inspector"},
@@ -46,6 +49,7 @@ def addresses(lot, published_lq20):
         "tables": published_lq20["id"],
         "lots": lot.id,
         "schemes": ok(lot.api.post("schemes/", name="Secret", table="published-lq20"), 201)["id"],
+        "campaigns": campaign_named("Secret", lot.api.user, lot.id, table="published-lq20"),
         "users": lot.api.user.pk,
         "tokens": lot.api.token.pk,
     }
@@ -88,6 +92,7 @@ def test_another_authority_learns_nothing(addresses, sign_up, lot):
     signing.current_key()  # The first checkpoint would introduce it, in an entry of its own.
     home, length = visit(stranger, "tokens/"), Entry.objects.count()
     private = (addresses["scheme"], lot.id, str(lot.api.user.pk), str(lot.api.token.pk), "north")
+    private += (addresses["campaign"],)
     for address in addresses.values():
         page = home.get(address)
         if any(part in address for part in private):

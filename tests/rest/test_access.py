@@ -5,7 +5,9 @@ import re
 from datetime import timedelta
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
+from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 from django.utils import timezone
 
 from api import urls as api_urls
@@ -20,6 +22,7 @@ from plancatalog.tables.approval import withdraw_table
 from plancatalog.tables.proposals import propose_table
 from plancatalog.tables.published import PUBLISHED_TABLES
 from plancatalog.values.refusals import Forbidden
+from tests.campaigns.records import campaign_named
 from tests.client import item_results, meters, ok
 
 ROLES = {"author", "approver", "inspector", "auditor"}
@@ -71,6 +74,15 @@ ACCESS = {
     "POST lots/{id}/cancel/": (INSPECTOR, REASON),
     "GET lots/{id}/dossier/": READERS,
     "GET lots/{id}/report/": READERS,
+    "GET campaigns/": READERS,
+    "POST campaigns/": INSPECTOR,
+    "GET campaigns/{id}/": READERS,
+    "POST campaigns/{id}/lots/": INSPECTOR,
+    "POST campaigns/{id}/plan/": INSPECTOR,
+    "POST campaigns/{id}/draw/": INSPECTOR,
+    "GET campaigns/{id}/pick-list/": READERS,
+    "POST campaigns/{id}/results/": INSPECTOR,
+    "GET campaigns/{id}/documents/": READERS,
     "GET meters/": READERS,
     "GET statistics/": READERS,
     "GET statistics/export/": READERS,
@@ -103,6 +115,7 @@ def requests(lot):
 
     scheme = ok(lot.api.post("schemes/", name="L-1", table="lenient"), 201)
     ids = {"lots": lot.id, "tables": lot.plan["table"]["id"], "schemes": scheme["id"]}
+    ids["campaigns"] = campaign_named("L-1", lot.api.user, lot.id)
 
     def requests():
         for name, rule in ACCESS.items():
@@ -110,7 +123,11 @@ def requests(lot):
             method, route = name.split()
             subject = ids.get(route.split("/")[0])
             address = "/api/v1/" + route.format(id=subject, correction_id=correction["id"])
-            yield name, allowed, (method, address, json.dumps(body), "application/json")
+            content = json.dumps(body), "application/json"
+            if name == "POST campaigns/{id}/results/":  # It takes nothing but a file.
+                file = SimpleUploadedFile("results.csv", b"identifier,result")
+                content = encode_multipart(BOUNDARY, {"file": file}), MULTIPART_CONTENT
+            yield name, allowed, (method, address, *content)
 
     return requests
 
@@ -132,7 +149,7 @@ def test_each_role_gets_in_where_the_table_says(requests, sign_up, role):
     for name, allowed, request in requests():
         status = api.client.generic(*request).status_code
 
-        assert status in ((200, 201, 400, 409) if role in allowed else (403,)), name
+        assert status in ((200, 201, 202, 400, 409) if role in allowed else (403,)), name
 
 
 def test_the_services_check_roles_whoever_calls_them(auditor, published):
@@ -154,9 +171,9 @@ def test_to_another_authority_no_lot_exists_whatever_its_roles(requests, sign_up
     for name, _, request in requests():
         response = api.client.generic(*request)
 
-        assert (response.status_code == 404) == ("lots/{id}" in name or "schemes/{id}" in name), (
-            name
-        )
+        assert (response.status_code == 404) == bool(
+            re.search("(lots|schemes|campaigns)/{id}", name)
+        ), name
         assert b"L-1" not in response.getvalue(), name
     assert Entry.objects.filter(log="authority:north").count() == entries
 

@@ -19,7 +19,7 @@ def test_every_request_with_fields_has_an_example():
         operation["operationId"]: operation["requestBody"]["content"]["application/json"]
         for methods in yaml.safe_load(KEPT.read_text())["paths"].values()
         for operation in methods.values()
-        if "requestBody" in operation
+        if "application/json" in operation.get("requestBody", {}).get("content", ())
     }
 
     assert len(bodies) > 15

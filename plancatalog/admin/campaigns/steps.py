@@ -1,0 +1,135 @@
+"""Planning, drawing and recording results for all lots of a campaign."""
+
+from functools import partial
+from typing import Any
+
+from django import forms
+from django.http import HttpResponse
+from django.utils.translation import gettext_lazy as _
+
+from plancatalog.accounts.models import Role
+from plancatalog.admin.fields import Day, Upload, field
+from plancatalog.admin.forms import ResultFileOptionsForm
+from plancatalog.admin.pages import Done, FormPage, Values, url
+from plancatalog.admin.uploads import UploadPage
+from plancatalog.campaigns import orders
+from plancatalog.campaigns.access import get_campaign
+from plancatalog.campaigns.models import Campaign
+from plancatalog.documents.reading import MAX_CAMPAIGN_RESULTS_BYTES, ResultsByLot
+from plancatalog.language import Message, Sentences
+from plancatalog.values import inputs
+
+
+def queued(campaign: Campaign, count: int) -> Done:
+    message = Message.plural(
+        "The step was queued for {count} lot.", "The step was queued for {count} lots.", count=count
+    )
+    if not count:
+        message = Message("This step is due for no lot.")
+    return Done(str(message), url("campaign", campaign.pk))
+
+
+class CampaignStep(FormPage):
+    roles = [Role.INSPECTOR]
+    heading: Message
+
+    def load(self) -> None:
+        self.campaign = get_campaign(self.kwargs["id"], self.user)
+        self.title = self.heading.with_values(name=self.campaign)
+
+
+class PlanAll(CampaignStep):
+    heading = Message("Plan all lots of campaign {name}")
+    form_class = forms.Form
+    introduction = _(
+        "Each lot without a plan gets the one that the scheme gives it. Its list and its plan "
+        "cannot be changed afterwards."
+    )
+    button = _("Apply the plans")
+
+    def perform(self, values: Values) -> Done:
+        count = orders.plan_all(campaign_id=self.campaign.pk, inspector=self.user)
+        return queued(self.campaign, count)
+
+
+class DrawForm(forms.Form):
+    witness_seed = field(inputs.WITNESS_SEED, required=False, strip=False)
+
+
+class DrawAll(CampaignStep):
+    heading = Message("Draw all due samples of campaign {name}")
+    form_class = DrawForm
+    introduction = _(
+        "Each lot that waits for a draw gets the sample of its next stage. A draw happens once."
+    )
+    button = _("Draw the samples")
+
+    def perform(self, values: Values) -> Done:
+        count = orders.draw_all(campaign_id=self.campaign.pk, inspector=self.user, **values)
+        return queued(self.campaign, count)
+
+
+class ResultsForm(ResultFileOptionsForm):
+    file = Upload(
+        MAX_CAMPAIGN_RESULTS_BYTES,
+        label=_("File"),
+        help_text=_("The pick list, as far as it is filled in, or the laboratory's own file."),
+    )
+    tested_on = Day(
+        label=_("Day of the test"),
+        required=False,
+        help_text=_("Validity follows from it. Empty for today."),
+    )
+    lot_column = field(inputs.LOT_COLUMN, required=False)
+
+    field_order = ["file", "tested_on", "column", "lot_column"]
+
+
+class RecordAll(UploadPage, CampaignStep):
+    heading = Message("Record results for campaign {name}")
+    form_class = ResultsForm
+    introduction = _(
+        "The file may hold any of the lots, wholly or in part. Each lot gets its verdict as soon "
+        "as its results give one. Only a correction by two inspectors can change a result."
+    )
+    button = _("Show the results")
+    _read: ResultsByLot | None = None
+
+    def perform(self, values: Values) -> Done:
+        orders.require_past(values["tested_on"])
+        reader = partial(orders.read_result_file, self.campaign, self.user)
+        self._read = read = self.read_file(reader, values)
+        self.require_confirmation(_outcome(read), read.warnings)
+        count = orders.record_all(
+            campaign_id=self.campaign.pk,
+            read=read,
+            tested_on=values["tested_on"],
+            inspector=self.user,
+        )
+        return queued(self.campaign, count)
+
+    def show(self, form: forms.Form, **context: Any) -> HttpResponse:
+        if self._read:
+            lots = sorted(self._read.lots, key=lambda lot: (not lot.problems, not lot.warnings))
+            context |= {"details": "admin/campaigns/results.html", "lots": lots}
+        return super().show(form, **context)
+
+
+def _outcome(read: ResultsByLot) -> Sentences:
+    refused = sum(bool(lot.problems) for lot in read.lots)
+    sentences = [
+        Message.plural(
+            "Results would be recorded for {count} lot.",
+            "Results would be recorded for {count} lots.",
+            count=len(read.lots) - refused,
+        )
+    ]
+    if refused:
+        sentences.append(
+            Message.plural(
+                "The rows of {count} lot would be refused. Send the file again once it is mended.",
+                "The rows of {count} lots would be refused. Send the file again once it is mended.",
+                count=refused,
+            )
+        )
+    return Sentences(*sentences)
