@@ -112,9 +112,9 @@ def _run_next(campaign: Campaign) -> bool:
 
 
 def _run(job: Job) -> None:
+    """Each step that writes is atomic, so that its refusal leaves only the note."""
     try:
-        with transaction.atomic():
-            warnings = _STEPS[job.step](job)
+        warnings = _STEPS[job.step](job)
     except _NothingToDo:
         pass
     except _FileRefused:
@@ -141,6 +141,7 @@ def _note(job: Job, *, errors: Sequence[Note] = (), warnings: _Warnings = ()) ->
         )
 
 
+@transaction.atomic
 def _register(job: Job) -> _Warnings:
     identifiers, member = job.values["identifiers"].split(), job.member
     if member.lot and member.lot.items_digest == items_digest(sorted(identifiers)):
@@ -153,6 +154,7 @@ def _register(job: Job) -> _Warnings:
     return [*warnings, *stored.warnings]
 
 
+@transaction.atomic
 def _start_next_period(job: Job) -> _Warnings:
     previous = UUID(job.values["previous_lot"])
     if job.member.lot and job.member.lot.previous_lot_id == previous:
@@ -164,6 +166,7 @@ def _start_next_period(job: Job) -> _Warnings:
     return warnings
 
 
+@transaction.atomic
 def _join(job: Job) -> _Warnings:
     if job.member.lot_id:
         raise _NothingToDo

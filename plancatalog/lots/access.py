@@ -31,15 +31,20 @@ def with_details(lots: QuerySet[Lot]) -> QuerySet[Lot]:
 
 
 def get_lot(lot_id: UUID, user: User) -> Lot:
+    return _one_of(visible_lots(user), lot_id)
+
+
+def _one_of(lots: QuerySet[Lot], lot_id: UUID) -> Lot:
     try:
-        return visible_lots(user).get(pk=lot_id)
+        return lots.get(pk=lot_id)
     except Lot.DoesNotExist:
         raise NotFound("not_found", Message("Your authority has no lot with this id.")) from None
 
 
 def locked_lot(lot_id: UUID, inspector: User, *, for_step: Step | None = None) -> Lot:
-    lock_authority(inspector)
-    lot = get_lot(lot_id, inspector)
+    """With fewer joins than `get_lot`: planning them all takes longer than most steps do."""
+    authority = lock_authority(inspector)
+    lot = _one_of(authority.lot_set.select_related("applied_plan"), lot_id)
     if for_step:
         require_step(lot, for_step)
     return lot

@@ -12,7 +12,7 @@ from plancatalog.language import Message
 from plancatalog.lots import events
 from plancatalog.lots.access import locked_lot
 from plancatalog.lots.history import rules
-from plancatalog.lots.history.overlaps import store_overlaps
+from plancatalog.lots.history.overlaps import add_overlaps, forget_overlaps
 from plancatalog.lots.models import Item, Lot
 from plancatalog.lots.steps import Step
 from plancatalog.values.refusals import Refused
@@ -38,25 +38,30 @@ def store_items(lot: Lot, identifiers: Sequence[str], inspector: User) -> Stored
     count = len(identifiers)
     _require_size(lot, count)
     ordered = sorted(identifiers)  # The indexes fill fastest in order.
-    Item.objects.filter(lot=lot).delete()
+    if lot.item_count:
+        Item.objects.filter(lot=lot).delete()
+        forget_overlaps(lot)
     _insert(lot, ordered)
     lot.item_count, lot.items_digest = count, items_digest(ordered)
-    store_overlaps(lot)
-    rules.require_free_meters(lot)
-    rules.require_settled_past(lot)
-    rules.flag_second_chances(lot, inspector)
-    replaced = rules.replaced_elsewhere(lot)
+    replaced = []
+    if has_history := bool(add_overlaps(lot) or lot.official_key or lot.previous_lot_id):
+        rules.require_free_meters(lot)
+        rules.require_settled_past(lot)
+        rules.flag_second_chances(lot, inspector)
+        replaced = rules.replaced_elsewhere(lot)
+    is_flagged = lot.redraw_of.exists()
 
     entry = events.ItemsListed(
         reference=lot.reference,
         count=count,
         digest=lot.items_digest,
-        redraw=lot.redraw_of.exists(),
+        redraw=is_flagged,
         replaced_elsewhere=len(replaced),
     ).record(lot, inspector)
     lot.list_sequence, lot.replaced_elsewhere = entry.sequence, len(replaced)
     lot.save(update_fields=["item_count", "items_digest", "list_sequence", "replaced_elsewhere"])
-    return StoredList(count, lot.items_digest, list(rules.warnings_about_list(lot, replaced)))
+    warnings = list(rules.warnings_about_list(lot, replaced)) if has_history or is_flagged else []
+    return StoredList(count, lot.items_digest, warnings)
 
 
 def _require_size(lot: Lot, count: int) -> None:

@@ -54,12 +54,13 @@ def register_lot(
     lot.sequence = lot.list_sequence = entry.sequence
     lot.registered_at = entry.at
     lot.save(force_insert=True)
+    warnings = []
     if previous:
         warnings = _carry_over(previous, lot, inspector)
-    else:
+    elif lot.official_key:  # Without a list, nothing else ties it to other lots.
         rules.flag_second_chances(lot, inspector)
         warnings = list(rules.warnings_about_list(lot))
-    return Registered(get_lot(lot.pk, inspector), warnings)
+    return Registered(lot, warnings)
 
 
 @transaction.atomic

@@ -55,6 +55,8 @@ def find_overlaps(lot: Lot) -> dict[UUID, bool]:
         query = _SHARED_COUNTS.format(other_items=_OTHER_ITEMS[connection.vendor])
         cursor.execute(query, [lot.pk.hex])
         shared = {UUID(str(other)): counts for other, *counts in cursor.fetchall()}
+    if not shared:
+        return {}
     overlaps = {}
     sharing = others.filter(pk__in=shared).values_list("pk", "meter_type", "item_count")
     for other, meter_type, item_count in sharing:
@@ -67,8 +69,16 @@ def find_overlaps(lot: Lot) -> dict[UUID, bool]:
 
 
 def store_overlaps(lot: Lot) -> None:
+    forget_overlaps(lot)
+    add_overlaps(lot)
+
+
+def forget_overlaps(lot: Lot) -> None:
     Overlap.objects.filter(Q(lot=lot) | Q(other=lot)).delete()
-    Overlap.objects.bulk_create(
+
+
+def add_overlaps(lot: Lot) -> list[Overlap]:
+    return Overlap.objects.bulk_create(
         Overlap(lot_id=one, other_id=two, is_certain=is_certain)
         for other, is_certain in find_overlaps(lot).items()
         for one, two in ((lot.pk, other), (other, lot.pk))
@@ -77,8 +87,7 @@ def store_overlaps(lot: Lot) -> None:
 
 def lots_with_same_meters(lot: Lot) -> QuerySet[Lot]:
     """Of the same type, with an identifier in common. In the order in which they were listed."""
-    certain = lot.overlaps.filter(is_certain=True)
-    return Lot.objects.filter(pk__in=certain.values("other")).order_by("list_sequence")
+    return _in_order(set(lot.overlaps.filter(is_certain=True).values_list("other", flat=True)))
 
 
 def lots_alike(lot: Lot) -> QuerySet[Lot]:
@@ -87,4 +96,9 @@ def lots_alike(lot: Lot) -> QuerySet[Lot]:
     if lot.official_key:
         same_number = Lot.objects.filter(authority=lot.authority_id, official_key=lot.official_key)
         alike |= set(same_number.values_list("pk", flat=True)) - {lot.pk}
-    return Lot.objects.filter(pk__in=alike).order_by("list_sequence")
+    return _in_order(alike)
+
+
+def _in_order(ids: set[UUID]) -> QuerySet[Lot]:
+    """Most lots have no such others, and then the database is not asked again."""
+    return (Lot.objects.filter(pk__in=ids) if ids else Lot.objects.none()).order_by("list_sequence")
