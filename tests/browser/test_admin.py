@@ -87,9 +87,10 @@ def test_a_lot_named_like_a_script_goes_from_a_file_to_its_report(sign_in, tmp_p
     page.get_by_label("File:").set_input_files(items)
     send_file(page, "Upload")
     send(page, "Confirm and store")
+    follow(page, "Apply a plan")  # The demo's schemes are offered first.
     page.get_by_text("More options").click()
     page.get_by_label("Table:").select_option("published-lq2")
-    send(page, "Show the plan", {"Limiting quality": "2", "Spares": "10"})
+    send(page, "Show the plans", {"Limiting quality": "2", "Spares": "10"})
     shows(page, "Test exactly 109 of the 170, and set 10 more aside as spares.")
     send(page, "Apply this plan")
     send(page, "Draw", {"Witness's seed": SCRIPT})

@@ -1,0 +1,42 @@
+import io
+from datetime import timedelta
+
+import pytest
+from django.core.management import call_command
+from django.utils import timezone
+
+from plancatalog import demo
+from plancatalog.accounts.models import Token
+from plancatalog.audit.models import Entry
+from plancatalog.lots.models import DrawnItem, Lot, LotState
+from plancatalog.lots.statistics import statistics, total
+
+
+def test_an_interrupted_set_up_resumes_and_ends_with_years_of_sound_records(
+    db, settings, tmp_path, monkeypatch
+):
+    settings.HOME = tmp_path
+
+    def interrupt(**_):
+        raise KeyboardInterrupt
+
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):  # noqa: PT012
+        patch.setattr(demo.lots, "close_lot", interrupt)
+        demo.set_up_demo()
+    assert set(Lot.objects.values_list("state", flat=True)) == {"accepted", "rejected", "cancelled"}
+    credentials = demo.set_up_demo()
+
+    lots = Lot.objects.all()
+    assert {lot.state for lot in lots} == set(LotState)
+    years = statistics(lots, ["year"])
+    assert len(years) >= 5
+    assert all(vars(total(years)).values())
+    assert lots.filter(campaigns__isnull=False, state="rejected").exists()
+    assert DrawnItem.objects.filter(stage=2, measurement__isnull=False).exists()
+    assert all(token.expires_at > timezone.now() + timedelta(700) for token in Token.objects.all())
+    call_command("check_records", stdout=(output := io.StringIO()))
+    assert output.getvalue().startswith("SOUND")
+
+    entries = Entry.objects.count()
+    assert demo.set_up_demo() == credentials
+    assert Entry.objects.count() == entries
