@@ -2,7 +2,6 @@ from typing import Any
 
 from drf_spectacular.utils import extend_schema_field, extend_schema_serializer
 from rest_framework import serializers
-from rest_framework.exceptions import ValidationError
 
 from api.fields import (
     Choice,
@@ -20,10 +19,9 @@ from api.paging import PageQuery
 from api.serializers import common
 from api.serializers.common import Output, ReceiptSerializer
 from api.serializers.plans import LotPlanSerializer, PlanSerializer
-from plancatalog.language import Message
 from plancatalog.lots import steps
 from plancatalog.lots.models import DESCRIPTION, YEARS, Lot, LotState
-from plancatalog.lots.queries import GROUPINGS, SORT_KEYS
+from plancatalog.lots.queries import SORT_KEYS
 from plancatalog.tables.models import TableState
 
 
@@ -90,35 +88,6 @@ class LotExportQuerySerializer(LotFilterInput):
     readable = serializers.BooleanField(
         default=False, help_text="For XLSX: headers in words, and dates and numbers as such."
     )
-
-
-class StatisticsQuerySerializer(LotFilterInput):
-    group_by = Text(100, default=",".join(GROUPINGS), help_text="Some of these, with commas.")
-
-    def validate_group_by(self, text: str) -> list[str]:
-        groups = [group.strip() for group in text.split(",")]
-        if not set(groups) <= set(GROUPINGS):
-            raise ValidationError(
-                str(Message("Use some of {groupings}, with commas.", groupings=list(GROUPINGS)))
-            )
-        return groups
-
-
-class StatisticsExportQuerySerializer(StatisticsQuerySerializer):
-    format = common.export_format()
-
-
-class StatisticsSerializer(Output):
-    year = serializers.IntegerField(required=False)
-    instrument = serializers.CharField(required=False)
-    manufacturer = serializers.CharField(required=False)
-    owner = serializers.CharField(required=False)
-    lots_accepted = serializers.IntegerField()
-    lots_rejected = serializers.IntegerField()
-    lots_incomplete = serializers.IntegerField()
-    items_tested = serializers.IntegerField()
-    items_nonconforming = serializers.IntegerField()
-    lots_beyond_first_stage = serializers.IntegerField()
 
 
 def _seed_hashes() -> serializers.ListField:

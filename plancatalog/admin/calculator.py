@@ -1,5 +1,6 @@
 """Plans side by side without the catalogue. Nothing here is stored, and nothing is approved."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
@@ -164,13 +165,13 @@ def _candidates(question: Question, given: list[Plan]) -> Iterator[Candidate]:
 
 def _compare(
     question: Question, given: list[Plan]
-) -> tuple[list[Compared], list[tuple[Message, object]]]:
+) -> tuple[list[Compared], list[tuple[Message, Message]]]:
     """The plans that were found in time, and for each of the others, why not."""
     compute.limits.WholeRange("spares", 0, question.lot_size - 2).parse(question.spares)
     lot: Values = {name: vars(question)[name] for name in ("lot_size", "spares", "test_cost")}
     progress = deadline()
     compared: list[Compared] = []
-    missing: list[tuple[Message, object]] = []
+    missing: list[tuple[Message, Message]] = []
     for candidate in _candidates(question, given):
         try:
             progress(0)
@@ -217,18 +218,11 @@ def _curves(question: Question, compared: list[Compared]) -> Iterator[Values]:
             Message("Probability of acceptance"),
             "acceptance_probability",
             charts.acceptance_chart,
-            partial(percent, limit_percent="100"),
+            _chance,
         ),
         (Message("Meters lost on average"), "expected_loss", charts.loss_chart, _mean),
     ):
-        lines = [
-            charts.Line(
-                each.candidate.label,
-                [quality / 100 for quality in each.curves.quality_percent],
-                getattr(each.curves, figure),
-            )
-            for each in compared
-        ]
+        lines = [_line(each, figure, up_to=question.qualities[-1]) for each in compared]
         rows = [
             (
                 Message("{value} %", value=quality),
@@ -237,6 +231,18 @@ def _curves(question: Question, compared: list[Compared]) -> Iterator[Values]:
             for index, quality in enumerate(question.qualities)
         ]
         yield {"chart": charts.picture(title, draw(lines, question.criterion)), "rows": rows}
+
+
+def _line(compared: Compared, figure: str, up_to: Decimal) -> charts.Line:
+    """A small sample's long tail would squeeze the part in which the plans differ."""
+    qualities = compared.curves.quality_percent
+    shown = slice(bisect_left(qualities, float(up_to)) + 1)
+    shares = [quality / 100 for quality in qualities[shown]]
+    return charts.Line(compared.candidate.label, shares, getattr(compared.curves, figure)[shown])
+
+
+def _chance(probability: float) -> Message:
+    return Message("{value} %", value=Decimal(f"{probability * 100:.1f}"))
 
 
 def _mean(items: float) -> str:

@@ -8,28 +8,24 @@ from django import forms
 from django.core.exceptions import BadRequest
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponseBase
+from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from compute import limits
 from plancatalog.accounts.models import LOT_READERS
+from plancatalog.admin.fields import lazy_text
 from plancatalog.admin.pages import Page, Values, require_format, signed_in
 from plancatalog.documents import charts
-from plancatalog.exports.statistics import export_statistics
+from plancatalog.exports.statistics import LABELS, export_statistics, statistics_workbook
 from plancatalog.language import Message, Sentences, as_text
 from plancatalog.lots import statistics
 from plancatalog.lots.access import visible_lots
 from plancatalog.lots.models import Lot
-from plancatalog.lots.statistics import CONFIDENCE_PERCENT, Figures, Group, Rate
+from plancatalog.lots.statistics import CONFIDENCE_PERCENT, GROUPINGS, Figures, Group, Rate
 
 _GROUPS_A_CHART = 15
 _HUNDREDTHS = Decimal("0.01")
-_LABELS = {
-    "year": _("Year"),
-    "manufacturer": _("Manufacturer"),
-    "model": _("Model"),
-    "owner": _("Owner"),
-    "instrument": _("Kind of instrument"),
-}
+_LABELS = {name: lazy_text(label) for name, label in LABELS.items() if name in GROUPINGS}
 _NOT_GIVEN = Message("(not given)")
 
 
@@ -108,8 +104,9 @@ class StatisticsPage(Page):
 def export(request: HttpRequest, file_format: str) -> HttpResponseBase:
     form = SelectionForm(visible_lots(signed_in(request)), data=request.GET)
     if not form.is_valid():
-        raise BadRequest("The selection is not one that the page offers.")
-    file_format = require_format(file_format, ("csv", "xlsx", "jsonl"))
+        raise BadRequest(Message("The selection is not one that the page offers."))
+    if require_format(file_format, ("csv", "xlsx", "jsonl")) == "xlsx":
+        return statistics_workbook(form.selected_lots(), form.group_by, signed_in(request))
     return export_statistics(form.selected_lots(), form.group_by, file_format)
 
 
@@ -137,7 +134,9 @@ def offer_history(field: forms.Field, lot: Lot) -> None:
         use = Message("That rate is filled in. Meters age, so this lot may be worse.")
     else:
         use = Message("That is less than one meter of this lot, so it is not filled in.")
-    field.help_text = f"{Sentences(found, use, *_biases(history))} {field.help_text}"
+    field.help_text = format_html(
+        "{}<br>{}", field.help_text, Sentences(found, use, *_biases(history))
+    )
 
 
 _ABOUT_INTERVALS = Message(

@@ -94,6 +94,20 @@ def thinned(lot_sizes: ArrayLike, values: ArrayLike, stretches: int = 600) -> Po
     return Points(x=x, y=y)
 
 
+def some_points(line: Line, most: int = 12) -> list[tuple[float, float]]:
+    """For reading in place of the line: evenly spread points, and its highest and lowest.
+
+    >>> some_points(Line("", [1, 2, 3, 4, 5, 6], [4, 9, None, 5, 1, 6]), most=2)
+    [(1, 4), (2, 9), (5, 1), (6, 6)]
+    """
+    points = [(x, y) for x, y in zip(line.x, line.y, strict=True) if y is not None]
+    if not points:
+        return []
+    spread = [points[round(place)] for place in np.linspace(0, len(points) - 1, most)]
+    by_height = sorted(points, key=lambda point: point[1])
+    return sorted({*spread, by_height[0], by_height[-1]})
+
+
 def sample_size_chart(lines: Sequence[Line]) -> "Figure":
     figure, axes = _chart(lines, Message("Lot size"), Message("Sample size"))
     _span_lot_sizes(axes, lines)
@@ -115,7 +129,7 @@ def risk_chart(lines: Sequence[Line], criterion: Criterion) -> "Figure":
 
 def prior_chart(priors: Sequence[Prior], criterion: Criterion, lot_size: int) -> "Figure":
     """How likely each quality of the lot is taken to be before any test."""
-    lines = [_prior_line(prior, criterion, lot_size) for prior in priors]
+    lines = [prior_line(prior, criterion, lot_size) for prior in priors]
     figure, axes = _chart(
         lines,
         Message("Nonconforming share of a lot of {size}", size=lot_size),
@@ -267,7 +281,7 @@ def _mark_limiting_quality(axes: "Axes", criterion: Criterion) -> None:
     axes.xaxis.set_major_formatter(_as_percent)
 
 
-def _prior_line(prior: Prior, criterion: Criterion, lot_size: int) -> Line:
+def prior_line(prior: Prior, criterion: Criterion, lot_size: int) -> Line:
     from scipy.special import betaln
 
     a, b = float(prior.a), float(prior.b)

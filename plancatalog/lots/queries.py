@@ -11,8 +11,6 @@ from django.db.models.functions import Cast, Coalesce
 from plancatalog.lots.history.meters import lots_listing, numbers_meant
 from plancatalog.lots.models import DECIDED, Lot
 
-GROUPINGS = ("year", "instrument", "manufacturer", "owner")
-
 SORT_KEYS = {
     "registered_at": F("sequence"),
     **{

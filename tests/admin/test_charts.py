@@ -7,6 +7,7 @@ from plancatalog.documents import charts
 from plancatalog.documents.charts import thinned
 from plancatalog.tables.published import PUBLISHED_TABLES
 from plancatalog.tables.review import review_of
+from tests.admin.pages import visit
 
 
 def test_thinning_keeps_a_peak_that_is_one_lot_size_wide():
@@ -40,3 +41,13 @@ def test_a_perfect_lot_always_passes_and_one_bad_item_only_if_it_is_missed():
     [line] = review_of(*checked, lambda done: None)["acceptance"]
     assert line["x"][:2] == [0, 1 / 160]
     assert line["y"][:2] == pytest.approx([1, 51 / 160])
+
+
+def test_a_charts_figures_hold_its_peak(author):
+    """ISO's (50, 0) leaves a risk of 44 % in a lot of 90."""
+    table = author.propose(rows=[{"first": 51, "last": 90, "plan": "(50, 0)"}])
+
+    page = visit(author, f"tables/{table['id']}/")
+
+    assert ["This table", "90", "44.0 %"] in page.rows
+    assert page.text.count("Figures:") == len(page.images)

@@ -4,6 +4,7 @@ from fractions import Fraction
 from math import comb
 
 import pytest
+from python_calamine import CalamineWorkbook
 
 from plancatalog.lots.statistics import Rate
 from tests.admin.pages import open_lot, visit
@@ -103,6 +104,9 @@ def test_the_page_gives_its_charts_figures_as_text_and_as_a_file(auditor, outsid
     page = visit(auditor, "statistics/", by="owner", manufacturer="Sensus")
     [line] = csv.DictReader(io.StringIO(page_file(page, "CSV")))
     assert (line["owner"], line["items_tested"], line["failure_rate"]) == ("Münster", "30", "0.1")
+    workbook = io.BytesIO(page.client.get(page.links["XLSX"]).getvalue())
+    header, cells = CalamineWorkbook.from_filelike(workbook).get_sheet_by_index(0).to_python()
+    assert cells[header.index("Failure rate (%)")] == 10
     assert "Sensus" not in visit(outsider, "statistics/", by="model").text
     assert "valid choice" in visit(auditor, "statistics/", year="1999").text
     assert visit(auditor, "statistics/export.csv", by="colour").status == 400

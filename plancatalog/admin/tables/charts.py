@@ -1,6 +1,7 @@
 """The review page's charts. Each is an image of its own, so that the page does not wait."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 from uuid import UUID
@@ -11,7 +12,8 @@ from django.utils.translation import get_language
 from compute import Plan
 from plancatalog.documents import charts
 from plancatalog.documents.charts import Line, Points
-from plancatalog.language import Message
+from plancatalog.documents.wording import percent
+from plancatalog.language import Message, as_text
 from plancatalog.tables.models import PlanTable
 from plancatalog.tables.records import get_table
 from plancatalog.tables.review import ReviewFigures, stored_review
@@ -21,58 +23,95 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
+class Axis(NamedTuple):
+    label: Message
+    in_words: Callable[[float, PlanTable], object]
+
+
 class Chart(NamedTuple):
     title: Message
     caption: Message
     needs: str
     """The part of the stored review without which there is no chart."""
-    draw: Callable[[PlanTable, ReviewFigures], "Figure"]
+    lines: Callable[[PlanTable, ReviewFigures], list[Line]]
+    draw: Callable[[PlanTable, list[Line]], "Figure"]
+    x: Axis
+    y: Axis
+
+
+class ShownChart(NamedTuple):
+    name: str
+    chart: Chart
+    figures: list[tuple[object, object, object]]
+    """Points in words: the line's label, x and y."""
+
+
+def _number(value: float, _table: PlanTable) -> str:
+    return as_text(Decimal(f"{value:.11g}"))
+
+
+def _share(value: float, _table: PlanTable) -> Message:
+    return Message("{value} %", value=Decimal(f"{value * 100:.3f}").normalize())
+
+
+def _risk(value: float, table: PlanTable) -> Message:
+    return percent(value, table.risk_limit_percent)
+
+
+_LOT_SIZE = Axis(Message("Lot size"), _number)
+_QUALITY = Axis(Message("Nonconforming share of the lot"), _share)
+_PRIOR_A = Axis(Message("The prior's {parameter}", parameter="a"), _number)
 
 
 def _lines(labels: Sequence[Message], stored: Sequence[Points]) -> list[Line]:
     return [Line(label, line["x"], line["y"]) for label, line in zip(labels, stored, strict=True)]
 
 
-def _risk(table: PlanTable, review: ReviewFigures) -> "Figure":
-    return charts.risk_chart(_lines([Message("This table")], review["risks"]), table.criterion)
+def _risks(table: PlanTable, review: ReviewFigures) -> list[Line]:
+    return _lines([Message("This table")], review["risks"])
 
 
-def _sample_size(table: PlanTable, review: ReviewFigures) -> "Figure":
+def _sample_sizes(table: PlanTable, review: ReviewFigures) -> list[Line]:
     labels = [Message("This table"), Message("Minimal plan")]
     if len(review["sample_sizes"]) > len(labels):
         labels = [Message("First chance to accept"), Message("Minimal plan"), Message("All stages")]
-    return charts.sample_size_chart(_lines(labels, review["sample_sizes"]))
+    return _lines(labels, review["sample_sizes"])
 
 
-def _acceptance(table: PlanTable, review: ReviewFigures) -> "Figure":
+def _acceptance(table: PlanTable, review: ReviewFigures) -> list[Line]:
     stored = review["acceptance"]
     if any(len(Plan.parse(line["plan"]).stages) > 1 for line in stored):
         label = Message("Lot of {lot_size}")  # The legend has no room for such plans.
     else:
         label = Message("{plan} at {lot_size}")
-    labels = [label.with_values(**line) for line in stored]
-    return charts.acceptance_chart(_lines(labels, stored), table.criterion)
+    return _lines([label.with_values(**line) for line in stored], stored)
 
 
-def _prior(table: PlanTable, review: ReviewFigures) -> "Figure":
-    # For a larger lot the shape is the same, and each probability too small to read.
-    return charts.prior_chart([table.criterion.prior], table.criterion, min(table.last, 1000))
+def _prior_lot_size(table: PlanTable) -> int:
+    """For a larger lot the shape is the same, and each probability too small to read."""
+    return min(table.last, 1000)
 
 
-def _sensitivity(table: PlanTable, review: ReviewFigures) -> "Figure":
+def _prior(table: PlanTable, review: ReviewFigures) -> list[Line]:
+    return [charts.prior_line(table.criterion.prior, table.criterion, _prior_lot_size(table))]
+
+
+def _draw_prior(table: PlanTable, _lines: list[Line]) -> "Figure":
+    return charts.prior_chart([table.criterion.prior], table.criterion, _prior_lot_size(table))
+
+
+def _sensitivity(table: PlanTable, review: ReviewFigures) -> list[Line]:
     stored = review["sensitivity"]
-    labels = [Message("{plan} from {lot_size}", **line) for line in stored]
-    return charts.sensitivity_chart(_lines(labels, stored), "a")
+    return _lines([Message("{plan} from {lot_size}", **line) for line in stored], stored)
 
 
-def _margins(table: PlanTable, review: ReviewFigures) -> "Figure":
+def _margins(table: PlanTable, review: ReviewFigures) -> list[Line]:
     x: list[float] = []
     y: list[float | None] = []
     for margin in review["margins"]:
         x += [margin["first"], margin["last"], margin["last"]]
         y += [float(margin["greatest_a"]), float(margin["greatest_a"]), None]
-    line = Line(Message("Greatest a at which the row holds"), x, y)
-    return charts.margin_chart([line], table.criterion)
+    return [Line(Message("Greatest a at which the row holds"), x, y)]
 
 
 _CHARTS = {
@@ -83,7 +122,10 @@ _CHARTS = {
             "worst stage. It leaves out some lot sizes, but no peak."
         ),
         "risks",
-        _risk,
+        _risks,
+        lambda table, lines: charts.risk_chart(lines, table.criterion),
+        _LOT_SIZE,
+        Axis(Message("Risk for the remaining lot"), _risk),
     ),
     "sample": Chart(
         Message("Sample size by lot size"),
@@ -92,7 +134,10 @@ _CHARTS = {
             "The distance above it is the excess."
         ),
         "sample_sizes",
-        _sample_size,
+        _sample_sizes,
+        lambda _table, lines: charts.sample_size_chart(lines),
+        _LOT_SIZE,
+        Axis(Message("Sample size"), _number),
     ),
     "acceptance": Chart(
         Message("Probability of acceptance"),
@@ -102,6 +147,9 @@ _CHARTS = {
         ),
         "acceptance",
         _acceptance,
+        lambda table, lines: charts.acceptance_chart(lines, table.criterion),
+        _QUALITY,
+        Axis(Message("Probability of acceptance"), _share),
     ),
     "prior": Chart(
         Message("The prior"),
@@ -111,6 +159,9 @@ _CHARTS = {
         ),
         "least_prior_risk",
         _prior,
+        _draw_prior,
+        _QUALITY,
+        Axis(Message("Probability"), _share),
     ),
     "sensitivity": Chart(
         Message("Sensitivity to the prior"),
@@ -120,6 +171,9 @@ _CHARTS = {
         ),
         "sensitivity",
         _sensitivity,
+        lambda _table, lines: charts.sensitivity_chart(lines, "a"),
+        _PRIOR_A,
+        Axis(Message("Least lot size that is safe"), _number),
     ),
     "margin": Chart(
         Message("Margin of each row"),
@@ -129,12 +183,25 @@ _CHARTS = {
         ),
         "margins",
         _margins,
+        lambda table, lines: charts.margin_chart(lines, table.criterion),
+        _LOT_SIZE,
+        _PRIOR_A,
     ),
 }
 
 
 def charts_of(review: ReviewFigures) -> dict[str, Chart]:
     return {name: chart for name, chart in _CHARTS.items() if review.get(chart.needs)}
+
+
+def shown_charts(table: PlanTable, review: ReviewFigures) -> Iterator[ShownChart]:
+    for name, each in charts_of(review).items():
+        figures: list[tuple[object, object, object]] = [
+            (line.label, each.x.in_words(x, table), each.y.in_words(y, table))
+            for line in each.lines(table, review)
+            for x, y in charts.some_points(line)
+        ]
+        yield ShownChart(name, each, figures)
 
 
 def chart(request: HttpRequest, id: UUID, name: str) -> HttpResponse:
@@ -148,4 +215,4 @@ def _image(table_id: UUID, name: str, language: str) -> bytes:
     review = stored_review(table)
     if not (wanted := charts_of(review).get(name)):
         raise NotFound("not_found", Message("Table {table} has no such chart.", table=table))
-    return charts.png(wanted.draw(table, review))
+    return charts.png(wanted.draw(table, wanted.lines(table, review)))

@@ -18,7 +18,7 @@ from plancatalog.accounts.models import Role
 from plancatalog.admin.audit import timeline
 from plancatalog.admin.fields import ExactDecimal
 from plancatalog.admin.pages import Page, Values, require_format
-from plancatalog.admin.tables.charts import charts_of
+from plancatalog.admin.tables.charts import shown_charts
 from plancatalog.admin.tables.summary import TableSummary, lot_sizes_in_words
 from plancatalog.documents.wording import criterion_in_words, percent
 from plancatalog.exports.tables import FORMATS, export_table
@@ -109,7 +109,7 @@ class TablePage(Page):
         rows = self._rows(summary)
         return context | {
             "may_decide": self.user.has_role(Role.APPROVER),
-            "charts": charts_of(summary.review),
+            "charts": list(shown_charts(table, summary.review)),
             "rivals": rivals.exclude(name=table.name).order_by("name"),
             **rows,
             **self._costs([shown.row.as_row() for shown in rows["rows"]]),
