@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.utils.translation import gettext as _
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from rest_framework.authentication import BaseAuthentication
 from rest_framework.exceptions import AuthenticationFailed
@@ -11,14 +12,14 @@ from plancatalog.accounts.tokens import holder_of
 
 class BearerAuthentication(BaseAuthentication):
     def authenticate(self, request: Request) -> tuple[User, None] | None:
-        scheme, _, secret = request.META.get("HTTP_AUTHORIZATION", "").partition(" ")
+        scheme, _space, secret = request.META.get("HTTP_AUTHORIZATION", "").partition(" ")
         if not scheme:
             return None
         if scheme.lower() != "bearer":
-            raise AuthenticationFailed("Send the header `Authorization: Bearer TOKEN`.")
+            raise AuthenticationFailed(_("Send the header `Authorization: Bearer TOKEN`."))
         if user := holder_of(secret.strip()):
             return user, None
-        raise AuthenticationFailed("The token is unknown, expired or revoked.")
+        raise AuthenticationFailed(_("The token is unknown, expired or revoked."))
 
     def authenticate_header(self, request: Request) -> str:
         return "Bearer"

@@ -21,7 +21,7 @@ from rest_framework.exceptions import ErrorDetail, ValidationError
 from compute import InvalidArgument
 from compute.limits import DecimalRange, WholeRange
 from plancatalog.documents.reading import normalize_identifier
-from plancatalog.language import Message
+from plancatalog.language import Message, current_language
 from plancatalog.values.inputs import InputSpec, TextUpTo
 from plancatalog.values.refusals import explained
 
@@ -42,6 +42,11 @@ def _shown(value: Any) -> str:
     if isinstance(value, list | dict):
         return "[…]" if isinstance(value, list) else "{…}"
     return (repr(value[:60]) if isinstance(value, str) else str(value))[:60]
+
+
+def _may_be_thousands(text: str) -> bool:
+    """A client that asks for German is told of "1.000.000", and may answer with "150.000"."""
+    return text.endswith(".000") and current_language().group_mark == "."
 
 
 def _when_missing(message: Message) -> dict[str, Any]:
@@ -151,7 +156,7 @@ class WholeNumber(serializers.IntegerField):
 
     def to_internal_value(self, data: Any) -> int:
         text = str(data) if isinstance(data, int | str | Decimal) else data
-        if isinstance(text, str) and _DIGITS.fullmatch(text):
+        if isinstance(text, str) and _DIGITS.fullmatch(text) and not _may_be_thousands(text):
             number = int(text.partition(".")[0])
             if self.least <= number <= self.most:
                 return number

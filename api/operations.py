@@ -9,6 +9,7 @@ from typing import Any
 from django.core.files.uploadedfile import UploadedFile
 from django.http import HttpResponseBase
 from django.utils.datastructures import MultiValueDict
+from django.utils.translation import get_language
 from drf_spectacular.utils import OpenApiExample, OpenApiParameter, extend_schema
 from rest_framework.exceptions import UnsupportedMediaType, ValidationError
 from rest_framework.request import Request
@@ -21,11 +22,14 @@ from plancatalog.accounts.models import User
 from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES
 from plancatalog.idempotency.once import once
 from plancatalog.language import Message
+from plancatalog.language.catalog import SOURCE_CODE
+from plancatalog.runtime.languages import in_language
 
 Values = dict[str, Any]
 Handler = Callable[..., Any]
 
 _FORM = "multipart/form-data"
+_FOR_PROGRAMS = ("csv", "jsonl")  # These downloads are the same in every language.
 _IDEMPOTENCY_KEY = OpenApiParameter(
     "Idempotency-Key",
     {"type": "string", "minLength": 1, "maxLength": 255},
@@ -70,7 +74,9 @@ def operation(
                 for field in sent.keys() & data.keys():
                     raise _repeated(field)
                 sent |= data
-            run = partial(handler, self, user, values, **ids)
+            run: Callable[[], Any] = partial(handler, self, user, values, **ids)
+            if values.get("format") in _FOR_PROGRAMS:
+                run = in_language(SOURCE_CODE)(run)
             key = request.headers.get("Idempotency-Key") if body and changes else None
             if key is None or values.get("dry_run"):
                 answer = run()
@@ -104,9 +110,14 @@ def _validated(schema: type[Input] | None, data: Mapping[str, Any]) -> Values:
     return dict(validator(schema or Input).run_validation(data)) if schema or data else {}
 
 
-@cache
 def validator(schema: type[Input]) -> Input:
     """One for all requests: validating keeps no state, and making it costs more than a lookup."""
+    return _validator(schema, get_language())
+
+
+@cache
+def _validator(schema: type[Input], language: str) -> Input:
+    """A field keeps some of its messages in the language in which they were first needed."""
     return schema()
 
 

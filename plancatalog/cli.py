@@ -44,6 +44,7 @@ Administration:
   check_records  hold the live database against its audit logs
   backup         save the database and the signing keys in a new folder
   restore        fill an empty database from a backup, also from SQLite to PostgreSQL
+  translations   update the languages' catalogues from the source, or start another
 
 `plancatalog COMMAND --help` explains a command. `plancatalog help` adds Django's own."""
 

@@ -21,7 +21,7 @@ SECRET_KEY = (
 )
 ALLOWED_HOSTS = env.words("PLANCATALOG_ALLOWED_HOSTS", "127.0.0.1 localhost [::1]")
 TIME_ZONE = env.time_zone("PLANCATALOG_TIME_ZONE")
-USE_I18N = False
+LANGUAGE_CODE = "en"
 
 INSTALLED_APPS = [
     "plancatalog",
@@ -58,6 +58,7 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "plancatalog.runtime.languages.LanguageMiddleware",
     "plancatalog.runtime.guards.BodyLimitMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",

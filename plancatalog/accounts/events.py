@@ -4,6 +4,7 @@ from datetime import datetime
 from plancatalog.accounts.models import role_labels
 from plancatalog.audit.events import Event
 from plancatalog.language import Message
+from plancatalog.language.catalog import language_name
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,6 +23,22 @@ class AuthorityRenamed(AuthorityAdded):
 
     def sentence(self) -> Message:
         return Message("{actor} renamed the authority {code} to {name}.", **vars(self))
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReportLanguageSet(Event):
+    action = "authority.report_language_set"
+    first_format = 2
+    language: str
+    """Empty for that of each reader."""
+
+    def sentence(self) -> Message:
+        if not self.language:
+            return Message("{actor} let reports follow the language of each reader.")
+        return Message(
+            "{actor} fixed the language of reports: {language}.",
+            language=language_name(self.language),
+        )
 
 
 @dataclass(frozen=True, kw_only=True)

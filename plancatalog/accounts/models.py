@@ -32,6 +32,7 @@ def role_labels(roles: Iterable[str]) -> list[str | Promise]:
 
 class Authority(models.Model):
     code = models.CharField(
+        _("code"),
         max_length=50,
         unique=True,
         validators=[
@@ -44,6 +45,7 @@ class Authority(models.Model):
     name = models.CharField(max_length=200)
 
     class Meta:
+        verbose_name = _("authority")
         verbose_name_plural = _("authorities")
 
     def __str__(self) -> str:
@@ -57,10 +59,13 @@ class Authority(models.Model):
 class User(AbstractBaseUser):
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     username = models.CharField(
-        max_length=150, unique=True, validators=[UnicodeUsernameValidator()]
+        _("username"), max_length=150, unique=True, validators=[UnicodeUsernameValidator()]
     )
-    full_name = models.CharField(max_length=200, blank=True)
-    authority = models.ForeignKey(Authority, models.PROTECT, null=True, blank=True)
+    full_name = models.CharField(_("full name"), max_length=200, blank=True)
+    language = models.CharField(max_length=20, blank=True, default="")  # Empty: the browser's.
+    authority = models.ForeignKey(
+        Authority, models.PROTECT, null=True, blank=True, verbose_name=_("authority")
+    )
     # Kept on the row, so that signing in takes one query.
     roles = models.JSONField(default=list, blank=True)
     is_active = models.BooleanField(_("active"), default=True)
@@ -73,6 +78,9 @@ class User(AbstractBaseUser):
     objects = BaseUserManager["User"]()
 
     USERNAME_FIELD = "username"
+
+    class Meta:
+        verbose_name, verbose_name_plural = _("user"), _("users")
 
     def __str__(self) -> str:
         return self.username

@@ -12,14 +12,14 @@ from django.utils.functional import lazy
 
 from compute import InvalidArgument, limits
 from plancatalog.documents.reading import normalize_identifier
-from plancatalog.language import Message
+from plancatalog.language import Message, as_text, current_language
 from plancatalog.values import inputs
 from plancatalog.values.inputs import InputSpec, TextUpTo
 
 lazy_text = lazy(str, str)
 
 _WHOLE = re.compile(r"\d{1,9}|[1-9]\d{0,2}([ .,'’])\d{3}(\1\d{3})?", re.ASCII)
-_THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2},\d{3}", re.ASCII)
+_THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
 
 
 class WholeNumber(forms.Field):
@@ -53,23 +53,30 @@ def item_count(least: int = 0, **options: Any) -> WholeNumber:
 
 
 class ExactDecimal(forms.Field):
-    """Takes "2.5" and "2,5", and for a percentage also "2.5 %"."""
+    """Takes "2.5" and "2,5", and for a percentage also "2.5 %".
+
+    Where three digits after a mark could be thousands, only the reader's decimal mark is taken.
+    """
 
     def __init__(self, allowed: limits.DecimalRange, **options: Any) -> None:
         self.allowed = allowed
         super().__init__(widget=forms.TextInput({"inputmode": "decimal", "size": 12}), **options)
 
+    def prepare_value(self, value: Any) -> Any:
+        return as_text(value, "f") if isinstance(value, Decimal) else value
+
     def to_python(self, value: Any) -> Decimal | None:
-        text = "" if value is None else str(value).strip()
+        text = "" if value is None else str(self.prepare_value(value)).strip()
         if not text:
             return None
+        own_mark = current_language().decimal_mark
         if self.allowed.argument.endswith("_percent"):
             text = text.removesuffix("%")
-        elif _THOUSANDS_OR_DECIMALS.fullmatch(text):
+        elif (found := _THOUSANDS_OR_DECIMALS.fullmatch(text)) and found[1] != own_mark:
             message = Message(
                 "Write {whole} or {fraction}: it could be either.",
-                whole=text.replace(",", ""),
-                fraction=text.replace(",", "."),
+                whole=text.replace(found[1], ""),
+                fraction=text.replace(found[1], own_mark),
             )
             raise ValidationError(str(message))
         try:
@@ -86,8 +93,12 @@ class ExactDecimal(forms.Field):
 
 class Day(forms.DateField):
     widget = forms.DateInput({"type": "date"}, format="%Y-%m-%d")
-    input_formats = ["%Y-%m-%d"]  # 01/02/2030 is two different days.
     default_validators = [MinValueValidator(date(1900, 1, 1)), MaxValueValidator(date(9000, 1, 1))]
+
+    @property
+    def input_formats(self) -> list[str]:  # type: ignore[override]
+        """No others: 01/02/2030 is two different days."""
+        return ["%Y-%m-%d", current_language().date_format]
 
 
 class Reason(forms.CharField):

@@ -14,6 +14,7 @@ from plancatalog.admin.listing import ListPage
 from plancatalog.admin.lots.listing import LotListPage
 from plancatalog.admin.lots.routes import lot_routes
 from plancatalog.admin.people import authorities, passwords, tokens, users
+from plancatalog.admin.people.languages import SetReportLanguage
 from plancatalog.admin.schemes import pages as schemes
 from plancatalog.admin.schemes.proposal import ProposeScheme
 from plancatalog.admin.tables import charts, decisions, proposal, review
@@ -80,6 +81,7 @@ def routes(site: AdminSite) -> list[tuple[str, Callable[..., Any], str]]:
         ("authorities/", listing(Authority), "authorities"),
         ("authorities/add/", authorities.AddAuthority.as_view(), "authority_add"),
         ("authorities/<slug:code>/rename/", authorities.RenameAuthority.as_view(), "authority"),
+        ("authorities/<slug:code>/language/", SetReportLanguage.as_view(), "authority_language"),
         ("authorities/<slug:code>/schemes/", schemes.RequireSchemes.as_view(), "authority_schemes"),
         ("password/", passwords.ChangeOwnPassword.as_view(), "password_change"),
         ("tokens/", tokens.Tokens.as_view(), "tokens"),

@@ -10,6 +10,7 @@ from django.urls import URLPattern, URLResolver, path, reverse
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts.models import LOT_READERS, User
+from plancatalog.admin.people.languages import choose_language
 from plancatalog.admin.routes import LIST_PAGES, routes
 from plancatalog.audit.signing import SigningKeyMissing
 from plancatalog.values.refusals import Forbidden, NotFound, Refused
@@ -37,6 +38,7 @@ class Site(admin.AdminSite):
         guarded = [*routes(self), ("logout/", self.logout, "logout")]
         return [
             path("login/", self.login, name="login"),
+            path("language/", choose_language, name="language"),
             *(path(route, self.admin_view(view), name=name) for route, view, name in guarded),
         ]
 

@@ -6,11 +6,14 @@ import json
 import tempfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date, datetime
+from decimal import Decimal
 from functools import cache
 from itertools import chain, islice
 from typing import Any
 
 from xlsxwriter import Workbook
+
+from plancatalog.language import Message, current_language
 
 CONTENT_TYPES = {
     "csv": "text/csv; charset=utf-8",
@@ -23,7 +26,7 @@ CONTENT_TYPES = {
     "zip": "application/zip",
 }
 
-Cells = Sequence[str | int | float | bool | date | None]
+Cells = Sequence[str | int | float | Decimal | bool | date | None]
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
 _ROWS_A_CHUNK = 500
@@ -31,7 +34,7 @@ _ROWS_A_SHEET = 1_048_576
 _CELL_LENGTH = 32_767
 _PAGE_HEADER_LENGTH = 250
 _A4, _UPRIGHT_WIDTH = 9, 100  # Excel's number for the paper, and the characters across it.
-_CUT = " [cut short; the JSON Lines export has all of it]"
+_CUT = Message("[cut short; the JSON Lines export has all of it]")
 
 
 def json_lines(objects: Iterable[Any]) -> Iterator[bytes]:
@@ -43,10 +46,13 @@ def json_lines(objects: Iterable[Any]) -> Iterator[bytes]:
 def csv_chunks(
     header: Cells, rows: Iterable[Cells], above: Iterable[Cells] = ()
 ) -> Iterator[bytes]:
+    """With the separator and the decimal mark that the reader's spreadsheet expects."""
+    language = current_language()
     yield "\ufeff".encode()  # Without this mark, Excel misreads umlauts.
     for batch in _batches(chain(above, [header], rows)):
         text = io.StringIO()
-        csv.writer(text).writerows([_inert(cell) for cell in row] for row in batch)
+        writer = csv.writer(text, delimiter=language.csv_separator)
+        writer.writerows([_csv_cell(cell, language.decimal_mark) for cell in row] for row in batch)
         yield text.getvalue().encode()
 
 
@@ -116,15 +122,20 @@ def _width_for(title: object) -> int:
     return max(22, len(str(title)) + 4)  # The filter's button takes room too.
 
 
-def _inert(cell: Any) -> Any:
-    """A spreadsheet runs a CSV cell that starts like a formula, unless an apostrophe leads."""
+def _csv_cell(cell: Any, decimal_mark: str) -> Any:
+    if isinstance(cell, float | Decimal):
+        return str(cell).replace(".", decimal_mark)
+    # A spreadsheet runs a cell that starts like a formula, unless an apostrophe leads.
     return f"'{cell}" if isinstance(cell, str) and cell.startswith(_FORMULA_STARTS) else cell
 
 
 def _fitted(text: str) -> str:
     if text.startswith("<r>") and text.endswith("</r>"):
         text += " "  # XlsxWriter would copy this into the file as markup.
-    return text if len(text) <= _CELL_LENGTH else text[: _CELL_LENGTH - len(_CUT)] + _CUT
+    if len(text) <= _CELL_LENGTH:
+        return text
+    end = f" {_CUT}"
+    return text[: _CELL_LENGTH - len(end)] + end
 
 
 def _batches(things: Iterable[Any]) -> Iterator[list[Any]]:

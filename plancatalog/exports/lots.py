@@ -11,7 +11,7 @@ from plancatalog.documents.grids import Cells, csv_chunks, xlsx_chunks
 from plancatalog.documents.lot_report import lot_report
 from plancatalog.evidence.dossier import Dossier
 from plancatalog.exports.pick_lists import result_cells, result_headers
-from plancatalog.exports.responses import download, readable_workbook, records
+from plancatalog.exports.responses import download, in_report_language, readable_workbook, records
 from plancatalog.language import Message, in_zone
 from plancatalog.lots import dossier as dossiers
 from plancatalog.lots.drawing import draw_of, items_to_pick
@@ -77,7 +77,7 @@ def report(lot: Lot) -> HttpResponseBase:
         letterhead_of(lot.authority),
     )
     names = full_names(entry["actor_id"] for entry in evidence.entries())
-    with in_zone(letterhead.zone):
+    with in_zone(letterhead.zone), in_report_language(lot.authority):
         content = lot_report(
             evidence, list(_links(lot)), address=letterhead.address, full_names=names
         )

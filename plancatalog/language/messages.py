@@ -1,5 +1,6 @@
 """Whole sentences with named values, which become text only where they are shown."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -13,6 +14,8 @@ from numbers import Real
 from string import Formatter
 from typing import Any, Self
 
+_DECIMAL_COMMA = re.compile(r"\d,\d")
+
 
 @dataclass(frozen=True)
 class Language(Formatter):
@@ -22,6 +25,7 @@ class Language(Formatter):
     decimal_mark: str = "."
     group_mark: str = ","
     date_format: str = "%Y-%m-%d"
+    csv_separator: str = ","
 
     def format_field(self, value: Any, format_spec: str) -> str:
         """Digits are grouped unless the template gives a format, as in `{year:d}`.
@@ -38,8 +42,9 @@ class Language(Formatter):
             case Real():
                 return self._with_own_marks(format(value, format_spec or ","))
             case list() | tuple():
-                separator = "; " if format_spec == ";" else ", "
-                return separator.join(self.format_field(part, "") for part in value)
+                parts = [self.format_field(part, "") for part in value]
+                has_commas = self.decimal_mark == "," and any(map(_DECIMAL_COMMA.search, parts))
+                return ("; " if format_spec == ";" or has_commas else ", ").join(parts)
         return str(value)
 
     def _with_own_marks(self, number: str) -> str:
@@ -50,6 +55,10 @@ ENGLISH = Language()
 
 _language: ContextVar[Language] = ContextVar("language", default=ENGLISH)
 _zone: ContextVar[tzinfo] = ContextVar("zone", default=UTC)
+
+
+def current_language() -> Language:
+    return _language.get()
 
 
 @contextmanager
@@ -78,9 +87,9 @@ def shortened(values: Iterable[object], most: int = 5) -> list[object]:
     return [*start[:most], "…"] if len(start) > most else start
 
 
-def as_text(value: object) -> str:
+def as_text(value: object, format_spec: str = "") -> str:
     """A value on its own, such as a cell, written as it would be in a sentence."""
-    return _language.get().format_field(value, "")
+    return _language.get().format_field(value, format_spec)
 
 
 @dataclass(frozen=True, init=False)

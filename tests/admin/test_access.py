@@ -59,7 +59,8 @@ def addresses(lot, published_lq20):
         values = {"id": ids.get(pattern.split("/")[0]), "code": "north", "name": "risk"}
         template = pattern.replace("<", "{").replace(">", "}")
         found[route.name] = "/admin/" + template.format(file_format="csv", **values)
-    return {name: address for name, address in found.items() if name not in ("login", "logout")}
+    unguarded = ("login", "logout", "language")
+    return {name: address for name, address in found.items() if name not in unguarded}
 
 
 @pytest.fixture

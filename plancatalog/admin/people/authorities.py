@@ -8,18 +8,20 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts import people
+from plancatalog.accounts.languages import report_language
 from plancatalog.accounts.models import Authority
 from plancatalog.admin.listing import ListPage, link
 from plancatalog.admin.pages import Done, FormPage, Values, signed_in, url
 from plancatalog.admin.people.access import managed_authorities
 from plancatalog.language import Message
+from plancatalog.language.catalog import language_name
 from plancatalog.schemes.access import schemes_are_required
 from plancatalog.values.refusals import NotFound
 
 
 class AuthorityListPage(ListPage):
     title = _("Authorities")
-    list_display = ("authority", "code", "schemes", "letterhead")
+    list_display = ("authority", "code", "schemes", "letterhead", "language")
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Authority]:
         return managed_authorities(signed_in(request))
@@ -43,6 +45,11 @@ class AuthorityListPage(ListPage):
     @admin.display(description=_("Letterhead"))
     def letterhead(self, authority: Authority) -> str:
         return link(_("Address and time zone"), "authority_letterhead", authority.code)
+
+    @admin.display(description=_("Language of reports"))
+    def language(self, authority: Authority) -> str:
+        name = language_name(report_language(authority)) or _("That of each reader")
+        return link(name, "authority_language", authority.code)
 
 
 class NameForm(forms.Form):

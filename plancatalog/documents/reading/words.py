@@ -92,7 +92,9 @@ _LOT_SIZE = "lot size, Losgröße, Losumfang"
 LOT_SIZES_HEADERS = _keys(f"{_LOT_SIZE}, lot sizes, lot size (N), Losgröße (N), Losumfang (N)")
 FIRST_HEADERS = _keys("first, first lot size, from, von") | _compounds(_LOT_SIZE, "from, von, min")
 LAST_HEADERS = _keys("last, last lot size, to, bis") | _compounds(_LOT_SIZE, "to, bis, max")
-PLAN_HEADERS = _keys("plan, sampling plan, notation, Prüfplan, Stichprobenplan")
+PLAN_HEADERS = _keys(
+    "plan, sampling plan, notation, Prüfplan, Stichprobenplan, Anweisung, Stichprobenanweisung"
+)
 SAMPLE_HEADERS = _compounds("sample size, sample, Stichprobe, Stichprobenumfang", ",n") | {"n"}
 REMAINING_HEADERS = _compounds("remaining size, remaining, Restlos", ",m") | {"m"}
 ACCEPTANCE_HEADERS = _compounds(
@@ -133,7 +135,7 @@ STAGE_NAMES = [  # Of the first stage, the second, and so on.
     )
 ]
 CANNOT_ACCEPT = _keys("#, *, -")
-NO_PLAN = _keys("no plan, none, kein Plan, -")
+NO_PLAN = _keys("no plan, none, kein Plan, keine Anweisung, -")
 
 CONFORMING = _keys(
     "pass, passed, ok, good, conforming, conform, conforms, compliant, "

@@ -1,0 +1,167 @@
+"""Finds the texts for people in the source, and holds a catalogue against them."""
+
+import ast
+import io
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from string import Formatter
+from typing import NamedTuple
+
+from babel.messages import Catalog
+from babel.messages import Message as Entry
+from babel.messages.pofile import read_po, write_po
+from django.utils.translation.template import templatize
+
+from plancatalog.language.catalog import CONVENTIONS
+
+_ROOT = Path(__file__).parents[2]
+_PACKAGES = ("plancatalog", "api", "compute")
+# Commands speak English, because scripts read what they print.
+_ONLY_ENGLISH = tuple(
+    f"plancatalog/{start}"
+    for start in (
+        *("cli.py", "demo/", "management/", "offline/", "runtime/backups/"),
+        *("runtime/environment.py", "runtime/safety.py", "runtime/server.py"),
+    )
+)
+
+_BRACES, _PERCENT = "python-brace-format", "python-format"
+# What the leading arguments of each call that marks a text are.
+_MARKS = {
+    "Message": (_BRACES, "text"),
+    "Message.plural": (_BRACES, "text", "plural"),
+    "InvalidArgument": (_BRACES, None, "text"),
+    "_": (_PERCENT, "text"),
+    **{
+        name + suffix: (_PERCENT, *roles)
+        for suffix in ("", "_lazy")
+        for name, roles in {
+            "gettext": ["text"],
+            "ngettext": ["text", "plural"],
+            "pgettext": ["context", "text"],
+            "npgettext": ["context", "text", "plural"],
+        }.items()
+    },
+}
+_LITERAL = r"""u?(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")"""
+_CALL_IN_TEMPLATE = re.compile(rf"\b(?:n?p?gettext|_)\({_LITERAL}(?:, {_LITERAL})*")
+_PERCENT_FIELD = re.compile(r"%(?:\(\w+\)[sd]|%)")
+
+
+class Marked(NamedTuple):
+    path: str
+    line: int
+    style: str
+    text: str | None
+    """None if it is not a literal, so that no catalogue can hold it."""
+    plural: str | None = None
+    context: str | None = None
+
+
+def marked_texts() -> Iterator[Marked]:
+    for package in _PACKAGES:
+        for file in sorted((_ROOT / package).rglob("*")):
+            path = file.relative_to(_ROOT).as_posix()
+            if file.suffix == ".py" and "/migrations/" not in path:
+                yield from marked_in_python(file.read_text("utf-8"), path)
+            elif file.suffix == ".html":
+                yield from marked_in_template(file.read_text("utf-8"), path)
+
+
+def marked_in_python(source: str, path: str) -> Iterator[Marked]:
+    calls = (node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Call))
+    for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
+        if not (mark := _MARKS.get(ast.unparse(call.func))):
+            continue
+        style, *roles = mark
+        given = {role: node for role, node in zip(roles, call.args, strict=False) if role}
+        texts = {
+            role: node.value
+            for role, node in given.items()
+            if isinstance(node, ast.Constant) and isinstance(node.value, str)
+        }
+        is_literal = len(texts) == len([role for role in roles if role])
+        yield Marked(path, call.lineno, str(style), **(texts if is_literal else {"text": None}))
+
+
+def marked_in_template(source: str, path: str) -> Iterator[Marked]:
+    for call in _CALL_IN_TEMPLATE.findall(templatize(source)):
+        yield from marked_in_python(f"{call})", path)
+
+
+def source_catalog() -> Catalog:
+    catalog = Catalog()
+    for context, text in CONVENTIONS.items():
+        catalog.add(text, context=context).flags = set()
+    for marked in marked_texts():
+        if marked.text and not marked.path.startswith(_ONLY_ENGLISH):
+            key = (marked.text, marked.plural) if marked.plural else marked.text
+            entry = catalog.add(key, locations=[(marked.path, 0)], context=marked.context)
+            # Babel would take the "% o" of "{lq} % or more" for a placeholder.
+            has_fields = any(_fields(text, marked.style) for text in _forms(entry.id))
+            entry.flags = {marked.style} if has_fields else set()
+    return catalog
+
+
+def read(path: Path) -> Catalog:
+    with path.open("rb") as file:
+        return read_po(file, abort_invalid=True)
+
+
+def update(path: Path, source: Catalog) -> None:
+    """A text that was reworded keeps its old translation, marked as fuzzy and so not in use."""
+    if path.exists():
+        catalog = read(path)
+    else:
+        catalog = Catalog(path.stem, header_comment="", project="plancatalog", fuzzy=False)
+    catalog.update(source, update_creation_date=False)
+    for entry in catalog:
+        if entry.id and (wanted := source.get(entry.id, entry.context)):
+            entry.flags = wanted.flags | (entry.flags & {"fuzzy"})
+    content = io.BytesIO()
+    write_po(content, catalog, width=100, ignore_obsolete=True, include_lineno=False)
+    path.write_bytes(content.getvalue().rstrip() + b"\n")
+
+
+def faults(catalog: Catalog, source: Catalog) -> Iterator[tuple[str, str]]:
+    """The kind of each fault, and the English text that has it."""
+    for wanted in filter(lambda entry: entry.id, source):
+        entry = catalog.get(wanted.id, wanted.context)
+        text = _forms(wanted.id)[0]
+        if entry is None or _forms(entry.id) != _forms(wanted.id) or not all(_forms(entry.string)):
+            yield "missing", text
+        elif entry.fuzzy:
+            yield "fuzzy", text
+        elif wanted.context not in CONVENTIONS and not _has_its_placeholders(entry, wanted):
+            yield "wrong placeholder", text
+    for entry in catalog:
+        if entry.id and source.get(entry.id, entry.context) is None:
+            yield "stale", _forms(entry.id)[0]
+
+
+def _has_its_placeholders(entry: Entry, wanted: Entry) -> bool:
+    """Each form has all that its English forms share, and none that they both lack."""
+    style = _PERCENT if _PERCENT in wanted.flags else _BRACES
+    english = [_fields(text, style) for text in _forms(wanted.id)]
+    shared, known = set.intersection(*english), set.union(*english)
+    try:
+        found = [_fields(text, style) for text in _forms(entry.string)]
+    except ValueError:
+        return False
+    if style == _PERCENT and any("%" in _PERCENT_FIELD.sub("", t) for t in _forms(entry.string)):
+        return False
+    if not wanted.flags and any("%(" in text for text in _forms(entry.string)):
+        return False
+    return all(shared <= each <= known for each in found) and english[-1] <= set.union(*found)
+
+
+def _fields(text: str, style: str) -> set[str]:
+    if style == _PERCENT:
+        return set(_PERCENT_FIELD.findall(text))
+    parts = Formatter().parse(text)
+    return {f"{name}:{spec}" for _, name, spec, _ in parts if name is not None}
+
+
+def _forms(text: str | tuple[str, ...] | list[str] | None) -> list[str]:
+    return [text or ""] if text is None or isinstance(text, str) else list(text)
