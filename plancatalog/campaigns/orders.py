@@ -95,9 +95,8 @@ def read_result_file(
     items = DrawnItem.objects.filter(lot__campaigns=campaign).order_by()
     for lot_id, role, identifier in items.values_list("lot", "role", "identifier"):
         drawn[lot_id, role == ItemRole.SAMPLE].append(identifier)
-    references = dict(campaign.members.values_list("lot", "reference"))
     samples = {
-        references[lot.pk]: Sample(
+        lot.reference: Sample(
             drawn[lot.pk, True], partial(identifiers_of, lot), lot.rules, drawn[lot.pk, False]
         )
         for lot in lots
@@ -117,7 +116,7 @@ def record_all(
     campaign = _locked(campaign_id, inspector)
     require_past(tested_on)
     day = day_json(tested_on or timezone.localdate())  # Not the day on which a worker gets to it.
-    members, orders = dict(campaign.members.values_list("reference", "pk")), []
+    members, orders = _member_ids(campaign), []
     for lot in read.lots:
         results = {item.identifier: item.measurement_json() for item in lot.items}
         order = (members[lot.reference], "results", {"results": results, "tested_on": day})
@@ -136,10 +135,18 @@ def _locked(campaign_id: UUID, inspector: User) -> Campaign:
     return get_campaign(campaign_id, inspector)
 
 
+def _member_ids(campaign: Campaign) -> dict[str, int]:
+    """By reference. A lot's may have been corrected since it joined."""
+    members = list(campaign.members.values_list("pk", "reference", "lot__reference"))
+    first = {reference: pk for pk, reference, _ in members}
+    return first | {present: pk for pk, _, present in members if present}
+
+
 def _admissions(campaign: Campaign, intake: Intake) -> list[_Order]:
-    new = (Member(campaign=campaign, reference=each.reference) for each in intake.newcomers)
-    Member.objects.bulk_create(new, ignore_conflicts=True, batch_size=500)
-    members = dict(campaign.members.values_list("reference", "pk"))
+    known = _member_ids(campaign)
+    new = (each.reference for each in intake.newcomers if each.reference not in known)
+    Member.objects.bulk_create(Member(campaign=campaign, reference=each) for each in new)
+    members = _member_ids(campaign)
     return [
         _with_notes((members[each.reference], each.step, each.values), each.errors, each.warnings)
         for each in intake.newcomers

@@ -86,7 +86,7 @@ def standings_of(campaign: Campaign, user: User) -> list[Standing]:
                 lot,
                 next_step(lot) if lot else None,
                 [] if member.pk in outdated else notes.restored_errors(member.errors),
-                notes.restored(member.warnings),
+                [notes.restored(each["message"]) for each in member.warnings],
             )
         )
     return standings

@@ -9,6 +9,7 @@ import math
 import time
 from collections.abc import Callable, Sequence
 from datetime import timedelta
+from typing import NoReturn
 from uuid import UUID
 
 from django.conf import settings
@@ -131,12 +132,14 @@ def _run(job: Job) -> None:
 
 
 def _note(job: Job, *, errors: Sequence[Note] = (), warnings: _Warnings = ()) -> None:
+    """A step that succeeds replaces the warnings that the same step gave before."""
     member = job.member
-    new = [each for each in notes.stored(warnings) if each not in member.warnings]
-    if errors or new or member.errors:
+    kept = [each for each in member.warnings if errors or each["step"] != job.step]
+    new = [{"step": job.step, "message": notes.stored(each)} for each in dict.fromkeys(warnings)]
+    if errors or member.errors or kept + new != member.warnings:
         Member.objects.filter(pk=member.pk).update(
             errors=notes.stored_errors(errors),
-            warnings=member.warnings + new,
+            warnings=kept + new,
             noted_after=log.length(job.campaign.authority.log),
         )
 
@@ -144,8 +147,8 @@ def _note(job: Job, *, errors: Sequence[Note] = (), warnings: _Warnings = ()) ->
 @transaction.atomic
 def _register(job: Job) -> _Warnings:
     identifiers, member = job.values["identifiers"].split(), job.member
-    if member.lot and member.lot.items_digest == items_digest(sorted(identifiers)):
-        return []
+    if member.lot:
+        _keep_lot(job, is_same=member.lot.items_digest == items_digest(sorted(identifiers)))
     lot, warnings = register_lot(
         reference=member.reference, inspector=job.inspector, **job.values["description"]
     )
@@ -157,8 +160,8 @@ def _register(job: Job) -> _Warnings:
 @transaction.atomic
 def _start_next_period(job: Job) -> _Warnings:
     previous = UUID(job.values["previous_lot"])
-    if job.member.lot and job.member.lot.previous_lot_id == previous:
-        raise _NothingToDo
+    if job.member.lot:
+        _keep_lot(job, is_same=job.member.lot.previous_lot_id == previous)
     lot, warnings = register_lot(
         reference=job.member.reference, previous_lot=previous, inspector=job.inspector
     )
@@ -168,13 +171,25 @@ def _start_next_period(job: Job) -> _Warnings:
 
 @transaction.atomic
 def _join(job: Job) -> _Warnings:
-    if job.member.lot_id:
-        raise _NothingToDo
     lot = locked_lot(UUID(job.values["lot"]), job.inspector)
+    if job.member.lot_id:
+        _keep_lot(job, is_same=job.member.lot_id == lot.pk)
     if refusal := other_scheme_refusal(lot, job.campaign.scheme):
         raise refusal
     _admit(job, lot)
     return []
+
+
+def _keep_lot(job: Job, *, is_same: bool) -> NoReturn:
+    """The member has its lot already, and nothing that is sent later takes that lot's place."""
+    if is_same:
+        raise _NothingToDo
+    message = Message(
+        "Lot {lot} is in this campaign with other meters, and was left as it is. Until it is "
+        "planned, its list can be changed on its own page.",
+        lot=job.member.lot,
+    )
+    raise Refused("list_differs", message)
 
 
 def other_scheme_refusal(lot: Lot, scheme: str) -> Refused | None:
@@ -222,7 +237,7 @@ def _record_results(job: Job) -> _Warnings:
         measured_results(job.values["results"]),
     )
     if not unrecorded(lot, results):
-        return []
+        raise _NothingToDo
     tested_on = day_from(job.values["tested_on"])
     return record_results(
         lot_id=lot.pk, results=results, tested_on=tested_on, inspector=job.inspector

@@ -14,6 +14,7 @@ from prometheus_client.utils import floatToGoString
 from rest_framework.request import Request
 from rest_framework.views import APIView
 
+from plancatalog.campaigns.models import Job
 from plancatalog.runtime.request_counts import BUCKET_SECONDS, Labels, RequestCounts
 from plancatalog.tables.models import UNFINISHED, PlanTable, TableState
 
@@ -51,10 +52,14 @@ class _Tables(Collector):
             tables.add_metric([state], counts.get(state, 0))
         yield tables
         unfinished = PlanTable.objects.filter(state__in=UNFINISHED)
-        since = unfinished.aggregate(since=Min("proposed_at"))["since"]
+        moments = (
+            unfinished.aggregate(since=Min("proposed_at"))["since"],
+            Job.objects.aggregate(since=Min("campaign__heartbeat_at"))["since"],
+        )
+        since = min(filter(None, moments), default=None)
         yield GaugeMetricFamily(
             "plancatalog_oldest_job_age_seconds",
-            "How long the oldest queued or computing table has waited.",
+            "How long the oldest unfinished table has waited, or a campaign for its next step.",
             value=(timezone.now() - since).total_seconds() if since else 0,
         )
 

@@ -275,3 +275,30 @@ def test_the_demos_campaign_has_lots_at_several_points(scheme, inspector):
 
     assert campaign.column("state") == ["accepted", "accepted", "rejected", "drawn", "drawn"]
     assert add_campaign(inspector.user, "larger").pk == campaign.id
+
+
+def test_a_lot_is_known_by_its_corrected_reference(campaign):
+    first = campaign.column("id")[0]
+    ok(campaign.api.send("PATCH", f"lots/{first}/", json.dumps({"reference": "North"})))
+
+    campaign.order("lots", lots=[first])
+    campaign.drawn().report(measured(campaign.pick_list()))
+
+    assert list(campaign.lots()) == ["North", "L-2", "L-3"]
+    assert campaign.column("state") == ["accepted"] * 3
+
+
+def test_a_later_export_changes_no_list_that_has_joined(campaign):
+    ok(campaign.upload("lots", export([12, 20])), 202)
+
+    assert campaign.codes() == [[], ["list_differs"], []]
+
+
+def test_a_warning_of_blank_rows_goes_once_they_are_filled(campaign):
+    rows = measured(campaign.drawn().pick_list())
+
+    campaign.report([*rows[:2], rows[2] | {"Q1": "", "Q2": ""}])
+    assert "1 row of the pick list is blank" in campaign.column("warnings")[0][0]
+    campaign.report(rows[2:3])
+
+    assert campaign.column("warnings")[0] == []

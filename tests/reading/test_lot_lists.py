@@ -31,7 +31,7 @@ def test_a_number_may_recur_in_another_lot_but_not_in_its_own():
 
 
 def test_an_owner_that_varies_may_be_a_customer_and_is_not_kept():
-    file = text(HEADER, "A;52101;Muster;Sensus;03.11.2017", "A;52102;Meier;SENSUS;2019")
+    file = text(HEADER, "A;52101;Muster;Sensus;03.11.2017", "A;52102;Meier;SENSUS;2.019")
 
     read = read_lot_lists(file)
 

@@ -1,6 +1,7 @@
 """Reads one export that lists the items of many lots, with each lot's description."""
 
 import re
+import unicodedata
 from array import array
 from collections import defaultdict
 from collections.abc import Iterable
@@ -30,6 +31,7 @@ _DESCRIPTIONS = {
 }
 _LONGEST = {"lot": 100, "official_number": 100}
 _YEAR = re.compile(r"(?<!\d)(?:19|20|21)\d\d(?!\d)")
+_GROUPED_YEAR = re.compile(r"^([12])[.,' ](\d{3})$")
 _SPREADSHEET_ERROR = re.compile(r"#[A-Z/0]+[!?]?")
 _NO_COLUMN = "none"
 
@@ -158,7 +160,9 @@ class _Group:
         if role != "year":
             if len(seen := self._values[role, index]) < 2:
                 seen.setdefault(words.key(text), (text, row))
-        elif years := _YEAR.findall(text):
+        elif years := _YEAR.findall(
+            _GROUPED_YEAR.sub(r"\1\2", unicodedata.normalize("NFKC", text))
+        ):
             self._years.update(map(int, years))
         else:
             message = Message("The year has no four digits, and was left out of the lot's years.")

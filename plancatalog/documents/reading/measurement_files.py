@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Context, Decimal
+from functools import cache
 from statistics import median
 
 from plancatalog.language import Message
@@ -23,6 +24,7 @@ from .verdicts import conforming_choice, conforms, meanings
 _MOST_RUNS, _LONGEST_DEFECT = 20, 200
 _EXACT = Context(prec=60)
 _NO_VALUE = words.NOT_TESTED | {"", "-", "--", "---"}
+_NO_DEFECT = words.NO_DEFECT | _NO_VALUE
 _REGISTRATION = ("registration", Message("The values are registration, such as 99.7 or 0.997"))
 _ERRORS = ("error", Message("The values are errors in percent, such as −0.3"))
 
@@ -61,7 +63,11 @@ class MeasurementFile(ResultFile):
                 *(("result", index) for index in self._results),
             ]
         )
-        self._unused = [index for index in range(self.header.width) if index not in self.used]
+        about_lot = self.header.indexes(
+            words.OWNER_HEADERS.union(*words.DESCRIPTION_HEADERS.values())
+        )
+        self._unused = sorted(set(range(self.header.width)).difference(self.used, about_lot))
+        self._mentions_failure = cache(words.mentions_failure)  # It ends with this file.
         texts = [cell_text(record.cells, i) for record in self.records for i in self._results]
         self._meanings = meanings(texts, options.conforming_value, self.remarks)
         self._choice = conforming_choice(texts)
@@ -144,22 +150,22 @@ class MeasurementFile(ResultFile):
     ) -> None:
         cells, row_point = record.cells, self._point_of(record)
         for index in self._found.defects:
-            if words.key(text := cell_text(cells, index)) not in words.NO_DEFECT | _NO_VALUE:
+            if words.key(text := cell_text(cells, index)) not in _NO_DEFECT:
                 meter.defect = meter.defect or _defect(text)
                 if words.key(text) not in words.FAILURES | words.YES:
                     remarks.warn(
                         Message('The text under "defect" makes the meter fail.'), record.row
                     )
         for text in filter(None, (cell_text(cells, index) for index in self._results)):
-            if words.key(text) in words.DEFECTS - words.NONCONFORMING:
+            if words.key(text) in words.DEFECTS and words.key(text) not in words.NONCONFORMING:
                 meter.defect = meter.defect or _defect(text)
             else:
                 meter.verdicts.append(conforms(text, self._meanings, self._choice))
         for column in self._found.errors:
             point, text = column.point or row_point, cell_text(cells, column.index)
-            if words.key(text) in words.DEFECTS:
+            if (key := words.key(text)) in words.DEFECTS:
                 meter.defect = meter.defect or _defect(text)
-            elif words.key(text) not in _NO_VALUE:
+            elif key not in _NO_VALUE:
                 for given, error in self._runs(text, column):
                     meter.runs[point].append(error)
                     alone = ItemResult(identifier, False, {point: (error,)})
@@ -271,7 +277,7 @@ class MeasurementFile(ResultFile):
         """The cells outside the columns in use that speak of a failure."""
         for index in self._unused:
             text = cell_text(record.cells, index)
-            if text and not text.isdecimal() and words.mentions_failure(text):
+            if text and not text.isdecimal() and self._mentions_failure(text):
                 yield index, text
 
 

@@ -130,7 +130,9 @@ def _by_lot(file: ResultFile, samples: Mapping[str, Sample]) -> dict[str, list[R
             found[matcher.lot_of(record)].append(record)
         except BadCell as bad:
             if file.is_unfilled(record):
-                file.remarks.skip("no_result", record.row)
+                file.remarks.skip(
+                    "not_in_sample" if bad.code == "not_in_sample" else "no_result", record.row
+                )
             else:
                 file.remarks.bad_cell(bad, record.row)
     file.remarks.raise_problems()
