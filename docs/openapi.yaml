@@ -2330,8 +2330,8 @@ paths:
   /api/v1/lots/{id}/pick-list/:
     get:
       operationId: get_pick_list
-      description: 'With its result column filled in, it can be sent back as the results.
-        Role: inspector or auditor.'
+      description: 'CSV and XLSX can be filled in and sent back as the results. The
+        PDF is for the field. Role: inspector or auditor.'
       summary: Download the pick list
       parameters:
       - in: query
@@ -2340,12 +2340,14 @@ paths:
           enum:
           - csv
           - xlsx
+          - pdf
           type: string
           default: csv
           minLength: 1
         description: |-
           * `csv` - csv
           * `xlsx` - xlsx
+          * `pdf` - pdf
       - in: path
         name: id
         schema:
@@ -2371,6 +2373,10 @@ paths:
                 type: string
                 format: binary
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/pdf:
               schema:
                 type: string
                 format: binary

@@ -106,4 +106,4 @@ class StageQuerySerializer(Input):
 
 
 class PickListQuerySerializer(StageQuerySerializer):
-    format = Choice(["csv", "xlsx"], default="csv")
+    format = Choice(["csv", "xlsx", "pdf"], default="csv")

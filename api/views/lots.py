@@ -1,4 +1,3 @@
-from typing import Any
 from uuid import UUID
 
 from django.http import HttpResponseBase
@@ -24,7 +23,7 @@ from plancatalog.exports import lots as exports
 from plancatalog.lots.access import get_lot, visible_lots, with_details
 from plancatalog.lots.outcomes import cancel_lot
 from plancatalog.lots.planning import apply_plan
-from plancatalog.lots.queries import LotFilter, in_order
+from plancatalog.lots.queries import LotFilter, sort_keys
 from plancatalog.lots.registration import correct_description, register_lot
 from plancatalog.lots.results import close_lot
 from plancatalog.values.plans import PlanChoice
@@ -41,12 +40,15 @@ class LotViews(ViewSet):
     def index(self, user: User, values: Values) -> Values:
         ordering = values.pop("ordering", "")
         pager = Pager(self.request, values, ordering)
-        lots = with_details(LotFilter(**values).apply(visible_lots(user)))
+        lots = LotFilter(**values).apply(visible_lots(user))
         if not ordering:
-            return pager.page(lots, "sequence", as_list(LotSerializer))
-        found: list[Any] = list(in_order(lots, ordering, pager.position)[: pager.size + 1])
-        shown = found[: pager.size]
-        position = [shown[-1].sort_key, shown[-1].sequence] if len(found) > pager.size else None
+            return pager.page(with_details(lots), "sequence", as_list(LotSerializer))
+        # Sorted by their keys alone, so that only one page's plans and entries are read.
+        keys = list(sort_keys(lots, ordering, after=pager.position)[: pager.size + 1])
+        ids = [pk for pk, *_ in keys[: pager.size]]
+        by_id = with_details(visible_lots(user)).in_bulk(ids)
+        shown = [by_id[pk] for pk in ids]
+        position = keys[pager.size - 1][1:] if len(keys) > pager.size else None
         return pager.answer(as_list(LotSerializer)(shown), position)
 
     @operation(

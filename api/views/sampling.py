@@ -27,7 +27,7 @@ from api.uploads import MAX_UPLOAD_BYTES, reading_json, reading_options
 from plancatalog.accounts.models import LOT_READERS, Role, User
 from plancatalog.audit.snapshot import rehearsal
 from plancatalog.documents.reading import ItemList, UnreadableFile, items_from_values, read_items
-from plancatalog.exports import lots as exports
+from plancatalog.exports import pick_lists
 from plancatalog.lots.access import get_lot
 from plancatalog.lots.drawing import draw_of, draw_sample, replace_item
 from plancatalog.lots.history.meters import MeterInLot
@@ -105,11 +105,11 @@ class SamplingViews(ViewSet):
         name="get_pick_list",
         roles=LOT_READERS,
         query=PickListQuerySerializer,
-        response=download("csv", "xlsx"),
+        response=download("csv", "xlsx", "pdf"),
     )
     def pick_list(self, user: User, values: Values, id: UUID) -> HttpResponseBase:
-        """With its result column filled in, it can be sent back as the results."""
-        return exports.pick_list(get_lot(id, user), values["format"], values.get("stage"))
+        """CSV and XLSX can be filled in and sent back as the results. The PDF is for the field."""
+        return pick_lists.pick_list(get_lot(id, user), values["format"], values.get("stage"))
 
     @operation(
         "Replace a sampled item",

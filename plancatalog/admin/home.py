@@ -83,9 +83,7 @@ def _queues(user: User) -> Iterator[Queue]:
             yield waiting
     if user.has_role(*LOT_READERS):
         for name, concern in CONCERNS.items():
-            lots = concern.among(visible_lots(user).select_related(None)).order_by(
-                "valid_until", "sequence"
-            )
+            lots = concern.among(visible_lots(user).select_related(None)).order_by(concern.ordering)
             yield _queue(concern.label, "lot", lots, f"{url('lots')}?concern={name}")
 
 

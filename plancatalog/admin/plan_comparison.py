@@ -128,7 +128,7 @@ def _compared(offer: Offer) -> ComparedPlan:
     tested: Message | str = as_text(plan.first_stage.sample_size)
     if plan.has_stages:
         tested = Message(
-            "{least} to {most}, {mean:,.0f} on average",
+            "{least} to {most} ({mean:,.0f} on average)",
             least=plan.first_stage.sample_size,
             most=plan.stages[-1].sample_size,
             mean=weighed.expected_sample_size,

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from copy import deepcopy
 from itertools import chain, count, zip_longest
 
-from reportlab.platypus import Flowable, Spacer
+from reportlab.platypus import Flowable, KeepTogether, Spacer
 
 from plancatalog.documents import wording
 from plancatalog.documents.measurement_report import measurement_pages
@@ -27,6 +27,7 @@ from plancatalog.documents.pdf import (
     verbatim,
 )
 from plancatalog.documents.scheme_wording import (
+    extension_name,
     extensions_in_words,
     result_in_words,
     rules_in_words,
@@ -38,7 +39,7 @@ from plancatalog.values.descriptions import changes_in_words
 from plancatalog.values.json import Json
 from plancatalog.values.plans import SamplingPlan
 from plancatalog.values.results import CorrectedValues, Counts
-from plancatalog.values.standings import Standing, standings
+from plancatalog.values.standings import Standing, followed, standings
 
 _EASILY_COPIED = re.compile(r"[!-~]+( [!-~]+)*")
 
@@ -63,6 +64,7 @@ def lot_report(
         *map(text, links),
         *_lot(lot),
         *_corrected_descriptions(dossier),
+        place_to_sign(Message("Place and date"), Message("Name"), Message("Signature and seal")),
         *(_scheme(dossier) if "scheme" in dossier.parts else ()),
         *(_plan(dossier, dossier.plan) if dossier.plan else ()),
         *(_selection(dossier, dossier.plan) if dossier.plan else ()),
@@ -71,7 +73,6 @@ def lot_report(
         text(Message("Method and assumptions"), HEADING),
         *numbered(wording.ASSUMPTIONS),
         text(wording.METHOD),
-        place_to_sign(Message("Place and date"), Message("Name"), Message("Signature and seal")),
         *(_measurements(dossier) if "measurements" in dossier.parts else ()),
         *(_items(dossier) if dossier.draws else ()),
     ]
@@ -189,8 +190,14 @@ def _plan(dossier: Dossier, plan: SamplingPlan) -> Iterator[Flowable]:
     yield from map(text, wording.stages_in_words(plan))
     if plan.has_stages:
         yield text(wording.whole_lot_sentence(plan))
-        yield _stages(plan, dossier.stage_counts)
+        yield KeepTogether([_stages(plan, dossier.stage_counts)])
         yield Spacer(0, 8)
+        if len(dossier.rules.extensions) > 1 and dossier.draws:
+            each = standings(plan, dossier.rules, dossier.results_by_stage)
+            name = extension_name(followed(each).extension)
+            yield text(
+                Message("The failures are those for the extension by {extension}.", extension=name)
+            )
     yield facts(
         [
             (Message("Limiting quality"), Message("{value} %", value=criterion.lq_percent)),
@@ -231,7 +238,7 @@ def _stages(plan: SamplingPlan, found: Sequence[Counts]) -> Flowable:
         so_far = Counts.total(found[:number])
         results = (so_far.tested, so_far.nonconforming) if number <= len(found) else ("–", "–")
         rows.append((number, stage.sample_size, allowed, stage.rejection_number, *results))
-    return grid(header, rows, (1, 2, 2, 2, 2, 2))
+    return grid(header, rows, (1, 2, 2, 2, 2, 2), numbers=range(1, 6))
 
 
 def _selection(dossier: Dossier, plan: SamplingPlan) -> Iterator[Flowable]:
@@ -254,6 +261,7 @@ def _selection(dossier: Dossier, plan: SamplingPlan) -> Iterator[Flowable]:
         label = (
             Message("Stage {stage} drawn", stage=index + 1) if plan.has_stages else Message("Drawn")
         )
+        yield Spacer(0, 4)
         yield facts(
             [
                 (label, wording.who_and_when(entry)),
@@ -319,11 +327,19 @@ def _values(side: Json) -> Iterator[Message]:
 
 
 def _evidence(dossier: Dossier) -> Iterator[Flowable]:
-    first = dossier.parts["entries"][0]
+    first, draws = dossier.parts["entries"][0], dossier.entries("lot.drawn")
     receipts = [
         (Message("Registration receipt"), first),
         (Message("Plan receipt"), dossier.last_entry("lot.planned")),
-        *((Message("Draw receipt"), entry) for entry in dossier.entries("lot.drawn")),
+        *(
+            (
+                Message("Draw receipt, stage {stage}", stage=stage)
+                if len(draws) > 1
+                else Message("Draw receipt"),
+                entry,
+            )
+            for stage, entry in enumerate(draws, start=1)
+        ),
         (Message("Outcome receipt"), dossier.ending),
     ]
     yield text(Message("Evidence"), HEADING)

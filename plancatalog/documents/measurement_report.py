@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from reportlab.graphics.shapes import Circle, Drawing, Line, Rect, String
 from reportlab.lib import colors
-from reportlab.platypus import Flowable
+from reportlab.platypus import Flowable, Spacer
 
 from plancatalog.documents.pdf import ABOVE_LONG_GRID, BODY, HEADING, SMALL, WIDTH, grid, text
 from plancatalog.documents.scheme_wording import extension_name, readings_at
@@ -15,6 +15,7 @@ from plancatalog.values.results import ItemResult
 from plancatalog.values.schemes import SchemeRules, TestPoint
 
 _HEIGHT, _LEFT, _RIGHT, _FOOT, _HEAD = 125, 46, 8, 6, 18
+_POINTS_BESIDE_OUTCOMES, _POINTS_A_GRID = 4, 6
 _WITHIN, _BEYOND = colors.HexColor("#0072b2"), colors.HexColor("#c24100")
 
 
@@ -23,14 +24,21 @@ def measurement_pages(rules: SchemeRules, results: Sequence[ItemResult]) -> Iter
         yield text(Message("Measured errors"), HEADING)
         yield text(
             Message(
-                "Each mark is one meter's mean error, in drawn order. Solid lines are the limits, "
-                "and dashed lines those of other extensions. A square is beyond the limit. One at "
-                "the edge may lie further out."
+                "Each mark is one meter's mean error, in drawn order. The solid lines are the "
+                "limits, and a square is beyond them. A mark on the frame may lie further out."
             )
         )
+        if len(rules.extensions) > 1:
+            yield text(
+                Message(
+                    "The solid lines are for the extension by {extension}, and the dashed ones "
+                    "for shorter extensions.",
+                    extension=extension_name(rules.longest_first[0]),
+                )
+            )
         yield from (_plot(point, rules, results) for point in rules.test_points)
     yield text(Message("Readings, in percent"), ABOVE_LONG_GRID)
-    yield _readings(rules, results)
+    yield from _readings(rules, results)
 
 
 def _plot(point: TestPoint, rules: SchemeRules, results: Sequence[ItemResult]) -> Drawing:
@@ -72,8 +80,22 @@ def _plot(point: TestPoint, rules: SchemeRules, results: Sequence[ItemResult]) -
     return drawing
 
 
-def _readings(rules: SchemeRules, results: Sequence[ItemResult]) -> Flowable:
-    points, extensions = [point.name for point in rules.test_points], rules.longest_first
+def _readings(rules: SchemeRules, results: Sequence[ItemResult]) -> Iterator[Flowable]:
+    """Many test points get grids of their own, so that no number is broken across lines."""
+    points = [point.name for point in rules.test_points]
+    if len(points) > _POINTS_BESIDE_OUTCOMES:
+        for start in range(0, len(points), _POINTS_A_GRID):
+            some = points[start : start + _POINTS_A_GRID]
+            rows = ((r.identifier, *(readings_at(r, point) for point in some)) for r in results)
+            shares = (2, *[1] * len(some))
+            yield grid((Message("Identifier"), *some), rows, shares, numbers=range(1, len(shares)))
+            yield Spacer(0, 12)
+        points = []
+    yield _outcomes(rules, results, points)
+
+
+def _outcomes(rules: SchemeRules, results: Sequence[ItemResult], points: list[str]) -> Flowable:
+    extensions = rules.longest_first
     outcomes = [extension_name(each) if each.years else Message("Result") for each in extensions]
     header = (Message("Identifier"), *points, Message("Remark"), *outcomes)
     rows = (
@@ -85,7 +107,12 @@ def _readings(rules: SchemeRules, results: Sequence[ItemResult]) -> Flowable:
         )
         for result in results
     )
-    return grid(header, rows, (2.4, *[1.3] * len(points), 2.4, *[2.4] * len(extensions)))
+    return grid(
+        header,
+        rows,
+        (2.4, *[1.4] * len(points), 2.4, *[2.7] * len(extensions)),
+        numbers=range(1, len(points) + 1),
+    )
 
 
 def remark_on(result: ItemResult) -> Message | str:

@@ -56,7 +56,7 @@ _rendering = threading.Lock()
 
 
 def text(content: object, style: ParagraphStyle = BODY) -> Paragraph:
-    return Paragraph(escape(_drawable(content)), style)
+    return Paragraph(escape(_drawable(content)).replace(" %", "&nbsp;%"), style)
 
 
 def numbered(sentences: Iterable[object], style: ParagraphStyle = BODY) -> list[Paragraph]:
@@ -107,15 +107,23 @@ def place_to_sign(*captions: object) -> Table:
 
 
 def grid(
-    header: Sequence[object], rows: Iterable[Sequence[object]], shares: Sequence[float]
+    header: Sequence[object],
+    rows: Iterable[Sequence[object]],
+    shares: Sequence[float],
+    *,
+    numbers: Iterable[int] = (),
+    room_to_write: float = 0,
 ) -> Table:
-    """A table whose header repeats on each page. `shares` are the columns' relative widths."""
+    """A table whose header repeats on each page. `shares` are the columns' relative widths.
+
+    `numbers` are the indexes of the columns that are set flush right.
+    """
     widths = [WIDTH * share / sum(shares) for share in shares]
     titles = [
         _cell(title, width, _SMALL_STRONG) for title, width in zip(header, widths, strict=True)
     ]
     cells = [[_cell(cell, width) for cell, width in zip(row, widths, strict=True)] for row in rows]
-    style = [
+    style: list[tuple[Any, ...]] = [
         ("FONT", (0, 0), (-1, -1), _REGULAR, SMALL.fontSize, SMALL.leading),
         ("FONT", (0, 0), (-1, 0), _BOLD, SMALL.fontSize, SMALL.leading),
         ("VALIGN", (0, 0), (-1, -1), "TOP"),
@@ -124,6 +132,13 @@ def grid(
         ("TOPPADDING", (0, 0), (-1, -1), 1.5),
         ("BOTTOMPADDING", (0, 0), (-1, -1), 1.5),
     ]
+    style += [("ALIGN", (column, 0), (column, -1), "RIGHT") for column in numbers]
+    if room_to_write:
+        style += [
+            ("TOPPADDING", (0, 1), (-1, -1), room_to_write),
+            ("BOTTOMPADDING", (0, 1), (-1, -1), room_to_write),
+            ("LINEBEFORE", (1, 1), (-1, -1), 0.25, _RULE),
+        ]
     return LongTable([titles, *cells], widths, style=style, repeatRows=1, splitInRow=1)
 
 

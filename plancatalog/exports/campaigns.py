@@ -11,7 +11,7 @@ from django.http import HttpResponseBase
 from plancatalog.campaigns.models import Campaign
 from plancatalog.documents.grids import Cells, csv_chunks, xlsx_chunks
 from plancatalog.exports import lots as lot_exports
-from plancatalog.exports.pick_lists import result_cells, result_headers
+from plancatalog.exports.pick_lists import result_cells, result_choices, result_headers
 from plancatalog.exports.responses import download
 from plancatalog.lots.drawing import items_to_pick
 from plancatalog.lots.models import Lot
@@ -32,8 +32,13 @@ def pick_list(campaign: Campaign, lots: QuerySet[Lot], file_format: str) -> Http
                 about_item = [item.position, item.identifier, item.role]
                 yield [*about_lot, *about_item, *result_cells(item.result, points)]  # type: ignore[list-item]
 
-    write = csv_chunks if file_format == "csv" else xlsx_chunks
-    content = write([*_HEADERS, *result_headers(points)], rows())
+    header = [*_HEADERS, *result_headers(points)]
+    if file_format == "csv":
+        content = csv_chunks(header, rows())
+    else:
+        content = xlsx_chunks(
+            header, rows(), page_header=campaign.name, choices=result_choices(header)
+        )
     return download(content, f"pick list {campaign}", file_format)
 
 

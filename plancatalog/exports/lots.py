@@ -7,14 +7,11 @@ from django.http import HttpResponseBase
 from plancatalog.accounts.letterhead import full_names, letterhead_of
 from plancatalog.accounts.models import User
 from plancatalog.audit.queries import stream
-from plancatalog.documents.grids import Cells, csv_chunks, xlsx_chunks
 from plancatalog.documents.lot_report import lot_report
 from plancatalog.evidence.dossier import Dossier
-from plancatalog.exports.pick_lists import result_cells, result_headers
 from plancatalog.exports.responses import download, in_report_language, readable_workbook, records
 from plancatalog.language import Message, in_zone
 from plancatalog.lots import dossier as dossiers
-from plancatalog.lots.drawing import draw_of, items_to_pick
 from plancatalog.lots.history.rules import flag_notice
 from plancatalog.lots.models import DESCRIPTION, Lot
 from plancatalog.values import descriptions, terms
@@ -82,19 +79,6 @@ def report(lot: Lot) -> HttpResponseBase:
             evidence, list(_links(lot)), address=letterhead.address, full_names=names
         )
     return download(content, f"report {lot}", "pdf")
-
-
-def pick_list(lot: Lot, file_format: str, stage: int | None = None) -> HttpResponseBase:
-    stage = draw_of(lot, stage).stage
-    points = [point.name for point in lot.rules.test_points]
-    rows: Iterator[Cells] = (
-        [item.position, item.identifier, item.role, *result_cells(item.result, points)]
-        for item in items_to_pick(lot, stage)
-    )
-    write = csv_chunks if file_format == "csv" else xlsx_chunks
-    content = write(["position", "identifier", "role", *result_headers(points)], rows)
-    name = f"pick list {lot} stage {stage}" if lot.plan.has_stages else f"pick list {lot}"
-    return download(content, name, file_format)
 
 
 def lot_list(

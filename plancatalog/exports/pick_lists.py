@@ -1,11 +1,77 @@
-"""The columns in which a laboratory fills in a pick list, and in which it is read back."""
+"""A lot's pick list, and the columns in which a laboratory fills in any pick list."""
 
 from collections.abc import Sequence
 
-from plancatalog.language import current_language
+from django.http import HttpResponseBase
+
+from plancatalog.accounts.letterhead import letterhead_of
+from plancatalog.documents.grids import Cells, csv_chunks, xlsx_chunks
+from plancatalog.documents.pick_list import Pick, pick_list_pdf
+from plancatalog.exports.responses import download
+from plancatalog.language import Message, current_language
+from plancatalog.lots.drawing import draw_of, items_to_pick
+from plancatalog.lots.models import Lot
+from plancatalog.values.descriptions import LABELS
 from plancatalog.values.results import ItemResult
 
 _RESULT_WORDS = {True: "conforming", False: "nonconforming", None: ""}
+
+
+def pick_list(lot: Lot, file_format: str, stage: int | None = None) -> HttpResponseBase:
+    stage = draw_of(lot, stage).stage
+    picks = [Pick(item.position, item.role, item.result) for item in items_to_pick(lot, stage)]
+    if lot.plan.has_stages:
+        name = f"pick list {lot} stage {stage}"
+        title = Message("Pick list for lot {lot}, stage {stage}", lot=lot, stage=stage)
+    else:
+        name, title = f"pick list {lot}", Message("Pick list for lot {lot}", lot=lot)
+    if file_format == "pdf":
+        return download(_on_paper(lot, picks, title), name, file_format)
+    points = [point.name for point in lot.rules.test_points]
+    header = ["position", "identifier", "role", *result_headers(points)]
+    rows: list[Cells] = [
+        [pick.position, pick.result.identifier, pick.role, *result_cells(pick.result, points)]
+        for pick in picks
+    ]
+    if file_format == "csv":  # Programs fill in its last column, so nothing may follow that.
+        return download(csv_chunks(header, rows), name, file_format)
+    about = {
+        "lot": lot.reference,
+        "owner": lot.owner,
+        "manufacturer": lot.manufacturer,
+        "model": lot.model,
+    }
+    rows = [[*row, *about.values()] for row in rows]
+    header += about
+    content = xlsx_chunks(
+        header,
+        rows,
+        page_header=str(title),
+        widths=[_width(*column) for column in zip(header, *rows, strict=True)],
+        choices=result_choices(header),
+    )
+    return download(content, name, file_format)
+
+
+def _on_paper(lot: Lot, picks: list[Pick], title: Message) -> bytes:
+    named = ("official_number", "owner", "instrument", "manufacturer", "model")
+    return pick_list_pdf(
+        picks,
+        title=title,
+        about_lot=[(LABELS[name], getattr(lot, name)) for name in named],
+        rules=lot.rules,
+        authority=lot.authority.name,
+        address=letterhead_of(lot.authority).address,
+    )
+
+
+def _width(header: object, *cells: object) -> int:
+    least = 16 if header in ("result", "defect") else len(str(header)) + 4
+    return max(least, 8, *(min(len(str(cell)) + 2, 40) for cell in cells))
+
+
+def result_choices(header: Sequence[str]) -> dict[int, list[str]]:
+    return {header.index("result"): [_RESULT_WORDS[True], _RESULT_WORDS[False]]}
 
 
 def result_headers(points: Sequence[str]) -> list[str]:

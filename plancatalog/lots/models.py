@@ -5,6 +5,7 @@ from typing import cast
 
 from django.db import models
 from django.db.models import F, Q
+from django.db.models.functions import Coalesce
 from django.utils.translation import gettext_lazy as _
 
 from compute import LotStage
@@ -36,6 +37,7 @@ class LotState(models.TextChoices):
 YEARS = (1900, 2200)
 OPEN = (LotState.REGISTERED, LotState.PLANNED, LotState.DRAWN)
 DECIDED = (LotState.ACCEPTED, LotState.REJECTED)
+SIZE = Coalesce("item_count", "stated_size", 0)
 DESCRIPTION = (
     "official_number",
     "owner",
@@ -75,6 +77,9 @@ class Lot(models.Model):
     )
     official_key = models.CharField(
         max_length=64, blank=True, help_text="Equal for all spellings of an official number."
+    )
+    search_text = models.TextField(
+        default="", help_text="Its texts in one, casefolded: six columns are too slow to search."
     )
 
     stated_size = models.PositiveIntegerField(null=True, blank=True)
@@ -126,6 +131,13 @@ class Lot(models.Model):
         indexes = [
             models.Index(fields=["authority", "state", "sequence"], name="lot_by_state"),
             models.Index(fields=["authority", "official_key"], name="lot_by_official_key"),
+            # For the list's filters, and each of its orders.
+            *(
+                models.Index(fields=["authority", field, "sequence"], name=f"lot_by_{field}")
+                for field in ("owner", "instrument", "manufacturer", "model", "valid_until")
+            ),
+            models.Index(F("authority"), SIZE, F("sequence"), name="lot_by_size"),
+            models.Index(fields=["authority", "registered_at"], name="lot_by_registered_at"),
         ]
 
     def __str__(self) -> str:

@@ -9,15 +9,15 @@ from django.db.models import F, Q, QuerySet, TextField, Value
 from django.db.models.functions import Cast, Coalesce
 
 from plancatalog.lots.history.meters import lots_listing, numbers_meant
-from plancatalog.lots.models import DECIDED, Lot
+from plancatalog.lots.models import DECIDED, SIZE, Lot
 
-SORT_KEYS = {
+SORT_KEYS: dict[str, Any] = {
     "registered_at": F("sequence"),
     **{
         name: F(name)
         for name in ("reference", "state", "owner", "instrument", "manufacturer", "model")
     },
-    "lot_size": Coalesce("item_count", "stated_size", 0),
+    "lot_size": SIZE,
     "valid_until": Cast(Coalesce("valid_until", Value(date.max)), TextField()),
 }
 
@@ -30,7 +30,6 @@ _LOOKUPS = {
     "table_state": "applied_plan__table__state",
     "year": "registered_at__year",
     "scheme": "applied_plan__scheme__name",
-    "campaign": "campaigns",
     "since": "registered_at__gte",
     "until": "registered_at__lte",
     "closed_since": "closing_entry__at__gte",
@@ -71,21 +70,40 @@ class LotFilter:
             spellings = values_in_use(everything, name)
             wanted = [each for each in spellings if each.casefold() == given[name].casefold()]
             lots = lots.filter(**{f"{name}__in": wanted})
+        if self.campaign is not None:
+            # Asked first, or the database would walk through all later lots to reach these.
+            members = Lot.campaigns.through.objects.filter(campaign=self.campaign)
+            lots = lots.filter(pk__in=list(members.values_list("lot", flat=True)))
         if self.decided is not None:
             lots = lots.filter(Q(state__in=DECIDED) if self.decided else ~Q(state__in=DECIDED))
         return lots
+
+
+def search_text_of(lot: Lot) -> str:
+    texts = (
+        lot.reference,
+        lot.official_number,
+        lot.owner,
+        lot.instrument,
+        lot.manufacturer,
+        lot.model,
+    )
+    return "\n".join(texts).casefold()
 
 
 def values_in_use(lots: QuerySet[Lot], field: str) -> list[str]:
     return list(lots.order_by().values_list(field, flat=True).distinct())
 
 
-def in_order(lots: QuerySet[Lot], ordering: str, after: list[Any] | None = None) -> QuerySet[Lot]:
-    """By one of `SORT_KEYS`, downwards after a "-". `after` is a lot's key and sequence."""
+def sort_keys(
+    lots: QuerySet[Lot], ordering: str, *, after: list[Any] | None = None
+) -> QuerySet[Any, tuple[UUID, Any, int]]:
+    """Each lot's id, key and sequence, by one of `SORT_KEYS`; downwards after a "-"."""
     sign, beyond = ("-", "lt") if ordering.startswith("-") else ("", "gt")
     lots = lots.annotate(sort_key=SORT_KEYS[ordering.removeprefix("-")])
     if after:
         key, sequence = after
         tie = Q(sort_key=key, **{f"sequence__{beyond}": sequence})
         lots = lots.filter(Q(**{f"sort_key__{beyond}": key}) | tie)
-    return lots.order_by(f"{sign}sort_key", f"{sign}sequence")
+    ordered = lots.order_by(f"{sign}sort_key", f"{sign}sequence")
+    return ordered.values_list("pk", "sort_key", "sequence")

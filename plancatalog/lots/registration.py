@@ -13,6 +13,7 @@ from plancatalog.lots.access import get_lot, locked_lot
 from plancatalog.lots.history import rules
 from plancatalog.lots.history.overlaps import meter_type_key, official_number_key, store_overlaps
 from plancatalog.lots.models import Lot
+from plancatalog.lots.queries import search_text_of
 from plancatalog.lots.steps import Step, require_step
 from plancatalog.schemes.access import lock_authority
 from plancatalog.values.json import Json
@@ -138,6 +139,7 @@ def _free_reference(reference: str, authority: Authority) -> str:
 def _derive_keys(lot: Lot) -> None:
     lot.meter_type = meter_type_key(lot.manufacturer, lot.model)
     lot.official_key = official_number_key(lot.official_number)
+    lot.search_text = search_text_of(lot)
 
 
 def _require_years_in_order(lot: Lot) -> None:

@@ -26,6 +26,7 @@ from plancatalog.lots.dossier import dossier
 from plancatalog.lots.events import LotsLinked
 from plancatalog.lots.history import overlaps, rules
 from plancatalog.lots.models import CorrectionState, Lot, LotState
+from plancatalog.lots.queries import search_text_of
 from plancatalog.schemes.access import scheme_record
 from plancatalog.schemes.models import Scheme
 from plancatalog.tables.models import PlanTable
@@ -136,6 +137,7 @@ def _check_derived(lot: Lot, evidence: Dossier, replay: LotReplay) -> None:
     stored = {
         "meter_type": lot.meter_type,
         "official_key": lot.official_key,
+        "search_text": lot.search_text,
         "list_sequence": lot.list_sequence,
         "stages": [lot.drawn_stages, lot.tested_stages, lot.stage_figures],
         "seeds": list(map(seed_hash, lot.applied_plan.server_seeds)) if lot.is_planned else [],
@@ -146,6 +148,7 @@ def _check_derived(lot: Lot, evidence: Dossier, replay: LotReplay) -> None:
     derived = {
         "meter_type": overlaps.meter_type_key(lot.manufacturer, lot.model),
         "official_key": overlaps.official_number_key(lot.official_number),
+        "search_text": search_text_of(lot),
         "list_sequence": listing["sequence"],
         "stages": [len(replay.draws), replay.last_tested_stage, replay.stage_figures],
         "seeds": evidence.seed_hashes,

@@ -11,6 +11,7 @@ from pypdf import PdfReader
 from python_calamine import CalamineWorkbook
 
 from plancatalog.campaigns.models import Campaign
+from plancatalog.documents.grids import xlsx_chunks
 from plancatalog.lots.models import Lot
 from tests.admin.pages import open_lot, visit
 from tests.client import content, meters, ok, problem
@@ -72,6 +73,7 @@ def test_page_and_interface_filter_alike(three, inspector):
         assert references(inspector, **query) == list(expected), query
         assert listed(visit(inspector, "lots/", **query)) == list(reversed(expected)), query
     assert listed(visit(inspector, "lots/", owner="", year="", q="")) == list("cba")
+    assert listed(visit(inspector, "lots/", q="SÜD GAS")) == ["a"]
     for query in ({"year": "soon"}, {"year": 10**20}, {"campaign": "x"}, {"concern": "x"}):
         assert visit(inspector, "lots/export.csv", **query).status == 400
 
@@ -137,3 +139,26 @@ def test_a_report_has_the_letterhead_full_names_and_a_place_to_sign(sign_up, pub
     assert f"Applied to the lot by Jo Keller (jk), {moment}" in report
     assert "Signature and seal" in report
     assert not re.search(r"\d UTC", report + open_lot(lot).text)
+
+
+def test_a_pick_list_names_its_lot_and_still_uploads_as_results(inspector, published_lq20):
+    about = {"reference": "26 & 17", "owner": "Nord", "manufacturer": "Maker", "model": "WZ Q3"}
+    lot = inspector.register(meters(19), **about).planned(20, spares=2).drawn()
+    page = open_lot(lot)
+    assert page.text.index("Pick list (XLSX)") < page.text.index("Record results")
+    as_csv = page.click("Pick list (CSV)").response.getvalue().decode("utf-8-sig")
+    assert as_csv.splitlines()[0] == "position,identifier,role,result"
+    paper = text_of(page.click("Pick list (PDF)").response.getvalue())
+    assert all(text in paper for text in (*about.values(), *lot.sample, "Test the 11 meters"))
+
+    file = page.click("Pick list (XLSX)").response.getvalue()
+    header, *rows = sheet(file)
+    assert header[:4] == ["position", "identifier", "role", "result"]
+    assert rows[0] == [1, lot.sample[0], "sample", "", *about.values()]
+    markup = zipfile.ZipFile(io.BytesIO(file)).read("xl/worksheets/sheet1.xml").decode()
+    for part in ('"conforming,nonconforming"', 'fitToPage="1"', "lot 26 &amp;&amp; 17"):
+        assert part in markup
+    filled = [[*row[:3], "conforming" * (row[2] == "sample"), *row[4:]] for row in rows]
+    outcome = ok(lot.upload("results/", b"".join(xlsx_chunks(header, filled))), 201)
+    [about_the_spares] = outcome["warnings"]
+    assert (outcome["verdict"], "not in the sample" in about_the_spares) == ("accepted", True)

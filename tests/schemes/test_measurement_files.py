@@ -1,7 +1,11 @@
 """A laboratory's file under a scheme, over REST and in the admin."""
 
-import pytest
+import io
 
+import pytest
+from python_calamine import CalamineWorkbook
+
+from plancatalog.documents.grids import xlsx_chunks
 from plancatalog.lots.models import Correction, DrawnItem
 from tests.admin.pages import open_lot
 from tests.campaigns.made_up import as_csv, rows_of
@@ -91,3 +95,17 @@ def test_a_corrected_file_proposes_only_what_differs(lot):
     assert not Correction.objects.exists()
     shown.submit(file=file, reason="New protocol.")
     assert list(Correction.objects.get().after["measurements"]) == [lot.sample[1]]
+
+
+def test_the_pick_list_as_a_workbook_comes_back_with_its_readings(austria, under):
+    lot = under(austria, 300, reference="17", owner="Nord", model="Q3 2.5").drawn()
+    file = io.BytesIO(content(lot.get("pick-list/", format="xlsx")))
+    header, *rows = CalamineWorkbook.from_filelike(file).get_sheet_by_index(0).to_python()
+    assert header[3:6] == ["Q1", "Q2", "Q3"]
+    for row in rows[:50]:
+        row[3:6] = "-1.0", "0.5", "0.2"
+
+    outcome = ok(lot.upload("results/", b"".join(xlsx_chunks(header, rows))), 201)
+
+    [about_the_spares] = outcome["warnings"]
+    assert (outcome["verdict"], "not in the sample" in about_the_spares) == ("accepted", True)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from django.contrib import admin
 from django.contrib.admin.options import IncorrectLookupParameters
+from django.contrib.admin.views.main import ChangeList
 from django.core.exceptions import ValidationError
 from django.db.models import Exists, OuterRef, Prefetch, QuerySet
 from django.http import HttpRequest, HttpResponse
@@ -21,10 +22,19 @@ from plancatalog.documents.reading import normalize_identifier
 from plancatalog.language import Message, as_text
 from plancatalog.lots.access import visible_lots
 from plancatalog.lots.history.meters import Meter, lots_listing, meters, spellings_of
-from plancatalog.lots.models import OPEN, YEARS, AppliedPlan, CorrectionState, Lot, LotState
-from plancatalog.lots.queries import SORT_KEYS, LotFilter, values_in_use
+from plancatalog.lots.models import (
+    DESCRIPTION,
+    OPEN,
+    SIZE,
+    YEARS,
+    AppliedPlan,
+    CorrectionState,
+    Lot,
+    LotState,
+)
+from plancatalog.lots.queries import LotFilter, values_in_use
 from plancatalog.schemes.access import visible_schemes
-from plancatalog.tables.models import TableState
+from plancatalog.tables.models import PlanTable, TableState
 
 _METER_STATUS = {
     "tested_conforming": Message("Meter {meter} was tested, conformed, and has left lot {lot}."),
@@ -44,11 +54,14 @@ _METER_STATUS = {
     "cancelled": Message("Meter {meter} is in the cancelled lot {lot}."),
 }
 NOTICE_DAYS = 180
+_FEW = 100
+_SHOWN = (*DESCRIPTION, "reference", "state", "item_count", "stated_size", "valid_until")
 
 
 class Concern(NamedTuple):
     label: Message
     among: Callable[[QuerySet[Lot]], QuerySet[Lot]]
+    ordering: str = "sequence"
 
 
 def _expiring(lots: QuerySet[Lot]) -> QuerySet[Lot]:
@@ -63,7 +76,9 @@ def _expiring(lots: QuerySet[Lot]) -> QuerySet[Lot]:
 
 def _under_withdrawn_table(lots: QuerySet[Lot]) -> QuerySet[Lot]:
     relying = (*OPEN, LotState.ACCEPTED)
-    return lots.filter(state__in=relying, applied_plan__table__state=TableState.WITHDRAWN)
+    # By their ids, from which the database can tell how few lots there are.
+    tables = PlanTable.objects.filter(state=TableState.WITHDRAWN).values_list("pk", flat=True)
+    return lots.filter(state__in=relying, applied_plan__table__in=list(tables))
 
 
 CONCERNS = {
@@ -74,7 +89,7 @@ CONCERNS = {
     ),
     "withdrawn": Concern(Message("Lots under a withdrawn table"), _under_withdrawn_table),
     "expiring": Concern(
-        Message("Lots that expire within {days} days", days=NOTICE_DAYS), _expiring
+        Message("Lots that expire within {days} days", days=NOTICE_DAYS), _expiring, "valid_until"
     ),
 }
 
@@ -172,6 +187,14 @@ class CampaignFilter(Narrowing):
         return campaigns.order_by("-sequence").values_list("pk", "name")
 
 
+class LotChangeList(ChangeList):
+    def get_ordering(self, request: HttpRequest, queryset: QuerySet[Lot]) -> list[Any]:
+        """By one column, with ties in the same direction, so that an index gives the order."""
+        first: Any = super().get_ordering(request, queryset)[0]
+        descends = first.startswith("-") if isinstance(first, str) else first.descending
+        return [first, "-sequence" if descends else "sequence"]
+
+
 class LotListPage(ListPage):
     title = _("Lots")
     change_list_template = "admin/lots/listing.html"
@@ -195,9 +218,12 @@ class LotListPage(ListPage):
         SchemeFilter,
         CampaignFilter,
     )
-    search_fields = ("reference", "official_number", "owner", "instrument", "manufacturer", "model")
+    search_fields = ("search_text__contains",)
     ordering = ("-sequence",)
     show_full_result_count = False
+
+    def get_changelist(self, request: HttpRequest, **kwargs: Any) -> type[ChangeList]:
+        return LotChangeList
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Lot]:
         # Joined, the plans and entries of all lots would be read before a page is cut from them.
@@ -205,12 +231,17 @@ class LotListPage(ListPage):
             "notation", "table__name", "table__version"
         )
         lots = visible_lots(signed_in(request)).select_related(None)
-        return lots.prefetch_related(Prefetch("applied_plan", plans))
+        return lots.only(*_SHOWN).prefetch_related(Prefetch("applied_plan", plans))
 
     def get_search_results(
         self, request: HttpRequest, queryset: QuerySet[Lot], search_term: str
     ) -> tuple[QuerySet[Lot], bool]:
-        found, may_repeat = super().get_search_results(request, queryset, search_term)
+        if not search_term:
+            return queryset, False
+        found, may_repeat = super().get_search_results(request, queryset, search_term.casefold())
+        ids = list(found.order_by().values_list("pk", flat=True)[:_FEW])
+        if len(ids) < _FEW:  # Then the count and the page need not search all lots again.
+            found = queryset.filter(pk__in=ids)
         if numbers := _meter_numbers(search_term, queryset):
             found |= queryset.filter(pk__in=lots_listing(numbers))
         return found, may_repeat
@@ -218,7 +249,7 @@ class LotListPage(ListPage):
     def changelist_view(
         self, request: HttpRequest, extra_context: dict[str, Any] | None = None
     ) -> HttpResponse:
-        lots = self.get_queryset(request)
+        lots = visible_lots(signed_in(request))
         numbers = _meter_numbers(request.GET.get("q", ""), lots)
         statuses = [(meter, _status_of(meter)) for each in numbers for meter in meters(lots, each)]
         return super().changelist_view(request, {"meters": statuses})
@@ -237,7 +268,7 @@ class LotListPage(ListPage):
     def lot(self, lot: Lot) -> str:
         return link(lot, "lot", lot.pk)
 
-    @admin.display(description=_("Size"), ordering=SORT_KEYS["lot_size"])
+    @admin.display(description=_("Size"), ordering=SIZE)
     def size(self, lot: Lot) -> str | None:
         return as_text(lot.lot_size) if lot.lot_size else None
 

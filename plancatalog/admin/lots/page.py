@@ -19,7 +19,12 @@ from plancatalog.admin.uploads import NOTHING_STORED, UploadPage
 from plancatalog.audit.models import Entry
 from plancatalog.documents import wording
 from plancatalog.documents.measurement_report import remark_on
-from plancatalog.documents.scheme_wording import extensions_in_words, readings_at, result_in_words
+from plancatalog.documents.scheme_wording import (
+    extension_name,
+    extensions_in_words,
+    readings_at,
+    result_in_words,
+)
 from plancatalog.language import Message, Sentences, Text, as_text, in_zone
 from plancatalog.lots import judging, steps
 from plancatalog.lots.access import get_lot, visible_lots
@@ -30,6 +35,7 @@ from plancatalog.schemes.events import SchemeApproved
 from plancatalog.values import terms
 from plancatalog.values.plans import Decision
 from plancatalog.values.results import CorrectedValues, Counts
+from plancatalog.values.standings import followed
 
 _ITEMS_A_PAGE = 250
 
@@ -148,7 +154,8 @@ def _drawn_line(item: DrawnItem, lot: Lot) -> Values:
     if item.replaced_by:
         role = Message("replaced with {spare}", spare=item.replaced_by)
     readings = [readings_at(result, point.name) for point in lot.rules.test_points]
-    return {"item": item, "role": role, "readings": readings, "remark": remark_on(result)}
+    remark = remark_on(result) if readings else result.defect
+    return {"item": item, "role": role, "readings": readings, "remark": remark}
 
 
 def _milestones(lot: Lot) -> list[Milestone]:
@@ -179,6 +186,7 @@ def _in_words(lot: Lot) -> Values:
     words: Values = {
         "criterion": wording.criterion_in_words(lot.plan.criterion),
         "stages_in_words": wording.stages_in_words(lot.plan),
+        "spares": sum(stage.spares for stage in lot.plan.stages[: lot.stage]),
         "standing": standing_in_words(lot),
         "table_state": terms.TABLE_STATES[lot.applied_plan.table.state],
         "approved": wording.who_and_when(
@@ -194,6 +202,8 @@ def _in_words(lot: Lot) -> Values:
     if lot.testing_started:
         each = judging.standings_of(lot)
         words["extensions"] = list(extensions_in_words(each, accepted=lot.verdict == "accepted"))
+        if len(each) > 1:
+            words["followed_extension"] = extension_name(followed(each).extension)
     if lot.plan.has_stages:
         words["whole_lot_risk"] = wording.whole_lot_sentence(lot.plan)
     if lot.verdict and lot.consumer_risk is not None:

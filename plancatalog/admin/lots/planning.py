@@ -68,7 +68,7 @@ class ApplyPlan(StepPage):
 
     def shown_first(self, *notes: object) -> ShowFormAgain:
         self.button = _("Apply this plan")
-        last = [Message("No plan is applied yet. After a change, the new plans are shown first.")]
+        last = [Message("No plan is applied yet.")]
         if not self.lot.items_digest:
             last.append(Message("The lot has no list, so its sample cannot be drawn here."))
         return ShowFormAgain(*notes, *last)

@@ -21,6 +21,7 @@ from plancatalog.admin.lots import (
 from plancatalog.admin.lots.page import LotPage, StepPage
 from plancatalog.admin.pages import require_format, signed_in
 from plancatalog.exports import lots as exports
+from plancatalog.exports import pick_lists
 from plancatalog.lots.access import get_lot, visible_lots
 from plancatalog.lots.models import Lot
 from plancatalog.lots.steps import next_step
@@ -94,7 +95,9 @@ def pick_list(request: HttpRequest, id: UUID, file_format: str) -> HttpResponseB
     if not (stage.isdecimal() and len(stage) == 1):
         raise BadRequest("The stage is not valid.")
     lot = get_lot(id, signed_in(request))
-    return exports.pick_list(lot, require_format(file_format, _GRIDS), int(stage) or None)
+    return pick_lists.pick_list(
+        lot, require_format(file_format, (*_GRIDS, "pdf")), int(stage) or None
+    )
 
 
 def report(request: HttpRequest, id: UUID) -> HttpResponseBase:

@@ -66,11 +66,13 @@ class SchemeForm(forms.Form):
         {"last": field(inputs.LOT_SIZE), "spares": item_count()},
         most=schemes.MOST_SPARES_ROWS,
         label=_("Spares"),
-        help_text=_("One number, or a line such as 1200: 10 for each largest lot size."),
+        help_text=_(
+            "One number, or a line for each size: “1200: 10” gives lots of up to 1,200 ten spares."
+        ),
     )
     max_replacements_percent = field(inputs.MAX_REPLACEMENTS_PERCENT, required=False)
     uncapped_reasons = forms.MultipleChoiceField(
-        label=_("Not counted towards the cap"),
+        label=_("Replacements that do not count"),
         choices=lambda: [(code, str(name)) for code, name in terms.REPLACEMENT_REASONS.items()],
         widget=forms.CheckboxSelectMultiple,
         required=False,
@@ -82,7 +84,7 @@ class SchemeForm(forms.Form):
         },
         most=schemes.MOST_TEST_POINTS,
         label=_("Test points"),
-        help_text=_("A line such as Q1: 5 for each limit in percent. Empty for pass or fail."),
+        help_text=_("One to a line: “Q1: 5” allows ±5 % at Q1. Empty if results are pass or fail."),
     )
     same_sign_rule = forms.BooleanField(
         label=_("Same-sign rule"),
@@ -97,7 +99,7 @@ class SchemeForm(forms.Form):
         most=schemes.MOST_EXTENSIONS,
         label=_("Extensions"),
         help_text=_(
-            "A line with the years, or such as 3: 1.5 for 3 years at 1.5 times the limits."
+            "One to a line: “5” grants five years, and “3: 1.5” three at 1.5 times the limits."
         ),
     )
     lq_percent = field(
@@ -121,6 +123,8 @@ class SchemeForm(forms.Form):
             *((name, name) for name in sorted(names)),
         ]
         self.fields["table"].choices = choices  # type: ignore[attr-defined]
+        if self.initial.get("table"):  # The table then makes these choices.
+            self.seldom_needed = (*_CRITERION, "quality_percent", "max_stages", "test_cost")
 
     def clean(self) -> Values:
         if self.cleaned_data.get("lq_percent") is not None:
