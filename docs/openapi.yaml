@@ -239,7 +239,6 @@ paths:
             text/csv:
               schema:
                 type: string
-                format: binary
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
@@ -1162,7 +1161,6 @@ paths:
             text/csv:
               schema:
                 type: string
-                format: binary
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
@@ -2371,7 +2369,6 @@ paths:
             text/csv:
               schema:
                 type: string
-                format: binary
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
@@ -2873,7 +2870,6 @@ paths:
             text/csv:
               schema:
                 type: string
-                format: binary
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
@@ -3853,7 +3849,6 @@ paths:
             text/csv:
               schema:
                 type: string
-                format: binary
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
@@ -4194,7 +4189,6 @@ paths:
             text/csv:
               schema:
                 type: string
-                format: binary
             application/x-tex:
               schema:
                 type: string

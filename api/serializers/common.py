@@ -107,7 +107,12 @@ def export_format() -> Choice:
 
 
 def download(*formats: str) -> dict[tuple[int, str], Any]:
-    return {(200, CONTENT_TYPES[name].partition(";")[0]): OpenApiTypes.BINARY for name in formats}
+    """A generated client fails on a text that is declared as binary."""
+    media_types = (CONTENT_TYPES[name].partition(";")[0] for name in formats)
+    return {
+        (200, media): OpenApiTypes.STR if media.startswith("text/") else OpenApiTypes.BINARY
+        for media in media_types
+    }
 
 
 EXPORT = download("jsonl", "csv", "xlsx")

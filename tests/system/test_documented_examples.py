@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -45,16 +46,35 @@ def test_the_line_that_the_demo_prints_can_be_pasted(demo):
     assert '"sample_size":109' in run(["bash", "-c", line], demo, ROOT)
 
 
-def test_a_client_generated_from_the_schema_does_the_whole_job(demo, tmp_path):
+@pytest.fixture(scope="module")
+def run_with_generated_client(demo, tmp_path_factory):
+    client = tmp_path_factory.mktemp("client")
     generate = ["openapi-python-client", "generate", "--url", f"{demo.url}/api/schema/"]
-    run([*generate, "--meta", "none", "--output-path", "plancatalog_client"], demo, tmp_path)
-    example = [sys.executable, ROOT / "examples" / "water_meters.py", demo.url]
+    run([*generate, "--meta", "none", "--output-path", "plancatalog_client"], demo, client)
 
-    printed = run([*example, demo.home / "demo-credentials.json"], demo, tmp_path, PYTHONPATH=".")
+    def run_example(name, folder):
+        example = [sys.executable, ROOT / "examples" / name, demo.url]
+        return run([*example, demo.home / "demo-credentials.json"], demo, folder, PYTHONPATH=client)
+
+    return run_example
+
+
+def test_a_generated_client_does_one_lot(demo, run_with_generated_client, tmp_path):
+    printed = run_with_generated_client("water_meters.py", tmp_path)
 
     assert printed == "accepted: 1 of 82 failed\n"
     assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
     assert demo.run("verify", tmp_path / "dossier.json").stdout.startswith("SOUND")
+
+
+def test_a_generated_client_does_a_year(demo, run_with_generated_client, tmp_path):
+    printed = run_with_generated_client("office_year.py", tmp_path)
+
+    assert printed == "{'accepted': 39, 'rejected': 1}\n"
+    with zipfile.ZipFile(tmp_path / "documents.zip") as documents:
+        assert len(documents.namelist()) == 80
+        dossier = documents.extract("dossiers/dossier-2027-03.json", tmp_path)
+    assert "follows from 2 nonconforming of 64 tested" in demo.run("verify", dossier).stdout
 
 
 def test_the_method_page_shows_the_table_that_its_command_prints(demo, tmp_path):
