@@ -6,19 +6,24 @@ from rest_framework.authentication import BaseAuthentication
 from rest_framework.exceptions import AuthenticationFailed
 from rest_framework.request import Request
 
-from plancatalog.accounts.models import User
-from plancatalog.accounts.tokens import holder_of
+from plancatalog.accounts.models import Token, User
+from plancatalog.accounts.tokens import valid_token
+
+
+def token_of(request: Request) -> Token:
+    assert isinstance(request.auth, Token)
+    return request.auth
 
 
 class BearerAuthentication(BaseAuthentication):
-    def authenticate(self, request: Request) -> tuple[User, None] | None:
+    def authenticate(self, request: Request) -> tuple[User, Token] | None:
         scheme, _space, secret = request.META.get("HTTP_AUTHORIZATION", "").partition(" ")
         if not scheme:
             return None
         if scheme.lower() != "bearer":
             raise AuthenticationFailed(_("Send the header `Authorization: Bearer TOKEN`."))
-        if user := holder_of(secret.strip()):
-            return user, None
+        if token := valid_token(secret.strip()):
+            return token.user, token
         raise AuthenticationFailed(_("The token is unknown, expired or revoked."))
 
     def authenticate_header(self, request: Request) -> str:

@@ -12,10 +12,12 @@ from django.utils.datastructures import MultiValueDict
 from django.utils.translation import get_language
 from drf_spectacular.utils import OpenApiExample, OpenApiParameter, extend_schema
 from rest_framework.exceptions import UnsupportedMediaType, ValidationError
+from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.viewsets import ViewSet
 
+from api.authentication import token_of
 from api.errors import ErrorSerializer, LengthRequired, TooLarge
 from api.fields import Input, invalid
 from plancatalog.accounts.models import User
@@ -24,6 +26,7 @@ from plancatalog.idempotency.once import once
 from plancatalog.language import Message
 from plancatalog.language.catalog import SOURCE_CODE
 from plancatalog.runtime.languages import in_language
+from plancatalog.values.refusals import Forbidden
 
 Values = dict[str, Any]
 Handler = Callable[..., Any]
@@ -63,6 +66,9 @@ def operation(
         def view(self: ViewSet, request: Request, **ids: Any) -> HttpResponseBase:
             user = request.user
             assert isinstance(user, User)
+            if changes and request.method not in SAFE_METHODS and token_of(request).read_only:
+                message = Message("This token is read-only. Use one that may make changes.")
+                raise Forbidden("read_only_token", message)
             if roles:
                 user.require_role(*roles)
             sent = _single_values(request.query_params)

@@ -6218,12 +6218,16 @@ components:
         time_zone:
           type: string
           description: The service's, in which bare dates are read.
+        token_is_read_only:
+          type: boolean
+          description: If so, it can change nothing.
       required:
       - authority
       - full_name
       - id
       - roles
       - time_zone
+      - token_is_read_only
       - username
     Meter:
       type: object

@@ -38,6 +38,7 @@ Administration:
   add_authority  register an authority
   add_user       register a user with roles
   issue_token    print a new bearer token for a user
+  sign_in        bind a user's identity, set their password or remove their second factor
   precompute     propose tables for a grid of criteria
   load_example   propose an example scheme and its table
   signing_key    print or rotate the key that signs evidence

@@ -6,6 +6,7 @@ from datetime import timedelta
 from importlib.metadata import version
 from pathlib import Path
 
+from django.core.exceptions import ImproperlyConfigured
 from psycopg import IsolationLevel
 
 from plancatalog.runtime import environment as env
@@ -195,6 +196,23 @@ LOGIN_URL = "admin:login"
 LOGIN_REDIRECT_URL = "admin:index"
 SESSION_ENGINE = "plancatalog.runtime.sessions"
 SESSION_COOKIE_AGE = 12 * 3600
+
+OIDC_ISSUER = env.issuer_url("PLANCATALOG_OIDC_ISSUER")
+OIDC_CLIENT_ID = env.text("PLANCATALOG_OIDC_CLIENT_ID")
+OIDC_CLIENT_SECRET = env.text("PLANCATALOG_OIDC_CLIENT_SECRET")
+if not bool(OIDC_ISSUER) == bool(OIDC_CLIENT_ID) == bool(OIDC_CLIENT_SECRET):
+    raise ImproperlyConfigured(
+        "Set PLANCATALOG_OIDC_ISSUER, PLANCATALOG_OIDC_CLIENT_ID and "
+        "PLANCATALOG_OIDC_CLIENT_SECRET, or none of them."
+    )
+PASSWORDS_ARE_ON = env.choice("PLANCATALOG_PASSWORDS", "ON", ["ON", "OFF"]) == "ON"
+if not (PASSWORDS_ARE_ON or OIDC_ISSUER):
+    raise ImproperlyConfigured(
+        "With PLANCATALOG_PASSWORDS off and no PLANCATALOG_OIDC_ISSUER, nobody could sign in."
+    )
+SECOND_FACTOR_FOR = env.choices(
+    "PLANCATALOG_SECOND_FACTOR_FOR", ["author", "approver", "inspector", "auditor", "administrator"]
+)
 
 AXES_FAILURE_LIMIT = env.whole_number("PLANCATALOG_LOCKOUT_FAILURES", 5)
 AXES_COOLOFF_TIME = timedelta(minutes=env.whole_number("PLANCATALOG_LOCKOUT_MINUTES", 15))

@@ -2,6 +2,7 @@ from django.conf import settings
 from rest_framework import serializers
 from rest_framework.viewsets import ViewSet
 
+from api.authentication import token_of
 from api.operations import Values, operation
 from api.serializers.common import Output
 from plancatalog.accounts.models import User
@@ -19,6 +20,7 @@ class MeSerializer(Output):
     authority = AuthoritySerializer(allow_null=True)
     roles = serializers.ListField(child=serializers.CharField())
     time_zone = serializers.CharField(help_text="The service's, in which bare dates are read.")
+    token_is_read_only = serializers.BooleanField(help_text="If so, it can change nothing.")
 
 
 class MeViews(ViewSet):
@@ -32,4 +34,5 @@ class MeViews(ViewSet):
             "authority": authority and {"code": authority.code, "name": authority.name},
             "roles": user.roles,
             "time_zone": settings.TIME_ZONE,
+            "token_is_read_only": token_of(self.request).read_only,
         }

@@ -1,1 +1,1 @@
-"""Authorities, their users and roles, and bearer tokens."""
+"""Authorities, their users and roles, and the ways in which they sign in."""

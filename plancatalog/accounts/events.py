@@ -2,7 +2,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from plancatalog.accounts.models import role_labels
-from plancatalog.audit.events import Event
+from plancatalog.audit.events import Event, since_format
 from plancatalog.language import Message
 from plancatalog.language.catalog import language_name
 
@@ -93,13 +93,15 @@ class TokenIssued(UserEvent):
     token_id: str
     label: str
     expires_at: str
+    read_only: bool = since_format(2, False)
 
     def sentence(self) -> Message:
-        return Message(
-            "{actor} issued a token for {username}, valid until {day}.",
-            username=self.username,
-            day=datetime.fromisoformat(self.expires_at).date(),
-        )
+        if self.read_only:
+            message = Message("{actor} issued a read-only token for {username}, valid until {day}.")
+        else:
+            message = Message("{actor} issued a token for {username}, valid until {day}.")
+        day = datetime.fromisoformat(self.expires_at).date()
+        return message.with_values(username=self.username, day=day)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -110,3 +112,70 @@ class TokenRevoked(UserEvent):
 
     def sentence(self) -> Message:
         return Message("{actor} revoked a token of {username}.", username=self.username)
+
+
+@dataclass(frozen=True, kw_only=True)
+class IdentityEvent(UserEvent):
+    first_format = 2
+    issuer: str
+    subject: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class IdentityBound(IdentityEvent):
+    action = "identity.bound"
+
+    def sentence(self) -> Message:
+        return Message(
+            "{actor} bound the identity {subject} at {issuer} to {username}.", **vars(self)
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class IdentityUnbound(IdentityEvent):
+    action = "identity.unbound"
+
+    def sentence(self) -> Message:
+        return Message(
+            "{actor} unbound the identity {subject} at {issuer} from {username}.", **vars(self)
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class SecondFactorEvent(UserEvent):
+    """`fingerprint` is that of the factor as the event leaves it, or as it was when removed."""
+
+    first_format = 2
+    fingerprint: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class SecondFactorAdded(SecondFactorEvent):
+    action = "second_factor.added"
+
+    def sentence(self) -> Message:
+        return Message("{actor} set up a second factor.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class RecoveryCodesRenewed(SecondFactorEvent):
+    action = "second_factor.codes_renewed"
+
+    def sentence(self) -> Message:
+        return Message("{actor} replaced their recovery codes with new ones.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class RecoveryCodeUsed(SecondFactorEvent):
+    action = "second_factor.code_used"
+
+    def sentence(self) -> Message:
+        return Message("{actor} signed in with a recovery code.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class SecondFactorRemoved(SecondFactorEvent):
+    action = "second_factor.removed"
+
+    def sentence(self) -> Message:
+        return Message("{actor} removed the second factor of {username}.", username=self.username)

@@ -11,6 +11,7 @@ from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.evidence.chain import CATALOG_LOG, authority_log
+from plancatalog.evidence.digests import digest
 from plancatalog.language import Message
 from plancatalog.values.refusals import Forbidden
 
@@ -42,7 +43,7 @@ class Authority(models.Model):
         ],
         help_text=_("Names the authority's audit log, so it never changes."),
     )
-    name = models.CharField(max_length=200)
+    name = models.CharField(_("name"), max_length=200)
 
     class Meta:
         verbose_name = _("authority")
@@ -127,6 +128,7 @@ class Token(models.Model):
     user = models.ForeignKey(User, models.PROTECT, related_name="tokens")
     label = models.CharField(max_length=100, blank=True)
     digest = models.CharField(max_length=64, unique=True)
+    read_only = models.BooleanField(default=False, db_default=False)
     issued_at = models.DateTimeField()
     expires_at = models.DateTimeField()
     revoked_at = models.DateTimeField(null=True, blank=True)
@@ -137,3 +139,41 @@ class Token(models.Model):
     @property
     def is_valid(self) -> bool:
         return self.revoked_at is None and timezone.now() < self.expires_at
+
+
+class Identity(models.Model):
+    """Who a user is at an OpenID Connect provider. Names and e-mail addresses play no part."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    user = models.OneToOneField(User, models.PROTECT, related_name="+")
+    issuer = models.TextField()
+    subject = models.CharField(max_length=255)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["issuer", "subject"], name="one_user_for_an_identity")
+        ]
+
+    def __str__(self) -> str:
+        return self.subject
+
+
+class SecondFactor(models.Model):
+    """The key that a user's authenticator app shares with us, and their recovery codes."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    user = models.OneToOneField(User, models.PROTECT, related_name="+")
+    # Not encrypted with SECRET_KEY: no backup holds that, so a restore would lock everyone out.
+    key = models.CharField(max_length=64)
+    recovery_digests = models.JSONField(help_text="Of the recovery codes that are still unused.")
+    last_step = models.BigIntegerField(help_text="The time step of the last code that was taken.")
+    failures = models.PositiveIntegerField(default=0, help_text="Wrong codes in a row.")
+    failed_at = models.DateTimeField(null=True, blank=True)
+
+    def __str__(self) -> str:
+        return str(self.user)
+
+    @property
+    def fingerprint(self) -> str:
+        """Commits the log to the key and the unused codes, and gives neither away."""
+        return digest({"key": self.key, "recovery_digests": self.recovery_digests})

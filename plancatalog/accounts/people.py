@@ -86,7 +86,7 @@ def add_user(
     password: str | None = None,
     by: Manager,
 ) -> User:
-    """A user without a password can only use tokens."""
+    """A user without a password can only use tokens, or an identity that is bound to them."""
     require_administrator(by, authority, granting=roles)
     user = User(
         username=username,
@@ -118,7 +118,7 @@ def change_user(
 
     `shown_version` is `version_of` the user whom the caller saw. It must still be the present one.
     """
-    before = _locked(user)
+    before = locked(user)
     require_administrator(by, before.authority)
     if shown_version not in (None, version_of(before)):
         raise Refused(
@@ -160,7 +160,7 @@ def _roles_granted(before: User, after: User) -> set[str]:
 
 @transaction.atomic
 def set_password(*, user: User, password: str, by: Manager) -> User:
-    user = _locked(user)
+    user = locked(user)
     if by != user:
         require_administrator(by, user.authority, granting=user.roles)
     _set_password(user, password)
@@ -188,7 +188,8 @@ def save_valid(instance: models.Model) -> None:
     instance.save()
 
 
-def _locked(user: User) -> User:
+def locked(user: User) -> User:
+    """The user as they are now, and will stay until the transaction ends."""
     log.lock(user.own_log)
     return User.objects.select_related("authority").get(pk=user.pk)
 

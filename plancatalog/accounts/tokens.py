@@ -21,7 +21,7 @@ MAX_DAYS = 730
 
 @transaction.atomic
 def issue_token(
-    *, user: User, label: str = "", days: int = DEFAULT_DAYS, by: Manager
+    *, user: User, label: str = "", days: int = DEFAULT_DAYS, read_only: bool = False, by: Manager
 ) -> tuple[Token, str]:
     """The stored token, and the secret that its holder sends."""
     if by != user:
@@ -37,12 +37,15 @@ def issue_token(
         user=user,
         label=label,
         digest=_digest(secret),
+        read_only=read_only,
         issued_at=now,
         expires_at=now + timedelta(days=days),
     )
     log.lock(user.own_log)
     save_valid(token)
-    event = events.TokenIssued(**_facts(token), expires_at=timestamp(token.expires_at))
+    event = events.TokenIssued(
+        **_facts(token), expires_at=timestamp(token.expires_at), read_only=read_only
+    )
     log.record(event, log=user.own_log, actor=by)
     return token, secret
 
@@ -61,13 +64,13 @@ def revoke_token(*, token: Token, by: Manager) -> Token:
     return token
 
 
-def holder_of(secret: str) -> User | None:
-    """The active user whose valid token this is."""
+def valid_token(secret: str) -> Token | None:
+    """The token with this secret, if it is valid and its holder is active."""
     try:
         token = Token.objects.select_related("user__authority").get(digest=_digest(secret))
     except Token.DoesNotExist:
         return None
-    return token.user if token.is_valid and token.user.is_active else None
+    return token if token.is_valid and token.user.is_active else None
 
 
 def _digest(secret: str) -> str:

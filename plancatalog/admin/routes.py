@@ -13,7 +13,15 @@ from plancatalog.admin.campaigns.routes import campaign_routes
 from plancatalog.admin.listing import ListPage
 from plancatalog.admin.lots.listing import LotListPage
 from plancatalog.admin.lots.routes import lot_routes
-from plancatalog.admin.people import authorities, passwords, tokens, users
+from plancatalog.admin.people import (
+    authorities,
+    identities,
+    passwords,
+    second_factors,
+    sign_in,
+    tokens,
+    users,
+)
 from plancatalog.admin.people.languages import SetReportLanguage
 from plancatalog.admin.schemes import pages as schemes
 from plancatalog.admin.schemes.proposal import ProposeScheme
@@ -35,6 +43,7 @@ LIST_PAGES: dict[type[Model], type[ListPage]] = {
 }
 
 _TABLE, _USER = "tables/<uuid:id>/", "users/<uuid:id>/"
+_FACTOR = "sign-in/second-factor/"
 _SCHEME = "schemes/<uuid:id>/"
 
 
@@ -78,12 +87,28 @@ def routes(site: AdminSite) -> list[tuple[str, Callable[..., Any], str]]:
         (_USER, users.ChangeUser.as_view(), "user"),
         (f"{_USER}password/", passwords.SetPassword.as_view(), "user_password"),
         (f"{_USER}tokens/", tokens.Tokens.as_view(), "user_tokens"),
+        (f"{_USER}bind/", identities.BindIdentity.as_view(), "user_bind"),
+        (f"{_USER}unbind/", identities.UnbindIdentity.as_view(), "user_unbind"),
+        (
+            f"{_USER}second-factor/remove/",
+            second_factors.RemoveSecondFactor.as_view(),
+            "user_second_factor_remove",
+        ),
         ("authorities/", listing(Authority), "authorities"),
         ("authorities/add/", authorities.AddAuthority.as_view(), "authority_add"),
         ("authorities/<slug:code>/rename/", authorities.RenameAuthority.as_view(), "authority"),
         ("authorities/<slug:code>/language/", SetReportLanguage.as_view(), "authority_language"),
         ("authorities/<slug:code>/schemes/", schemes.RequireSchemes.as_view(), "authority_schemes"),
         ("password/", passwords.ChangeOwnPassword.as_view(), "password_change"),
+        ("login/code/", sign_in.EnterCode.as_view(), "login_code"),
+        ("sign-in/", second_factors.OwnSignIn.as_view(), "sign_in"),
+        (_FACTOR, second_factors.AddSecondFactor.as_view(), "second_factor_add"),
+        (f"{_FACTOR}codes/", second_factors.RenewRecoveryCodes.as_view(), "second_factor_codes"),
+        (
+            f"{_FACTOR}remove/",
+            second_factors.RemoveOwnSecondFactor.as_view(),
+            "second_factor_remove",
+        ),
         ("tokens/", tokens.Tokens.as_view(), "tokens"),
         ("tokens/<uuid:id>/revoke/", tokens.RevokeToken.as_view(), "token_revoke"),
     ]

@@ -2,6 +2,7 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
+from django.conf import settings
 from django.contrib import admin
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse
@@ -10,6 +11,7 @@ from django.urls import URLPattern, URLResolver, path, reverse
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts.models import LOT_READERS, User
+from plancatalog.admin.people import sign_in
 from plancatalog.admin.people.languages import choose_language
 from plancatalog.admin.routes import LIST_PAGES, routes
 from plancatalog.audit.signing import SigningKeyMissing
@@ -27,6 +29,8 @@ class Site(admin.AdminSite):
     site_header = site_title = "plancatalog"
     site_url = None
     enable_nav_sidebar = False
+    login_form = sign_in.PasswordForm
+    login_template = "admin/people/login.html"
 
     def __init__(self) -> None:
         super().__init__()
@@ -38,6 +42,8 @@ class Site(admin.AdminSite):
         guarded = [*routes(self), ("logout/", self.logout, "logout")]
         return [
             path("login/", self.login, name="login"),
+            path("login/provider/", sign_in.to_provider, name="login_provider"),
+            path("login/callback/", sign_in.from_provider, name="login_callback"),
             path("language/", choose_language, name="language"),
             *(path(route, self.admin_view(view), name=name) for route, view, name in guarded),
         ]
@@ -48,7 +54,7 @@ class Site(admin.AdminSite):
             if "%00" in request.GET.urlencode():
                 raise BadRequest("The query has a NUL character.")
             try:
-                return view(request, **ids)
+                return sign_in.detour(request) or view(request, **ids)
             except (Refused, SigningKeyMissing) as refusal:
                 return self._refusal_page(request, refusal)
 
@@ -56,6 +62,8 @@ class Site(admin.AdminSite):
 
     def each_context(self, request: HttpRequest) -> dict[str, Any]:
         context = super().each_context(request)
+        context["has_provider"] = bool(settings.OIDC_ISSUER)
+        context["passwords_are_on"] = settings.PASSWORDS_ARE_ON
         if isinstance(user := request.user, User):
             context["sections"] = [
                 (label, reverse(f"admin:{name}"))
@@ -70,6 +78,7 @@ class Site(admin.AdminSite):
                     (_("Users"), "users", user.is_superuser),
                     (_("Authorities"), "authorities", user.is_superuser),
                     (_("My tokens"), "tokens", True),
+                    (_("My sign-in"), "sign_in", True),
                 )
                 if offered
             ]

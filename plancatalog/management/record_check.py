@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from uuid import UUID
 
+from django.db.models import Q
+
 from plancatalog.accounts import events
-from plancatalog.accounts.models import Authority, Token, User
+from plancatalog.accounts.models import Authority, Identity, SecondFactor, Token, User
 from plancatalog.accounts.people import user_facts
 from plancatalog.audit.events import event_of
 from plancatalog.audit.models import Entry
@@ -65,6 +67,7 @@ class RecordCheck:
         yield from _problem_in(Message("Campaigns: {problem}"), check_campaigns)
         yield from _problem_in(Message("Authorities: {problem}"), _check_authorities)
         yield from _problem_in(Message("Accounts: {problem}"), _check_accounts)
+        yield from _problem_in(Message("Sign-in: {problem}"), _check_sign_in)
 
     def _check_log(self, name: str) -> None:
         entries = (entry.as_json() for entry in stream(Entry.objects.filter(log=name)))
@@ -222,7 +225,12 @@ def _check_accounts() -> None:
             if entry.action in about_users:
                 users[data["user_id"]] = data | {"log": entry.log}
             elif entry.action == events.TokenIssued.action:
-                tokens[data["token_id"]] = [data["user_id"], data["expires_at"], "not revoked"]
+                tokens[data["token_id"]] = [
+                    data["user_id"],
+                    data["expires_at"],
+                    "not revoked",
+                    "read-only" if data.get("read_only") else "may change",
+                ]
             else:
                 tokens[data["token_id"]][2] = "revoked"
         stored_users = {
@@ -234,8 +242,34 @@ def _check_accounts() -> None:
                 str(token.user_id),
                 timestamp(token.expires_at),
                 "revoked" if token.revoked_at else "not revoked",
+                "read-only" if token.read_only else "may change",
             ]
             for token in Token.objects.all()
         }
     require_same("users", stored_users, users, _LOG_DIFFERS)
     require_same("tokens", stored_tokens, tokens, _LOG_DIFFERS)
+
+
+def _check_sign_in() -> None:
+    identities: Json = {}
+    factors: Json = {}
+    about_sign_in = Q(action__startswith="identity.") | Q(action__startswith="second_factor.")
+    with snapshot():
+        for event in map(event_of, Entry.objects.filter(about_sign_in).order_by("log", "sequence")):
+            match event:
+                case events.IdentityBound():
+                    identities[event.user_id] = [event.issuer, event.subject]
+                case events.IdentityUnbound():
+                    del identities[event.user_id]
+                case events.SecondFactorRemoved():
+                    del factors[event.user_id]
+                case events.SecondFactorEvent():
+                    factors[event.user_id] = event.fingerprint
+        stored_identities = {
+            str(each.user_id): [each.issuer, each.subject] for each in Identity.objects.all()
+        }
+        stored_factors = {
+            str(each.user_id): each.fingerprint for each in SecondFactor.objects.all()
+        }
+    require_same("identities", stored_identities, identities, _LOG_DIFFERS)
+    require_same("second_factors", stored_factors, factors, _LOG_DIFFERS)

@@ -56,6 +56,16 @@ def choice(name: str, default: str, allowed: Sequence[str]) -> str:
     return value
 
 
+def choices(name: str, allowed: Sequence[str]) -> list[str]:
+    values = [word.lower() for word in words(name)]
+    for value in values:
+        if value not in allowed:
+            raise ImproperlyConfigured(
+                f"{name} must list some of {', '.join(allowed)}, not {value!r}."
+            )
+    return values
+
+
 def folder(name: str, default: str) -> Path:
     path = Path(text(name, default)).expanduser().resolve()
     try:
@@ -111,6 +121,21 @@ def broker_url(name: str) -> str:
         raise ImproperlyConfigured(
             Message("{name} must look like redis://:PASSWORD@HOST:6379/0.", name=name)
         )
+    return url
+
+
+def issuer_url(name: str) -> str:
+    """Without TLS only on loopback: the client's secret and the provider's keys travel there."""
+    url = text(name)
+    try:
+        parts = urlsplit(url)
+        is_local = parts.scheme == "http" and parts.hostname in ("127.0.0.1", "::1", "localhost")
+        has_extras = parts.username or parts.query or parts.fragment or parts.port == 0
+        valid = (parts.scheme == "https" or is_local) and parts.hostname and not has_extras
+    except ValueError:
+        valid = False
+    if url and not valid:
+        raise ImproperlyConfigured(f"{name} must look like https://id.example.org/realms/office.")
     return url
 
 

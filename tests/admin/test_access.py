@@ -33,6 +33,7 @@ ADMITTED = {
     "user.*|authorit.*": {"administrator"},
     "token_revoke": {"inspector", "administrator"},
     "index|table.*|audit.*|tokens|password_change": EVERYONE,
+    "login_code|sign_in|second_factor_.*": EVERYONE,
 }
 
 
@@ -59,7 +60,7 @@ def addresses(lot, published_lq20):
         values = {"id": ids.get(pattern.split("/")[0]), "code": "north", "name": "risk"}
         template = pattern.replace("<", "{").replace(">", "}")
         found[route.name] = "/admin/" + template.format(file_format="csv", **values)
-    unguarded = ("login", "logout", "language")
+    unguarded = ("login", "login_provider", "login_callback", "logout", "language")
     return {name: address for name, address in found.items() if name not in unguarded}
 
 

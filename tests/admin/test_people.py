@@ -5,8 +5,8 @@ from django.contrib.sessions.models import Session
 from django.test import Client
 
 from plancatalog.accounts import people
-from plancatalog.accounts.models import Authority, User
-from plancatalog.accounts.tokens import holder_of
+from plancatalog.accounts.models import Authority, Token, User
+from plancatalog.accounts.tokens import valid_token
 from plancatalog.audit.models import Entry
 from plancatalog.idempotency.models import AnsweredRequest
 from plancatalog.management.record_check import RecordCheck
@@ -117,7 +117,7 @@ def test_a_token_is_shown_once_stored_nowhere_and_can_be_revoked(auditor):
     form = visit(auditor).click("My tokens")
     issued = form.submit(label="ERP")
     [secret] = re.findall(r"pcat_[\w-]{43}", issued.text)
-    assert holder_of(secret) == auditor.user
+    assert valid_token(secret).user == auditor.user
     assert "no-store" in issued.response["Cache-Control"]
     stored = [AnsweredRequest.objects.values(), Entry.objects.values()]
     assert secret not in str([*map(list, stored), [s.get_decoded() for s in Session.objects.all()]])
@@ -126,4 +126,21 @@ def test_a_token_is_shown_once_stored_nowhere_and_can_be_revoked(auditor):
     assert "pcat_" not in reloaded.text
     token = auditor.user.tokens.get(label="ERP")
     assert reloaded.get(f"/admin/tokens/{token.pk}/revoke/").submit().row("ERP")[-1] == "Revoked"
-    assert holder_of(secret) is None
+    assert valid_token(secret) is None
+
+
+def test_only_a_read_only_token_is_logged_as_one_and_it_cannot_be_widened_unseen(auditor):
+    page = visit(auditor, "tokens/").submit(label="ERP", read_only="on")
+    assert page.row("ERP")[0] == "Read-only"
+    ordinary, read_only = Entry.objects.filter(action="token.issued").order_by("pk")
+    assert (ordinary.format, "read_only" in ordinary.data) == (1, False)
+    assert (read_only.format, read_only.data["read_only"]) == (2, True)
+    assert list(RecordCheck().problems()) == []
+    Token.objects.update(read_only=False)
+    [problem] = RecordCheck().problems()
+    assert "read-only" in str(problem)
+
+
+def test_a_request_with_a_token_takes_one_query(auditor, django_assert_num_queries):
+    with django_assert_num_queries(1):
+        assert auditor.get("me/").status_code == 200

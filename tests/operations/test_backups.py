@@ -23,6 +23,19 @@ print(json.dumps({
 """
 
 
+WAYS_IN = """
+import pyotp
+from plancatalog.accounts import identities, models, second_factors, tokens
+from plancatalog.audit.log import COMMAND_LINE
+user, key = models.User.objects.get(username="inspector"), second_factors.new_key()
+second_factors.add_second_factor(user=user, key=key, code=pyotp.TOTP(key).now())
+tokens.issue_token(user=user, read_only=True, by=COMMAND_LINE)
+from django.test import override_settings
+with override_settings(OIDC_ISSUER="https://id.example.org"):
+    identities.bind_identity(user=user, subject="248289761001", by=COMMAND_LINE)
+"""
+
+
 def every_row(deployment):
     return json.loads(deployment.run("shell", "--no-imports", "-c", EVERY_ROW).stdout)
 
@@ -64,6 +77,7 @@ def test_every_value_survives_the_move_to_postgresql(on_sqlite, deploy, postgres
     start_web(on_sqlite)
     lot = decide_a_lot(on_sqlite.client("inspector"))
     evidence = ok(on_sqlite.client("inspector").get(f"{lot}dossier/"))
+    on_sqlite.run("shell", "--no-imports", "-c", WAYS_IN)
     on_sqlite.run("backup", tmp_path / "backup")
     moved = deploy(DATABASE_URL=postgresql.new_database())
 
@@ -71,6 +85,7 @@ def test_every_value_survives_the_move_to_postgresql(on_sqlite, deploy, postgres
 
     rows = every_row(moved)
     assert len(rows["lots.Item"]) == 170
+    assert len(rows["accounts.Identity"]) == len(rows["accounts.SecondFactor"]) == 1
     assert rows == every_row(on_sqlite)
     assert_carries_on(moved, on_sqlite, lot, evidence, tmp_path)
 

@@ -6,6 +6,7 @@ from datetime import timedelta
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.core.management import call_command
 from django.test import Client
 from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 from django.utils import timezone
@@ -15,6 +16,7 @@ from plancatalog import urls as site_urls
 from plancatalog.accounts.models import Token
 from plancatalog.accounts.people import change_user
 from plancatalog.accounts.tokens import revoke_token
+from plancatalog.audit import signing
 from plancatalog.audit.log import COMMAND_LINE
 from plancatalog.audit.models import Entry
 from plancatalog.lots.registration import register_lot
@@ -23,7 +25,7 @@ from plancatalog.tables.proposals import propose_table
 from plancatalog.tables.published import PUBLISHED_TABLES
 from plancatalog.values.refusals import Forbidden
 from tests.campaigns.records import campaign_named
-from tests.client import item_results, meters, ok
+from tests.client import item_results, meters, ok, problem
 
 ROLES = {"author", "approver", "inspector", "auditor"}
 ANYONE = ROLES | {"administrator"}
@@ -150,6 +152,27 @@ def test_each_role_gets_in_where_the_table_says(requests, sign_up, role):
         status = api.client.generic(*request).status_code
 
         assert status in ((200, 201, 202, 400, 409) if role in allowed else (403,)), name
+
+
+def test_a_read_only_token_reads_and_calculates_and_changes_nothing(requests, sign_up, capsys):
+    full = sign_up("visitor", *ROLES)
+    call_command("issue_token", "visitor", "--read-only")
+    client = Client(headers={"Authorization": f"Bearer {capsys.readouterr().out.strip()}"})
+    signing.current_key()  # The first dossier would introduce it, in an entry of its own.
+    entries = Entry.objects.count()
+
+    for name, _, request in requests():
+        response = client.generic(*request)
+
+        if re.match("GET |POST plan/batch/|POST calculator/", name):
+            assert response.status_code == full.client.generic(*request).status_code != 403, name
+        else:
+            assert problem(response, 403)["code"] == "read_only_token", name
+    assert Entry.objects.count() == entries
+    question = {"lots": [{"lq_percent": 20, "lot_size": 19}]}
+    ok(client.post("/api/v1/plan/batch/", question, "application/json"))
+    assert ok(client.get("/api/v1/me/"))["token_is_read_only"]
+    assert not ok(full.get("me/"))["token_is_read_only"]
 
 
 def test_the_services_check_roles_whoever_calls_them(auditor, published):

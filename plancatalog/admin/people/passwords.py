@@ -1,11 +1,13 @@
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.contrib.auth import password_validation, update_session_auth_hash
 from django.utils.functional import lazy
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts import people
+from plancatalog.accounts.models import User
 from plancatalog.admin.pages import Done, FormPage, Values, url
 from plancatalog.admin.people.access import managed_user
 from plancatalog.language import Message
@@ -35,9 +37,16 @@ class NewPasswordForm(forms.Form):
         return self.cleaned_data
 
 
-class OwnPasswordForm(NewPasswordForm):
+class PresentPasswordForm(forms.Form):
     old_password = _password(_("Present password"), "current-password")
 
+
+def require_present_password(user: User, values: Values) -> None:
+    if not user.check_password(values["old_password"]):
+        raise Invalid("old_password", Message("That is not your present password."))
+
+
+class OwnPasswordForm(NewPasswordForm, PresentPasswordForm):
     field_order = ["old_password"]
 
 
@@ -61,9 +70,13 @@ class ChangeOwnPassword(FormPage):
     title = _("Change password")
     form_class = OwnPasswordForm
 
+    def load(self) -> None:
+        if not settings.PASSWORDS_ARE_ON:
+            message = Message("Passwords are switched off here. Change yours at the provider.")
+            raise Forbidden("passwords_off", message)
+
     def perform(self, values: Values) -> Done:
-        if not self.user.check_password(values["old_password"]):
-            raise Invalid("old_password", Message("That is not your present password."))
+        require_present_password(self.user, values)
         user = people.set_password(user=self.user, password=values["password"], by=self.user)
         update_session_auth_hash(self.request, user)
         return Done(Message("Your password is changed."), url("index"))

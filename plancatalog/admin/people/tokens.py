@@ -31,6 +31,11 @@ class TokenForm(forms.Form):
         help_text=_("Name the program that will use the token."),
     )
     days = WholeNumber(1, tokens.MAX_DAYS, label=_("Valid for (days)"), initial=tokens.DEFAULT_DAYS)
+    read_only = forms.BooleanField(
+        label=_("Read-only"),
+        required=False,
+        help_text=_("It can read, look plans up and calculate, but change nothing."),
+    )
 
 
 class Tokens(FormPage):

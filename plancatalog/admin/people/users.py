@@ -13,6 +13,7 @@ from plancatalog.admin.listing import ListPage, link
 from plancatalog.admin.pages import Done, FormPage, Values, signed_in, url
 from plancatalog.admin.people.access import managed_authorities, managed_user, managed_users
 from plancatalog.admin.people.passwords import NewPasswordForm
+from plancatalog.admin.people.second_factors import ways_in
 from plancatalog.language import Message, as_text
 
 _ROLES = (
@@ -70,7 +71,7 @@ class ExistingUserForm(UserForm):
     is_active = forms.BooleanField(
         label=_("Active"),
         required=False,
-        help_text=_("Nobody is deleted. An inactive user can use neither password nor token."),
+        help_text=_("Nobody is deleted. An inactive user can neither sign in nor use a token."),
     )
     shown_version = forms.CharField(widget=forms.HiddenInput)
 
@@ -78,7 +79,10 @@ class ExistingUserForm(UserForm):
 class AddUser(FormPage):
     title, button = _("Add a user"), _("Add")
     form_class = NewUserForm
-    introduction = _("A user never changes authority. One without a password can only use tokens.")
+    introduction = _(
+        "A user never changes authority. Leave the password empty for a program, or for a "
+        "person who signs in through an identity provider."
+    )
 
     def load(self) -> None:
         self.authorities = managed_authorities(self.user)
@@ -113,6 +117,9 @@ class ChangeUser(FormPage):
             self.introduction = Message("Authority: {authority}.", authority=authority)
         else:
             self.introduction = _("This user belongs to no authority.")
+
+    def get_context_data(self, **kwargs: Any) -> Values:
+        return super().get_context_data(**ways_in(self.subject), **kwargs)
 
     def make_form(self, **data: Any) -> forms.Form:
         initial = forms.model_to_dict(self.subject, fields=ExistingUserForm.base_fields)

@@ -11,7 +11,7 @@ from plancatalog.management.base import ServiceCommand, read_password
 
 
 class Command(ServiceCommand):
-    help = "Register a user. Without --password, the user can only use tokens."
+    help = "Register a user. Without --password, they need a token or a bound identity."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("username")

@@ -15,8 +15,11 @@ class Command(ServiceCommand):
         parser.add_argument(
             "--days", type=int, default=tokens.DEFAULT_DAYS, help="default: %(default)s"
         )
+        parser.add_argument("--read-only", action="store_true", help="it can change nothing")
 
     def handle(self, *, username: str, label: str, days: int, **options: Any) -> None:
         user = user_named(username)
-        _, secret = tokens.issue_token(user=user, label=label, days=days, by=COMMAND_LINE)
+        _, secret = tokens.issue_token(
+            user=user, label=label, days=days, read_only=options["read_only"], by=COMMAND_LINE
+        )
         self.stdout.write(secret)
