@@ -2,8 +2,9 @@
 
 import csv
 import io
+from pathlib import Path
 
-from tests.operations.steps import ROOT
+ROOT = Path(__file__).parents[2]
 
 SCHEME = "small"
 ROWS = [{"first": 10, "last": 40, "plan": "(3, 0/2) (6, 1/2)"}]
