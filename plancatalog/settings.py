@@ -148,7 +148,7 @@ else:
 DATABASES = {"default": {**database, "CONN_MAX_AGE": 600}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
-# Table jobs
+# Jobs
 
 # A job that has shown no sign of life for this long is queued again.
 JOB_LEASE_SECONDS = env.whole_number("PLANCATALOG_JOB_LEASE_SECONDS", 60)
@@ -175,7 +175,11 @@ CELERY_BEAT_SCHEDULE = {
     "requeue-stalled-tables": {
         "task": "plancatalog.tables.tasks.requeue_stalled_tables",
         "schedule": JOB_LEASE_SECONDS / 4,
-    }
+    },
+    "requeue-stalled-campaigns": {
+        "task": "plancatalog.campaigns.tasks.requeue_stalled_campaigns",
+        "schedule": JOB_LEASE_SECONDS / 4,
+    },
 }
 
 # Sign-in
