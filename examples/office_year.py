@@ -106,7 +106,7 @@ while any(lot.next_step == "draw" for lot in lots_when_done().values()):
     lots_when_done()
     measure_what_is_drawn()
 
-# Two meters of this lot were measured on a faulty bench. A second inspector confirms the new values.
+# Two meters were measured on a faulty bench. A second inspector confirms the new values.
 fourth = lots["2027-04"].id
 errors = models.CorrectedItemRequestErrorsPercent.from_dict({"Q1": "-1.2", "Q2": "0.4", "Q3": "-1"})
 measured_again = [

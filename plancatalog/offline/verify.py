@@ -143,6 +143,13 @@ def _about_the_lot(dossier: Dossier) -> Iterator[Message]:
             number=entry["sequence"],
             changes=changes_in_words(entry["data"]["before"], entry["data"]["after"]),
         )
+    for entry in dossier.entries("lot.correction_confirmed"):
+        yield Message(
+            "Entry {number:d} corrected its results, and {actor} confirmed that: {reason}",
+            number=entry["sequence"],
+            actor=entry["actor"],
+            reason=entry["data"]["reason"],
+        )
     if dossier.plan:
         yield from _about_the_plan(dossier, dossier.plan)
     if dossier.verdict:
