@@ -5,6 +5,7 @@ Run once for each release: python -m tests.releases.record
 
 import json
 import os
+import re
 import shutil
 import sqlite3
 import subprocess
@@ -69,6 +70,40 @@ def work(author, approver, inspector, colleague):
     return route
 
 
+def work_under_a_scheme(approver, inspector, colleague):
+    """A campaign that leaves one lot accepted at its second stage, and one between its stages."""
+    [scheme] = inspector.get("schemes/").json()["results"]
+    table = f"tables/{approver.get('tables/').json()['results'][-1]['id']}/"
+    wait_for(lambda: approver.get(table).json()["digest"], "the table")
+    post(approver, f"{table}approve/", reason="The law.", accept_violations=True)
+    post(colleague, f"schemes/{scheme['id']}/approve/", reason="The law.")
+
+    export = "lot,identifier\n" + "".join(f"W{n // 200},W{n:07}\n" for n in range(400))
+    started = inspector.post(
+        "campaigns/",
+        data={"name": "Water", "scheme": scheme["name"]},
+        files={"file": ("export.csv", export)},
+    )
+    campaign = f"campaigns/{started.json()['id']}/"
+    post(inspector, f"{campaign}plan/")
+    post(inspector, f"{campaign}draw/", witness_seed="2 5")
+    wait_for(lambda: not inspector.get(campaign).json()["working"], "the campaign")
+    routes = [f"lots/{lot['id']}/" for lot in inspector.get(campaign).json()["lots"]]
+
+    def measure(route, sample, failures):
+        items = [
+            {"identifier": i, "errors_percent": {"Q1": "-1.20", "Q2": ["0.4", "0.5"], "Q3": last}}
+            for n, i in enumerate(sample)
+            for last in ["-2.4" if n < failures else "0"]
+        ]
+        post(inspector, f"{route}results/", items=items)
+
+    for route in routes:
+        measure(route, inspector.get(f"{route}draw/").json()["sample"], failures=1)
+    measure(routes[0], post(inspector, f"{routes[0]}draw/")["sample"], failures=0)
+    return routes[0]
+
+
 def record(folder, scratch):
     with Deployment(scratch / "sqlite") as service:
         service.run("migrate")
@@ -79,8 +114,12 @@ def record(folder, scratch):
             clients.append(HttpClient(service.url, service.run("issue_token", name).stdout.strip()))
         service.start_web()
         lot = work(*clients)
+        example = ["austria-cold-water-double", "--author=author", "--inspector=first"]
+        service.run("load_example", *example)
+        lot_under_a_scheme = work_under_a_scheme(*clients[1:])
         downloads = {
             "dossier.json": f"{lot}dossier/",
+            "dossier-scheme.json": f"{lot_under_a_scheme}dossier/",
             "keys.json": "audit/keys/",
             "checkpoint.json": "audit/checkpoint/",
             "log.jsonl": "audit/export/",
@@ -107,6 +146,9 @@ def record_interface(folder):
     django.setup()
     (folder / "interface.json").write_text(json.dumps(interface(), indent=1) + "\n")
     shutil.copy(ROOT / "docs" / "openapi.yaml", folder)
+    shutil.copy(ROOT / "examples" / "water_meters.py", folder)
+    commands = re.findall(r"```bash\n.*?```\n", (ROOT / "docs/walkthrough.md").read_text(), re.S)
+    (folder / "walkthrough.md").write_text("".join(commands))
 
 
 if __name__ == "__main__":

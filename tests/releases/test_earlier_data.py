@@ -10,12 +10,11 @@ import pytest
 
 from tests.harness.deployment import Deployment, HttpClient
 from tests.harness.servers import PostgreSQL
-from tests.releases.record import each_release
+from tests.releases.record import RELEASES, each_release
 
 
 @each_release
 def test_its_evidence_verifies(release, tmp_path):
-
     kept = ["--checkpoint", release / "checkpoint.json", "--receipt", release / "dossier.json"]
 
     with Deployment(tmp_path) as offline:
@@ -25,8 +24,20 @@ def test_its_evidence_verifies(release, tmp_path):
         )
 
     assert "Lot Łódź 1 of North Office was accepted" in dossier
+    assert "corrected its results, and second confirmed that: Misread." in dossier
     assert log.startswith("SOUND")
     assert "Caution" not in dossier + log
+
+
+@pytest.mark.parametrize(
+    "dossier", sorted(RELEASES.glob("*/dossier-*.json")), ids=lambda path: path.parent.name
+)
+def test_its_dossier_under_a_scheme_verifies(dossier, tmp_path):
+    with Deployment(tmp_path) as offline:
+        said = offline.run("verify", dossier, "--key", dossier.with_name("keys.json")).stdout
+
+    assert "The verdict follows from 1 nonconforming of 64 tested." in said
+    assert "The scheme grants 5 years" in said
 
 
 @each_release
@@ -62,13 +73,15 @@ def assert_opens_whole(service, release):
         now = client.get("audit/export/", params={"log": log}).content.splitlines()
         assert list(map(json.loads, now[: len(then)])) == then
     states = [lot["state"] for lot in client.get("lots/").json()["results"]]
-    assert states == ["accepted", "cancelled", "incomplete", "rejected"]
-    then = json.loads((release / "dossier.json").read_bytes())
-    route = f"lots/{then['lot']['id']}/"
-    now = client.get(f"{route}dossier/").json()
-    for part in then.keys() - {"issued_at", "signature"}:
-        assert now[part] == then[part]
-    assert client.get(f"{route}report/").content.startswith(b"%PDF")
+    in_a_campaign = [] if release.name == "1.0.0" else ["accepted", "drawn"]
+    assert states == ["accepted", "cancelled", "incomplete", "rejected", *in_a_campaign]
+    for dossier in release.glob("dossier*.json"):
+        then = json.loads(dossier.read_bytes())
+        route = f"lots/{then['lot']['id']}/"
+        now = client.get(f"{route}dossier/").json()
+        for part in then.keys() - {"issued_at", "signature"}:
+            assert now[part] == then[part]
+        assert client.get(f"{route}report/").content.startswith(b"%PDF")
 
 
 @pytest.mark.services

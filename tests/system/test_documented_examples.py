@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 import zipfile
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -18,11 +19,17 @@ ROOT = Path(__file__).parents[2]
 PATH = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
 
 
-@pytest.fixture(scope="module")
-def demo(tmp_path_factory):
-    with Deployment(tmp_path_factory.mktemp("demo")) as deployment:
+@contextmanager
+def running_demo(home):
+    with Deployment(home) as deployment:
         deployment.output = deployment.start_web("demo").output
         deployment.environment |= {"PATH": PATH}
+        yield deployment
+
+
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory):
+    with running_demo(tmp_path_factory.mktemp("demo")) as deployment:
         yield deployment
 
 

@@ -26,9 +26,11 @@ def transfer_from_sqlite(path: Path) -> None:
     """Into the schema that the backup has. If that is older, `migrate` upgrades it afterwards."""
     with _opened(path), transaction.atomic():
         models = _create_schema(set(MigrationRecorder(connections[_SOURCE]).applied_migrations()))
-        for model in models:
-            _copy(model)
         with connection.cursor() as cursor:
+            # A migration that adds a foreign key makes it immediate until the transaction ends.
+            cursor.execute("SET CONSTRAINTS ALL DEFERRED")
+            for model in models:
+                _copy(model)
             for statement in connection.ops.sequence_reset_sql(no_style(), models):
                 cursor.execute(statement)
 
