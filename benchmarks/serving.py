@@ -60,7 +60,7 @@ def lookups(service: Deployment) -> Iterator[Result]:
     share = 100 * median_ratio((me, bare) for bare, me, _ in rounds)
     yield Result("GET me/", share, "% of that", at_least=70)
     share = 100 * median_ratio((plan, me) for _, me, plan in rounds)
-    yield Result("GET plan/ with one alternative, 500 tables", share, "% of me/", at_least=70)
+    yield Result("GET plan/ with one alternative, 500 tables", share, "% of me/", at_least=80)
 
     eight = "plan/?lq_percent=7&lot_size=1663&max_stages=2"
     pairs = ((rate(f"{eight}&quality_percent=1"), rate(plain)) for _ in range(9))

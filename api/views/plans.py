@@ -4,6 +4,7 @@ from typing import Any
 from rest_framework.exceptions import ValidationError
 from rest_framework.viewsets import ViewSet
 
+from api.authentication import token_of
 from api.errors import error_body
 from api.fields import MAX_ERRORS
 from api.operations import Values, operation, validator
@@ -13,7 +14,7 @@ from api.serializers.plans import (
     PlanQuerySerializer,
     PlanSerializer,
 )
-from plancatalog.accounts.models import User
+from plancatalog.accounts.models import Token, User
 from plancatalog.schemes.lookup import SchemeCatalog, scheme_in_force
 from plancatalog.tables.lookup import Catalog, PlanQuery
 from plancatalog.values.refusals import Refused
@@ -25,7 +26,7 @@ class PlanViews(ViewSet):
     )
     def find(self, user: User, values: Values) -> Values:
         """Among the approved tables with exactly this criterion, or as a scheme lays down."""
-        return _Lookups(user).answer(values)
+        return _Lookups(token_of(self.request)).answer(values)
 
     @operation(
         "Look many plans up",
@@ -37,7 +38,7 @@ class PlanViews(ViewSet):
     )
     def batch(self, user: User, values: Values) -> Values:
         """One result for each lot, in order: a plan, or the error of a single lookup."""
-        lookups, read = _Lookups(user), _QueryReader()
+        lookups, read = _Lookups(token_of(self.request)), _QueryReader()
         results, error_count = [], 0
         for lot in values["lots"]:
             briefly = error_count >= MAX_ERRORS
@@ -57,8 +58,8 @@ class PlanViews(ViewSet):
 class _Lookups:
     """Reads each criterion's tables, and each scheme, once for the whole request."""
 
-    def __init__(self, user: User) -> None:
-        self._user, self._catalog = user, Catalog()
+    def __init__(self, token: Token) -> None:
+        self._user, self._catalog = token.user, Catalog(token.catalog_head)
         self._schemes: dict[tuple[str, Any], SchemeCatalog] = {}
 
     def answer(self, values: Values) -> Values:

@@ -133,6 +133,9 @@ class Token(models.Model):
     expires_at = models.DateTimeField()
     revoked_at = models.DateTimeField(null=True, blank=True)
 
+    catalog_head: str | None = None
+    """Not stored: the hash that the catalogue's log ended in when this token signed in."""
+
     def __str__(self) -> str:
         return self.label or str(Message("Token of {user}", user=self.user))
 

@@ -5,6 +5,7 @@ import secrets
 from datetime import timedelta
 
 from django.db import transaction
+from django.db.models.expressions import RawSQL
 from django.utils import timezone
 
 from plancatalog.accounts import events
@@ -17,6 +18,11 @@ from plancatalog.values.refusals import Invalid, Refused
 
 DEFAULT_DAYS = 90
 MAX_DAYS = 730
+
+# The catalogue's head comes with it, which spares a lookup a query of its own.
+_SIGN_IN = Token.objects.select_related("user__authority").annotate(
+    catalog_head=RawSQL(log.CATALOG_HEAD_SQL, ())
+)
 
 
 @transaction.atomic
@@ -67,7 +73,7 @@ def revoke_token(*, token: Token, by: Manager) -> Token:
 def valid_token(secret: str) -> Token | None:
     """The token with this secret, if it is valid and its holder is active."""
     try:
-        token = Token.objects.select_related("user__authority").get(digest=_digest(secret))
+        token = _SIGN_IN.get(digest=_digest(secret))
     except Token.DoesNotExist:
         return None
     return token if token.is_valid and token.user.is_active else None

@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from plancatalog.audit.events import Event
 from plancatalog.audit.models import Entry
-from plancatalog.evidence.chain import NO_PREVIOUS_HASH
+from plancatalog.evidence.chain import CATALOG_LOG, NO_PREVIOUS_HASH
 from plancatalog.evidence.digests import canonical, entry_hash
 
 
@@ -32,6 +32,11 @@ class Program:
 SERVICE = Program("(service)")
 WORKER = Program("(worker)")
 COMMAND_LINE = Program("(command line)")
+
+CATALOG_HEAD_SQL = (
+    f"SELECT hash FROM audit_entry WHERE log = '{CATALOG_LOG}' ORDER BY sequence DESC LIMIT 1"
+)
+"""For use within another query. While it stays the same, so do the tables in force."""
 
 
 def lock(log: str, *, shared: bool = False) -> None:

@@ -1,15 +1,16 @@
 """Which approved plan applies to a lot. Nothing is approximated, and no plan is computed here."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from uuid import UUID
 
 from django.db import connection
 from django.db.models import Q, QuerySet
 
 from compute import Assessment, Criterion, Plan, Row, assess
+from plancatalog.audit.log import CATALOG_HEAD_SQL
 from plancatalog.documents.wording import criterion_in_words
 from plancatalog.language import Message, Sentences, shortened
 from plancatalog.tables.models import PlanTable, TableState
@@ -23,12 +24,15 @@ _MAX_LISTED = 12
 _FIGURES = ("acceptance_probability", "expected_sample_size", "expected_loss", "whole_lot_risk")
 
 # Written out because compiling this query costs several times as much as running it.
-_IN_FORCE = """
-    SELECT id, name, version, digest FROM tables_plantable
+_IN_FORCE = f"""
+    SELECT id, name, version, digest, ({CATALOG_HEAD_SQL}) FROM tables_plantable
     WHERE lq_percent = %s AND risk_limit_percent = %s AND prior_a = %s AND prior_b = %s
         AND state = 'approved' AND prescribed_by = ''
     ORDER BY approved_at DESC, sequence DESC
 """
+
+# Each criterion's tables in force, with the catalogue's head at which they were read.
+_last_read: dict[Criterion, tuple[str, list[TableIdentity]]] = {}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -74,9 +78,13 @@ class Answer:
 
 
 class Catalog:
-    """Answers lookups, reading the tables in force once for each criterion. Keep it briefly."""
+    """Answers lookups, reading the tables in force once for each criterion. Keep it briefly.
 
-    def __init__(self) -> None:
+    `head` is the hash that the catalogue's log ends in, if the caller has just read it.
+    """
+
+    def __init__(self, head: str | None = None) -> None:
+        self._head = head
         self._tables: dict[tuple[Criterion, datetime | None], list[TableInForce]] = {}
         self._criteria: dict[datetime | None, list[tuple[str, Criterion]]] = {}
 
@@ -109,10 +117,7 @@ class Catalog:
 
     def _in_force(self, criterion: Criterion, as_of: datetime | None) -> list[TableInForce]:
         if (criterion, as_of) not in self._tables:
-            identities = [
-                TableIdentity(id=str(UUID(str(pk))), name=name, version=version, digest=digest)
-                for pk, name, version, digest in _latest_first(criterion, as_of)
-            ]
+            identities = _then(criterion, as_of) if as_of else _now(criterion, self._head)
             rows = rows_of(criterion, {table["id"]: table["digest"] for table in identities})
             self._tables[criterion, as_of] = [TableInForce(t, rows[t["id"]]) for t in identities]
         return self._tables[criterion, as_of]
@@ -136,14 +141,29 @@ def in_force_at(moment: datetime | None) -> QuerySet[PlanTable]:
     )
 
 
-def _latest_first(criterion: Criterion, as_of: datetime | None) -> Iterable[tuple[Any, ...]]:
-    if as_of:
-        tables = in_force_at(as_of).filter(**criterion_json(criterion))
-        ordered = tables.order_by("-approved_at", "-sequence")
-        return ordered.values_list("id", "name", "version", "digest")
+def _then(criterion: Criterion, as_of: datetime) -> list[TableIdentity]:
+    tables = in_force_at(as_of).filter(**criterion_json(criterion))
+    latest_first = tables.order_by("-approved_at", "-sequence")
+    return [
+        _identity(*each) for each in latest_first.values_list("id", "name", "version", "digest")
+    ]
+
+
+def _now(criterion: Criterion, head: str | None) -> list[TableIdentity]:
+    read_at, identities = _last_read.get(criterion, ("", []))
+    if read_at == head:
+        return identities
     with connection.cursor() as cursor:
         cursor.execute(_IN_FORCE, list(criterion_json(criterion).values()))
-        return list(cursor.fetchall())
+        found = cursor.fetchall()
+    identities = [_identity(*each[:-1]) for each in found]
+    if found:
+        _last_read[criterion] = found[0][-1], identities
+    return identities
+
+
+def _identity(pk: UUID | str, name: str, version: int, digest: str) -> TableIdentity:
+    return TableIdentity(id=str(UUID(str(pk))), name=name, version=version, digest=digest)
 
 
 def _suits(query: PlanQuery, plan: Plan) -> bool:

@@ -1,7 +1,6 @@
 """Writing and reading a table's rows quickly.
 
-Checked rows are kept in memory by digest. They never change, so they never go stale. Which tables
-are in force is not cached: every lookup asks the database.
+Checked rows are kept in memory by digest. They never change, so they never go stale.
 """
 
 import json

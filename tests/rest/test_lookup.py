@@ -117,6 +117,26 @@ def test_a_lookup_takes_three_queries_at_most(inspector, approved, django_assert
         assert len(ok(inspector.get("plan/", lq_percent=2, lot_size=2500))["alternatives"]) == 3
 
 
+def test_a_repeated_lookup_takes_one_query_until_the_catalogue_changes(
+    inspector, approver, approved, django_assert_num_queries
+):
+    def offered():
+        plan = ok(inspector.get("plan/", lq_percent=2, lot_size=2500))
+        return [offer["table"]["name"] for offer in [plan, *plan["alternatives"]]]
+
+    older = approved("older", rows=rows("(312, 0)"))
+    assert offered() == ["older"]
+    with django_assert_num_queries(1):
+        assert offered() == ["older"]
+
+    newer = approved("newer", rows=rows("(311, 0)"))
+    assert offered() == ["newer", "older"]
+    ok(approver.post(f"tables/{newer['id']}/withdraw/", reason="Repealed."))
+    assert offered() == ["older"]
+    ok(approver.post(f"tables/{older['id']}/withdraw/", reason="Repealed."))
+    assert inspector.get("plan/", lq_percent=2, lot_size=2500).status_code == 404
+
+
 def test_a_batch_answers_each_lot_as_a_single_lookup_would(inspector, published, published_lq20):
     lots = [
         {"lq_percent": 2, "lot_size": 170, "spares": 10},
