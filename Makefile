@@ -3,7 +3,7 @@ PORT ?= 8000
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: demo test test-all lint bench
+.PHONY: demo test test-services test-all lint bench
 
 demo: .venv/has-service
 	@PLANCATALOG_HOME="$${PLANCATALOG_HOME:-.demo}" $(BIN)/plancatalog demo --port $(PORT)
@@ -11,9 +11,12 @@ demo: .venv/has-service
 test: .venv/has-test
 	$(BIN)/pytest --numprocesses 2
 
+test-all: test test-services
+
 # Needs PostgreSQL's and Redis's server programs, nginx and Chromium. It starts servers of its own.
-test-all: .venv/has-test
-	$(BIN)/python -m tests.harness.on_postgresql $(BIN)/pytest --numprocesses 2 -m ""
+test-services: .venv/has-test
+	$(BIN)/python -m tests.harness.on_postgresql $(BIN)/pytest --numprocesses 2 \
+		-m "database or services or browser"
 
 lint: export PLANCATALOG_HOME := .venv/lint-home
 lint: .venv/has-lint

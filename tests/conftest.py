@@ -24,6 +24,13 @@ def pytest_runtest_makereport():
     return report
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for test in items:
+        if "_django_db_helper" in test.fixturenames or test.get_closest_marker("django_db"):
+            test.add_marker("database")
+
+
 @pytest.fixture(autouse=True)
 def each_table_is_reviewed_once(monkeypatch):
     """Hundreds of tests propose the same few tables, and the review is most of their work."""
