@@ -1303,7 +1303,7 @@ paths:
         schema:
           type: string
           format: date
-        description: Today by default.
+        description: Today by default, until the year of a lot's draw ends.
       - in: query
         name: values
         schema:
@@ -2612,7 +2612,8 @@ paths:
         schema:
           type: string
           format: date
-        description: Under a scheme, today by default.
+        description: Under a scheme, today by default, until the year of the draw
+          ends.
       - in: query
         name: valid_until
         schema:
@@ -5053,7 +5054,7 @@ components:
         tested_on:
           type: string
           format: date
-          description: Today by default.
+          description: Today by default, until the year of a lot's draw ends.
         file:
           type: string
           format: binary
@@ -5200,6 +5201,10 @@ components:
           minLength: 1
           description: It becomes part of the record.
           maxLength: 2000
+        tested_on:
+          type: string
+          format: date
+          description: Of these last results.
       required:
       - reason
     CorrectedItemRequest:
@@ -6685,7 +6690,7 @@ components:
           type: integer
         stage:
           type: integer
-          description: The stage that these results were for.
+          description: The stage that gave the verdict, or else the last one reached.
         next_step:
           type: string
           nullable: true
@@ -7834,7 +7839,8 @@ components:
         tested_on:
           type: string
           format: date
-          description: Under a scheme, today by default.
+          description: Under a scheme, today by default, until the year of the draw
+            ends.
         file:
           type: string
           format: binary
@@ -7869,7 +7875,8 @@ components:
         tested_on:
           type: string
           format: date
-          description: Under a scheme, today by default.
+          description: Under a scheme, today by default, until the year of the draw
+            ends.
     Risk:
       type: object
       properties:

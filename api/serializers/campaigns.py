@@ -50,7 +50,9 @@ class CampaignPlanSerializer(Input):
 
 class CampaignResultOptions(ResultColumnOptions):
     lot_column = field(inputs.LOT_COLUMN, required=False)
-    tested_on = serializers.DateField(required=False, help_text="Today by default.")
+    tested_on = serializers.DateField(
+        required=False, help_text="Today by default, until the year of a lot's draw ends."
+    )
 
 
 class CampaignResultsSerializer(CampaignResultOptions):

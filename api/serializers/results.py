@@ -51,9 +51,13 @@ class _Errors(serializers.Field[dict[str, tuple[str, ...]], Any, Any, Any]):
         if not isinstance(data, dict) or len(data) > MOST_TEST_POINTS:
             raise ValidationError(str(Message("Give an object with an error for each test point.")))
         name = Text(LONGEST_POINT_NAME)
-        return {
+        errors = {
             name.run_validation(point): self._runs(point, given) for point, given in data.items()
         }
+        if len(errors) < len(data):  # Two names that differ only by the spaces around them.
+            fault = Message("Name each test point once. Several runs at one point go in a list.")
+            raise ValidationError(str(fault))
+        return errors
 
     def _runs(self, point: str, given: Any) -> tuple[str, ...]:
         runs = given if isinstance(given, list) else [given]
@@ -127,7 +131,10 @@ class ResultsInput(Input):
 
 class ResultOptions(DryRunOption):
     valid_until = serializers.DateField(required=False, help_text="Recorded on acceptance.")
-    tested_on = serializers.DateField(required=False, help_text="Under a scheme, today by default.")
+    tested_on = serializers.DateField(
+        required=False,
+        help_text="Under a scheme, today by default, until the year of the draw ends.",
+    )
 
 
 class ResultsSerializer(ResultsInput, ResultOptions):
@@ -158,7 +165,9 @@ class OutcomeSerializer(Output):
     )
     tested = serializers.IntegerField()
     nonconforming = serializers.IntegerField()
-    stage = serializers.IntegerField(help_text="The stage that these results were for.")
+    stage = serializers.IntegerField(
+        help_text="The stage that gave the verdict, or else the last one reached."
+    )
     next_step = serializers.CharField(allow_null=True, help_text="draw or results")
     outstanding = serializers.IntegerField(help_text="Results still needed before the next step.")
     consumer_risk = serializers.FloatField(allow_null=True, help_text="Given these results.")
@@ -172,7 +181,7 @@ class OutcomeSerializer(Output):
 
 
 class ClosingSerializer(ResultsInput, ReasonSerializer):
-    pass
+    tested_on = serializers.DateField(required=False, help_text="Of these last results.")
 
 
 class NewCorrectionSerializer(ResultsInput, ReasonSerializer):

@@ -115,7 +115,7 @@ def record_all(
 ) -> int:
     campaign = _locked(campaign_id, inspector)
     require_past(tested_on)
-    day = day_json(tested_on or timezone.localdate())  # Not the day on which a worker gets to it.
+    day = day_json(tested_on)  # Without one, each lot says whether today may be assumed.
     members, orders = _member_ids(campaign), []
     for lot in read.lots:
         results = {item.identifier: item.measurement_json() for item in lot.items}

@@ -126,6 +126,7 @@ class Dossier:
             is_drawn=bool(self.parts["draw"]),
             is_decided=self.verdict is not None,
             accepted_at_risk=risk if self.verdict == "accepted" else None,
+            tested=self.counts.tested,
             is_flagged=self.entries_show_a_flag or "flagged_by_link" in self.parts,
             has_pending_correction=self.has_pending_correction,
             replacements=samples_in(self.parts).replacement_counts or [0] * len(self.stage_counts),

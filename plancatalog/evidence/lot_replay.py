@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from datetime import date, datetime, timedelta
 
 from plancatalog.evidence import scheme_rules
 from plancatalog.evidence.chain import faulty_entry
@@ -196,6 +197,7 @@ class LotReplay:
             Message("Entry {number} records lower counts without a correction."),
         )
         if "tested_on" in data or self._scheme:
+            self._require_past(data["tested_on"])
             self.outcome["tested_on"] = max(data["tested_on"], self.outcome.get("tested_on", ""))
         if self.draws:
             self._enter_items(data["items"], data.get("measurements", {}))
@@ -289,6 +291,7 @@ class LotReplay:
         )
         after = data["after"]
         if "tested_on" in after:
+            self._require_past(after["tested_on"])
             self.outcome["tested_on"] = after["tested_on"]
         if self.draws:
             self._enter_items(after.get("items", {}), after.get("measurements", {}))
@@ -325,6 +328,14 @@ class LotReplay:
             self.outcome["stages"] = found
         tested = [number for number, counts in enumerate(found, start=1) if counts["tested"]]
         self.last_tested_stage = max([self.last_tested_stage, *tested])
+
+    def _require_past(self, tested_on: str) -> None:
+        """The entry's time is in UTC, and the authority's calendar may be a day ahead of that."""
+        latest = datetime.fromisoformat(self._entry["at"]).date() + timedelta(days=1)
+        self._require(
+            date.fromisoformat(tested_on) <= latest,
+            Message("Entry {number} records a test that was still to come."),
+        )
 
     def _due(self) -> Due:
         return what_is_due(self.plan, self._found)

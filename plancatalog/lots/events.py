@@ -278,6 +278,11 @@ class CorrectionEvent(LotEvent):
     before: Json
     after: Json
 
+    @property
+    def format(self) -> int:
+        parts = self.before.keys() | self.after.keys()
+        return 2 if parts & {"stage", "measurements", "tested_on"} else 1
+
 
 @dataclass(frozen=True, kw_only=True)
 class CorrectionProposed(CorrectionEvent):

@@ -244,6 +244,7 @@ class Lot(models.Model):
             is_drawn=self.is_drawn,
             is_decided=self.verdict is not None,
             accepted_at_risk=self.consumer_risk if self.verdict == "accepted" else None,
+            tested=self.tested,
             is_flagged=self.redraw_of.exists(),
             has_pending_correction=self.has_pending_correction,
             replacements=self.replacement_counts,

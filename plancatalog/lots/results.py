@@ -66,12 +66,21 @@ def record_results(
 
 
 @transaction.atomic
-def close_lot(*, lot_id: UUID, reason: str, results: Results | None = None, inspector: User) -> Lot:
+def close_lot(
+    *,
+    lot_id: UUID,
+    reason: str,
+    results: Results | None = None,
+    tested_on: date | None = None,
+    inspector: User,
+) -> Lot:
     """Close as incomplete. `results` keeps last ones that cannot lead to a verdict."""
     lot = locked_lot(lot_id, inspector, for_step=Step.CLOSE)
     if results:
         require_step(lot, Step.RESULTS)
-        _add_results(lot, results, inspector)
+        _add_results(lot, results, inspector, tested_on)
+    elif tested_on:
+        raise Invalid("tested_on", Message("The day of a test is given only with its results."))
     verdict = lot.decision.verdict
     if verdict == "rejected" or (verdict and not outcomes.table_is_withdrawn(lot)):
         raise Refused(
@@ -107,7 +116,7 @@ def unrecorded(lot: Lot, results: Sequence[ItemResult]) -> list[ItemResult]:
 
 
 def _add_results(
-    lot: Lot, results: Results, inspector: User, tested_on: date | None = None
+    lot: Lot, results: Results, inspector: User, tested_on: date | None
 ) -> tuple[Entry, list[Message]]:
     """Add to what is recorded. Only a correction may contradict it."""
     new: list[ItemResult] = []
@@ -115,9 +124,17 @@ def _add_results(
     if tested_on:
         outcomes.require_usable_test_day(lot, tested_on)
     elif lot.scheme:
-        tested_on = timezone.localdate()
+        tested_on = _assumed_test_day(lot)
     if tested_on:
         lot.tested_on = max(tested_on, lot.tested_on or tested_on)
+        if lot.scheme and lot.tested_on.year > tested_on.year:
+            warnings.append(
+                Message(
+                    "Results that were recorded before are dated {day}, so validity counts from "
+                    "that year. If that day is wrong, propose a correction.",
+                    day=lot.tested_on,
+                )
+            )
     stage, outcome_of = 1, {}
     if isinstance(results, Counts):
         stage = lot.decision.stage
@@ -146,6 +163,24 @@ def _add_results(
         stage=stage,
     ).record(lot, inspector)
     return entry, warnings
+
+
+def _assumed_test_day(lot: Lot) -> date:
+    """Today, unless the test may have been in an earlier year, which would end validity sooner."""
+    start = lot.draws.last() or lot.applied_plan
+    today, began = timezone.localdate(), timezone.localdate(start.entry.at)
+    if began.year < today.year and lot.rules.extensions:
+        raise Invalid(
+            "tested_on",
+            Message(
+                "Give the day of the test. The tests of lot {lot} could begin on {day}, and "
+                "validity counts from the year in which they ended.",
+                lot=lot,
+                day=began,
+            ),
+            "required",
+        )
+    return today
 
 
 def _require_no_lower(recorded: Counts, counts: Counts) -> None:

@@ -64,6 +64,16 @@ class SchemeCatalog:
                 Message("No table is in force for scheme {scheme}.", scheme=self.scheme),
             )
         spares = rules.spares_for(lot_size)
+        if lot_size - spares < 2:
+            raise NotFound(
+                "not_covered",
+                Message(
+                    "A lot of {size} is too small for the {spares} spares of scheme {scheme}.",
+                    size=lot_size,
+                    spares=spares,
+                    scheme=self.scheme,
+                ),
+            )
         if table.prescribed_by:
             offer = Offer(_prescribed_plan(table, lot_size, spares), None)
         else:

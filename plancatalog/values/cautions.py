@@ -29,6 +29,7 @@ class Circumstances:
     is_drawn: bool
     is_decided: bool
     accepted_at_risk: float | None
+    tested: int
     is_flagged: bool
     has_pending_correction: bool
     replacements: Sequence[int]
@@ -72,8 +73,25 @@ class Circumstances:
                 ),
             )
         if self.plan:
+            yield from self._about_the_last_stage(self.plan)
             yield from self._about_spares(self.plan)
             yield from self._about_the_scheme(self.plan)
+
+    def _about_the_last_stage(self, plan: SamplingPlan) -> Iterator[Caution]:
+        """A correction or a shorter extension can accept by a stage before the last drawn."""
+        if self.accepted_at_risk is None:
+            return
+        if untested := plan.stages[len(self.replacements) - 1].sample_size - self.tested:
+            yield Caution(
+                "stage_unfinished",
+                Message.plural(
+                    "An earlier stage accepts the lot, and {count} item of a later one has no "
+                    "result. If it was tested, the stated risk leaves that out.",
+                    "An earlier stage accepts the lot, and {count} items of a later one have no "
+                    "result. If any were tested, the stated risk leaves that out.",
+                    count=untested,
+                ),
+            )
 
     def _about_the_scheme(self, plan: SamplingPlan) -> Iterator[Caution]:
         if not plan.is_within_limit:

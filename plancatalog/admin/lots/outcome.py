@@ -20,6 +20,11 @@ _NO_VALIDITY = Message(
 )
 
 
+def _day_of_the_test() -> dict[str, forms.Field]:
+    hint = _("Validity follows from it. Empty for today.")
+    return {"tested_on": Day(label=_("Day of the test"), required=False, help_text=hint)}
+
+
 class RecordResults(ResultsStepPage):
     slug, label, button = "results", _("Record results"), _("Record")
     introduction = _(
@@ -31,8 +36,7 @@ class RecordResults(ResultsStepPage):
 
     def own_fields(self) -> dict[str, forms.Field]:
         if self.lot.scheme:
-            hint = _("Validity follows from it. Empty for today.")
-            return {"tested_on": Day(label=_("Day of the test"), required=False, help_text=hint)}
+            return _day_of_the_test()
         hint = _("Recorded if the lot is accepted.")
         return {"valid_until": Day(label=_("Valid until"), required=False, help_text=hint)}
 
@@ -65,7 +69,7 @@ class CloseLot(ResultsStepPage):
     step = steps.Step.CLOSE
 
     def own_fields(self) -> dict[str, forms.Field]:
-        return {"reason": Reason()}
+        return (_day_of_the_test() if self.lot.scheme else {}) | {"reason": Reason()}
 
     def perform(self, values: Values) -> Done:
         results, warnings = self.given_results(values)
@@ -73,6 +77,7 @@ class CloseLot(ResultsStepPage):
             lot_id=self.lot.pk,
             reason=values["reason"],
             results=results,
+            tested_on=values.get("tested_on"),
             inspector=self.user,
         )
         return self.done(Message("The lot is closed as incomplete."), warnings)
