@@ -11,6 +11,7 @@ from tests.stages.conftest import correct  # noqa: F401
 GOOD = {"Q1": "-1.0", "Q2": "0.5", "Q3": "0.2"}
 BEYOND = {"Q1": "-7.5", "Q2": "2.1", "Q3": "0.3"}
 FAR_BEYOND = {"Q1": "-7.6", "Q2": "1.0", "Q3": "-3.4"}
+TRIPLE = "(8, 0/3) (14, 1/4) (20, 3/4)"
 
 
 def example(name):
@@ -67,3 +68,15 @@ def readings(sample, *errors):
 
 def measure(lot, *errors, sample=None, **body):
     return ok(lot.post("results/", items=readings(sample or lot.sample, *errors), **body), 201)
+
+
+@pytest.fixture
+def small_scheme(approved, put_in_force):
+    """The Austrian rules with two spares, on three short stages for 70 items at LQ 35 %."""
+
+    def small_scheme(table=None, **changes):
+        rows = [{"first": 68, "last": 70, "plan": TRIPLE}]
+        approved("triple", lq_percent=35, rows=rows, **table or {})
+        return put_in_force("austria-cold-water", table="triple", spares=2, **changes)
+
+    return small_scheme
