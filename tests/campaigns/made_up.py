@@ -22,6 +22,15 @@ def put_scheme_into(deployment, arguments=""):
     deployment.run("shell", "-c", code, cwd=ROOT)
 
 
+def seed_with_scheme(deployment, arguments=""):
+    """The least data for a campaign, which is far quicker to make than the demo's."""
+    code = (
+        "from tests.operations.seed import seed; seed(); "
+        f"from tests.campaigns.records import *; put_scheme_in_force({arguments})"
+    )
+    deployment.run("shell", "-c", code, cwd=ROOT)
+
+
 def export(sizes, first=1):
     """Lots L-1, L-2 and so on, as a utility's billing system lists them."""
     lines = ["Losnummer;Zählernummer;Kunde;Netzbetreiber;Hersteller;Bauart;Baujahr"]
