@@ -2,7 +2,7 @@ import argparse
 import sys
 from importlib import import_module
 
-GROUPS = ("engine", "lots", "audit", "serving", "strain", "admin", "many_lots")
+GROUPS = ("engine", "lots", "campaigns", "audit", "serving", "strain", "admin", "many_lots")
 
 
 def main() -> int:
