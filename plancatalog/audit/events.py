@@ -9,6 +9,13 @@ from plancatalog.values.json import Json
 
 EVENT_TYPES: dict[str, type["Event"]] = {}
 
+# The actors that are no users, by the names that the log has for them.
+_PROGRAMS = {
+    "(service)": Message("(service)"),
+    "(worker)": Message("(worker)"),
+    "(command line)": Message("(command line)"),
+}
+
 
 def since_format(number: int, default: Any = None) -> Any:
     """A field that entries of earlier formats lack. At its default, it is not written."""
@@ -54,4 +61,4 @@ def event_of(entry: Entry) -> Event:
 
 
 def describe(entry: Entry) -> Message:
-    return event_of(entry).sentence().with_values(actor=entry.actor)
+    return event_of(entry).sentence().with_values(actor=_PROGRAMS.get(entry.actor, entry.actor))

@@ -1,6 +1,7 @@
 import uuid
 
 from django.db import models
+from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts.models import Authority, User
 from plancatalog.lots.models import Lot
@@ -26,6 +27,7 @@ class Campaign(models.Model):
     heartbeat_at = models.DateTimeField(help_text="When a job was last queued or worked on.")
 
     class Meta:
+        verbose_name, verbose_name_plural = _("campaign"), _("campaigns")
         constraints = [
             models.UniqueConstraint(fields=["authority", "name"], name="campaign_name_is_unique")
         ]

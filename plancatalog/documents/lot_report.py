@@ -292,8 +292,8 @@ def _corrections(dossier: Dossier) -> Iterator[Flowable]:
     entries = dossier.correction_entries
     for proposal, settlement in zip_longest(entries[::2], entries[1::2]):
         lines = [
-            (Message("From"), list(_values(proposal["data"]["before"]))),
-            (Message("To"), list(_values(proposal["data"]["after"]))),
+            (Message("Before"), list(_values(proposal["data"]["before"]))),
+            (Message("After"), list(_values(proposal["data"]["after"]))),
             (Message("Proposed"), wording.who_and_when(proposal)),
         ]
         if settlement is None:

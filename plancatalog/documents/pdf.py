@@ -118,7 +118,8 @@ def grid(
 
     `numbers` are the indexes of the columns that are set flush right.
     """
-    widths = [WIDTH * share / sum(shares) for share in shares]
+    rows = list(rows)
+    widths = _column_widths(header, rows, shares)
     titles = [
         _cell(title, width, _SMALL_STRONG) for title, width in zip(header, widths, strict=True)
     ]
@@ -181,6 +182,29 @@ class _CountingCanvas(Canvas):  # type: ignore[misc]
             self.drawRightString(A4[0] - _MARGIN - 6, 11 * mm, str(number))
             self.endForm()
         super().save()
+
+
+def _column_widths(
+    header: Sequence[object], rows: Iterable[Sequence[object]], shares: Sequence[float]
+) -> list[float]:
+    """A column that is too narrow for its longest word takes room from those that have some."""
+    planned = [WIDTH * share / sum(shares) for share in shares]
+    needed = [
+        12 + max(_longest_word([title], _SMALL_STRONG), _longest_word(cells, SMALL))
+        for title, *cells in zip(header, *rows, strict=True)
+    ]
+    surplus = [width - least for width, least in zip(planned, needed, strict=True)]
+    lacking, spare = -sum(min(each, 0) for each in surplus), sum(max(each, 0) for each in surplus)
+    if not 0 < lacking <= spare:
+        return planned
+    kept = 1 - lacking / spare
+    return [least + max(each, 0) * kept for least, each in zip(needed, surplus, strict=True)]
+
+
+def _longest_word(cells: Iterable[object], style: ParagraphStyle) -> float:
+    words = {word for cell in cells for word in _drawable(cell).split()}
+    widths = (pdfmetrics.stringWidth(word, style.fontName, style.fontSize) for word in words)
+    return float(max(widths, default=0)) + 0.1  # Rounding must not split the word after all.
 
 
 def _cell(content: object, width: float, style: ParagraphStyle = SMALL) -> str | Paragraph:

@@ -41,7 +41,7 @@ def _lines(table: PrintedTable) -> Iterator[str]:
     if table.has_stages:  # Or the columns would be wider than the text.
         yield r"\begingroup\footnotesize\setlength{\tabcolsep}{3pt}"
     yield rf"\begin{{longtable}}{{rrl{'r' * (len(headings) - 3)}}}"
-    yield rf"{_row(headings)} \hline \endhead"
+    yield rf"{_heading_row(headings, 80 if table.has_stages else 60)} \hline \endhead"
     yield from map(_row, table.cells())
     yield r"\end{longtable}"
     if table.has_stages:
@@ -64,6 +64,15 @@ def _numbered(heading: Message, sentences: Iterable[Message]) -> Iterator[str]:
     yield r"\begin{enumerate}"
     yield from (rf"\item {_escaped(sentence)}" for sentence in sentences)
     yield r"\end{enumerate}"
+
+
+def _heading_row(headings: list[Message], room: int) -> str:
+    """Each takes two lines, if together they have more characters than there is `room` for."""
+    texts = list(map(_escaped, headings))
+    if sum(map(len, texts)) > room:
+        halves = (r" \\ ".join(text.rsplit(" ", 1)) for text in texts)
+        texts = [rf"\shortstack{{{each}}}" for each in halves]
+    return " & ".join(texts) + r" \\"
 
 
 def _row(cells: Iterable[object]) -> str:

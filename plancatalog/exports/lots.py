@@ -78,7 +78,7 @@ def report(lot: Lot) -> HttpResponseBase:
         content = lot_report(
             evidence, list(_links(lot)), address=letterhead.address, full_names=names
         )
-    return download(content, f"report {lot}", "pdf")
+        return download(content, Message("report {lot}", lot=lot), "pdf")
 
 
 def lot_list(

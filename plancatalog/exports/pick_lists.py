@@ -7,6 +7,7 @@ from django.http import HttpResponseBase
 from plancatalog.accounts.letterhead import letterhead_of
 from plancatalog.documents.grids import Cells, csv_chunks, xlsx_chunks
 from plancatalog.documents.pick_list import Pick, pick_list_pdf
+from plancatalog.documents.reading import words
 from plancatalog.exports.responses import download
 from plancatalog.language import Message, current_language
 from plancatalog.lots.drawing import draw_of, items_to_pick
@@ -14,17 +15,21 @@ from plancatalog.lots.models import Lot
 from plancatalog.values.descriptions import LABELS
 from plancatalog.values.results import ItemResult
 
-_RESULT_WORDS = {True: "conforming", False: "nonconforming", None: ""}
+_RESULT_WORDS = {
+    True: (Message("conforming"), words.CONFORMING),
+    False: (Message("nonconforming"), words.NONCONFORMING),
+}
 
 
 def pick_list(lot: Lot, file_format: str, stage: int | None = None) -> HttpResponseBase:
     stage = draw_of(lot, stage).stage
     picks = [Pick(item.position, item.role, item.result) for item in items_to_pick(lot, stage)]
     if lot.plan.has_stages:
-        name = f"pick list {lot} stage {stage}"
+        name = Message("pick list {lot} stage {stage}", lot=lot, stage=stage)
         title = Message("Pick list for lot {lot}, stage {stage}", lot=lot, stage=stage)
     else:
-        name, title = f"pick list {lot}", Message("Pick list for lot {lot}", lot=lot)
+        name = Message("pick list {lot}", lot=lot)
+        title = Message("Pick list for lot {lot}", lot=lot)
     if file_format == "pdf":
         return download(_on_paper(lot, picks, title), name, file_format)
     points = [point.name for point in lot.rules.test_points]
@@ -70,8 +75,14 @@ def _width(header: object, *cells: object) -> int:
     return max(least, 8, *(min(len(str(cell)) + 2, 40) for cell in cells))
 
 
+def _result_word(conforming: bool) -> str:
+    """The reader's own, provided that it is understood when the list comes back."""
+    word, understood = _RESULT_WORDS[conforming]
+    return str(word) if words.key(str(word)) in understood else word.template
+
+
 def result_choices(header: Sequence[str]) -> dict[int, list[str]]:
-    return {header.index("result"): [_RESULT_WORDS[True], _RESULT_WORDS[False]]}
+    return {header.index("result"): [_result_word(True), _result_word(False)]}
 
 
 def result_headers(points: Sequence[str]) -> list[str]:
@@ -83,5 +94,5 @@ def result_cells(result: ItemResult, points: Sequence[str]) -> list[str]:
     runs = ("; ".join(result.errors_percent.get(point, ())) for point in points)
     # A German spreadsheet would take "1.5" for the first of May.
     errors = [text.replace(".", current_language().decimal_mark) for text in runs]
-    word = _RESULT_WORDS[result.conforming]
+    word = "" if result.conforming is None else _result_word(result.conforming)
     return [*errors, result.defect, word] if points else [word]

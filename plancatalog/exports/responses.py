@@ -19,9 +19,11 @@ from plancatalog.runtime.languages import in_language, keeping_language
 from plancatalog.values.json import Json
 
 
-def download(content: bytes | Iterable[bytes], name: str, file_format: str) -> HttpResponseBase:
+def download(
+    content: bytes | Iterable[bytes], name: Message | str, file_format: str
+) -> HttpResponseBase:
     """`name` may hold a user's text. Only its letters and digits reach the file name."""
-    stem = "-".join(re.findall(r"\w+", name))[:120]
+    stem = "-".join(re.findall(r"\w+", str(name)))[:120]
     headers = {
         "Content-Type": CONTENT_TYPES[file_format],
         "Content-Disposition": content_disposition_header(True, f"{stem}.{file_format}"),

@@ -47,6 +47,7 @@ _MARKS = {
 _LITERAL = r"""u?(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")"""
 _CALL_IN_TEMPLATE = re.compile(rf"\b(?:n?p?gettext|_)\({_LITERAL}(?:, {_LITERAL})*")
 _PERCENT_FIELD = re.compile(r"%(?:\(\w+\)[sd]|%)")
+_TAG = re.compile(r"<[^>]*>")
 
 
 class Marked(NamedTuple):
@@ -141,19 +142,21 @@ def faults(catalog: Catalog, source: Catalog) -> Iterator[tuple[str, str]]:
 
 
 def _has_its_placeholders(entry: Entry, wanted: Entry) -> bool:
-    """Each form has all that its English forms share, and none that they both lack."""
+    """A form may leave out only what one of the English forms leaves out, such as the count."""
     style = _PERCENT if _PERCENT in wanted.flags else _BRACES
-    english = [_fields(text, style) for text in _forms(wanted.id)]
-    shared, known = set.intersection(*english), set.union(*english)
+    english = [_parts_to_keep(text, style) for text in _forms(wanted.id)]
     try:
-        found = [_fields(text, style) for text in _forms(entry.string)]
+        found = [_parts_to_keep(text, style) for text in _forms(entry.string)]
     except ValueError:
         return False
-    if style == _PERCENT and any("%" in _PERCENT_FIELD.sub("", t) for t in _forms(entry.string)):
-        return False
-    if not wanted.flags and any("%(" in text for text in _forms(entry.string)):
-        return False
-    return all(shared <= each <= known for each in found) and english[-1] <= set.union(*found)
+    in_each, in_any = set.intersection(*english), set.union(*english)
+    return all(in_each <= parts for parts in found) and set.union(*found) == in_any
+
+
+def _parts_to_keep(text: str, style: str) -> set[str]:
+    if style == _PERCENT and "%" in _PERCENT_FIELD.sub("", text):
+        raise ValueError("A percent sign must be doubled.")
+    return _fields(text, style) | _fields(text, _PERCENT) | set(_TAG.findall(text))
 
 
 def _fields(text: str, style: str) -> set[str]:

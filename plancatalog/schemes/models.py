@@ -28,7 +28,9 @@ class Scheme(models.Model):
     )
     name = models.CharField(max_length=100)
     version = models.PositiveIntegerField()
-    state = models.CharField(max_length=10, choices=SchemeState, default=SchemeState.PROPOSED)
+    state = models.CharField(
+        _("state"), max_length=10, choices=SchemeState, default=SchemeState.PROPOSED
+    )
     content = models.JSONField()
     digest = models.CharField(max_length=64)
 
@@ -39,6 +41,7 @@ class Scheme(models.Model):
     ended_at = models.DateTimeField(null=True, help_text="When superseded or withdrawn.")
 
     class Meta:
+        verbose_name, verbose_name_plural = _("scheme"), _("schemes")
         constraints = [
             models.UniqueConstraint(
                 fields=["authority", "name", "version"], name="scheme_version_is_unique"

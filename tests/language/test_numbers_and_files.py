@@ -7,6 +7,7 @@ from decimal import Decimal
 
 import pytest
 from django.core.exceptions import ValidationError
+from pypdf import PdfReader
 
 from plancatalog.admin.fields import Day, field
 from plancatalog.language import Message
@@ -122,6 +123,51 @@ def test_the_headers_that_german_advice_names_are_read(author):
 
 def test_the_latex_table_is_german(author, published, in_german):
     tex = content(in_german(author).get(f"tables/{published['id']}/export/", format="tex")).decode()
-    assert r"Losumfang von & Losumfang bis" in tex
+    assert r"\shortstack{Losumfang \\ von} & \shortstack{Losumfang \\ bis}" in tex
     assert "1.200 & " in tex
     assert "[U+" not in tex
+
+
+def test_a_schemes_decimals_survive_a_german_revision(inspector, published, in_german):
+    rules = {
+        "lq_percent": "2",
+        "prior_b": "1.125",
+        "test_points": [{"name": "Q1", "limit_percent": "2.5"}],
+        "extensions": [{"years": 5}, {"years": 3, "limit_factor": "1.125"}],
+    }
+    first = ok(inspector.post("schemes/", name="water", **rules), 201)
+    form = visit(in_german(inspector), f"schemes/{first['id']}/new-version/")
+    assert form.fields["prior_b"] == "1,125"
+    assert "Q1: 2,5" in form.text
+    assert "3: 1,125" in form.text
+    form.submit(spares="0", test_points="Q1: 2,5", extensions="5\n3: 1,125")
+    [one, other] = inspector.all("schemes/")
+    assert one["digest"] == other["digest"]
+
+
+def test_a_german_pick_list_with_readings_uploads_again(
+    inspector, colleague, published_lq20, in_german
+):
+    rules = {"table": "published-lq20", "test_points": [{"name": "Q1", "limit_percent": 2}]}
+    scheme = ok(in_german(inspector).post("schemes/", name="water", **rules), 201)
+    ok(colleague.post(f"schemes/{scheme['id']}/approve/", reason="Compared."))
+    lot = inspector.register(meters(19))
+    ok(lot.post("plan/", scheme="water"), 201)
+    first, *rest = lot.drawn().sample
+    measured = {"identifier": first, "errors_percent": {"Q1": "-1.125"}, "conforming": True}
+    ok(lot.post("results/", items=[measured]), 201)
+
+    header, recorded, *rows = rows_of(open_lot(lot, "pick-list.csv").response)
+    assert (recorded[3].lstrip("'"), recorded[-1]) == ("-1,125", "konform")
+    filled = [header, recorded, *([*row[:3], "1,5", "", ""] for row in rows)]
+    ok(lot.upload("results/", "\r\n".join(map(";".join, filled)).encode()), 201)
+    assert (lot.show()["state"], lot.show()["tested"]) == ("accepted", 1 + len(rest))
+
+
+def test_a_long_german_word_widens_its_column(author, approved, in_german):
+    rows = [{"first": 200, "last": 201, "plan": "(32, 0/2) (64, 1/2)"}]
+    table = approved(lq_percent=20, rows=rows)
+    file = content(in_german(author).get(f"tables/{table['id']}/export/", format="pdf"))
+    assert "Zurückweisung ab" in " ".join(
+        PdfReader(io.BytesIO(file)).pages[0].extract_text().split()
+    )

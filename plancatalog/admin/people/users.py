@@ -26,7 +26,7 @@ _ROLES = (
 
 class UserListPage(ListPage):
     title = _("Users")
-    list_display = ("user", "full_name", "authority", "role_names", "is_active", "is_superuser")
+    list_display = ("user", "full_name", "authority", "role_names", "active", "administrator")
     list_filter = ("is_active", "is_superuser")
     search_fields = ("username", "full_name", "authority__name")
     ordering = ("username",)
@@ -44,6 +44,16 @@ class UserListPage(ListPage):
     @admin.display(description=_("roles"))
     def role_names(self, user: User) -> str:
         return as_text(role_labels(user.roles))
+
+    # In words, since Django's icons read "True" and "False" in every language.
+
+    @admin.display(description=_("active"), ordering="is_active")
+    def active(self, user: User) -> str:
+        return gettext("yes") if user.is_active else gettext("no")
+
+    @admin.display(description=_("administrator"), ordering="is_superuser")
+    def administrator(self, user: User) -> str:
+        return gettext("yes") if user.is_superuser else gettext("no")
 
 
 class UserForm(forms.Form):

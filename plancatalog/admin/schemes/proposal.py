@@ -1,14 +1,15 @@
 """Proposing a scheme: from nothing, from an example, or from an earlier version."""
 
+from decimal import Decimal
 from typing import Any
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts.models import Role
-from plancatalog.admin.fields import field, item_count
+from plancatalog.admin.fields import ExactDecimal, field, item_count
 from plancatalog.admin.pages import Done, FormPage, Values, url
-from plancatalog.language import Message
+from plancatalog.language import Message, as_text
 from plancatalog.schemes import examples
 from plancatalog.schemes.access import get_scheme
 from plancatalog.schemes.approval import propose_scheme
@@ -17,6 +18,11 @@ from plancatalog.values import inputs, schemes, terms
 from plancatalog.values.schemes import SchemeRules
 
 _CRITERION = ("lq_percent", "risk_limit_percent", "prior_a", "prior_b")
+
+
+def _as_typed(part: forms.Field, stored: object) -> str:
+    """A scheme stores its decimals as text with a point, whatever the reader's mark."""
+    return as_text(Decimal(str(stored)), "f") if isinstance(part, ExactDecimal) else str(stored)
 
 
 class Lines(forms.CharField):
@@ -29,7 +35,10 @@ class Lines(forms.CharField):
     def prepare_value(self, value: Any) -> Any:
         if not isinstance(value, list):
             return value
-        return "\n".join(": ".join(str(row[name]) for name in self.parts) for row in value)
+        return "\n".join(
+            ": ".join(_as_typed(part, row[name]) for name, part in self.parts.items())
+            for row in value
+        )
 
     def clean(self, value: Any) -> Any:
         lines = [line for line in super().clean(value).splitlines() if line.strip()]
@@ -125,6 +134,10 @@ class SchemeForm(forms.Form):
         self.fields["table"].choices = choices  # type: ignore[attr-defined]
         if self.initial.get("table"):  # The table then makes these choices.
             self.seldom_needed = (*_CRITERION, "quality_percent", "max_stages", "test_cost")
+
+    def get_initial_for_field(self, field: forms.Field, field_name: str) -> Any:
+        stored = super().get_initial_for_field(field, field_name)
+        return _as_typed(field, stored) if stored and isinstance(field, ExactDecimal) else stored
 
     def clean(self) -> Values:
         if self.cleaned_data.get("lq_percent") is not None:
