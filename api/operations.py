@@ -9,7 +9,6 @@ from typing import Any
 from django.core.files.uploadedfile import UploadedFile
 from django.http import HttpResponseBase
 from django.utils.datastructures import MultiValueDict
-from django.utils.translation import get_language
 from drf_spectacular.utils import OpenApiExample, OpenApiParameter, extend_schema
 from rest_framework.exceptions import UnsupportedMediaType, ValidationError
 from rest_framework.permissions import SAFE_METHODS
@@ -23,7 +22,7 @@ from api.fields import Input, invalid
 from plancatalog.accounts.models import User
 from plancatalog.documents.reading import MAX_SHORT_FILE_BYTES
 from plancatalog.idempotency.once import once
-from plancatalog.language import Message
+from plancatalog.language import Language, Message, current_language
 from plancatalog.language.catalog import SOURCE_CODE
 from plancatalog.runtime.languages import in_language
 from plancatalog.values.refusals import Forbidden
@@ -118,11 +117,11 @@ def _validated(schema: type[Input] | None, data: Mapping[str, Any]) -> Values:
 
 def validator(schema: type[Input]) -> Input:
     """One for all requests: validating keeps no state, and making it costs more than a lookup."""
-    return _validator(schema, get_language())
+    return _validator(schema, current_language())
 
 
 @cache
-def _validator(schema: type[Input], language: str) -> Input:
+def _validator(schema: type[Input], language: Language) -> Input:
     """A field keeps some of its messages in the language in which they were first needed."""
     return schema()
 
