@@ -1,5 +1,5 @@
 from django.urls import URLPattern, include, path, re_path
-from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
+from drf_spectacular.views import SpectacularAPIView
 from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.parsers import MultiPartParser
 from rest_framework.viewsets import ViewSet
@@ -9,6 +9,7 @@ from api.parsers import ExactJSONParser
 from api.views.audit import AuditViews
 from api.views.calculator import CalculatorViews
 from api.views.campaigns import CampaignViews
+from api.views.documentation import DocumentationView
 from api.views.lots import LotViews
 from api.views.me import MeViews
 from api.views.overviews import OverviewViews
@@ -102,5 +103,5 @@ urlpatterns = [
         SpectacularAPIView.as_view(content_negotiation_class=DefaultContentNegotiation),
         name="schema",
     ),
-    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="schema")),
+    path("docs/", DocumentationView.as_view()),
 ]

@@ -42,7 +42,6 @@ INSTALLED_APPS = [
     "axes",
     "rest_framework",
     "drf_spectacular",
-    "drf_spectacular_sidecar",
 ]
 
 # A list may name customers, so no upload is spooled to disk. Its size is limited before it is read.
@@ -222,6 +221,7 @@ AXES_FAILURE_LIMIT = env.whole_number("PLANCATALOG_LOCKOUT_FAILURES", 5)
 AXES_COOLOFF_TIME = timedelta(minutes=env.whole_number("PLANCATALOG_LOCKOUT_MINUTES", 15))
 # By name alone, a stranger could lock anyone out. By address alone, one typist could an office.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_LOCKOUT_TEMPLATE = "admin/people/locked_out.html"
 AXES_RESET_ON_SUCCESS = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_ENABLE_RETRY_AFTER_HEADER = True
@@ -260,8 +260,6 @@ SPECTACULAR_SETTINGS = {
     "SERVE_INCLUDE_SCHEMA": False,
     "SERVE_AUTHENTICATION": [],
     "COMPONENT_SPLIT_REQUEST": True,
-    "SWAGGER_UI_DIST": "SIDECAR",
-    "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "ENUM_NAME_OVERRIDES": {
         "TableState": "plancatalog.tables.models.TableState",
         "SchemeState": "plancatalog.schemes.models.SchemeState.values",

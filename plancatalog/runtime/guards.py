@@ -17,7 +17,6 @@ _POLICY = (
     "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; "
     "form-action 'self'; frame-ancestors 'none'"
 )
-_POLICY_BY_PATH = {"/api/docs/": f"{_POLICY}; style-src 'self' 'unsafe-inline'"}  # Swagger UI's.
 
 
 @dataclass
@@ -47,7 +46,7 @@ class ContentSecurityPolicyMiddleware:
 
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
         response = self.get_response(request)
-        response.setdefault("Content-Security-Policy", _POLICY_BY_PATH.get(request.path, _POLICY))
+        response.setdefault("Content-Security-Policy", _POLICY)
         return response
 
 

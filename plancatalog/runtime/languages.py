@@ -59,7 +59,7 @@ class LanguageMiddleware:
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
         if request.path.startswith("/api/v1/"):
             code = _accepted(request)
-        elif request.path.startswith("/admin/"):
+        elif request.path.startswith(("/admin/", "/api/docs/")):
             code = _chosen(request) or _accepted(request)
         else:
             return self.get_response(request)

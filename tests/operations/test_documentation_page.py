@@ -17,14 +17,14 @@ def test_the_api_documentation_works_under_the_content_security_policy(on_sqlite
         page.on("console", lambda said: said.type == "error" and complaints.append(said.text))
 
         response = page.goto(f"{on_sqlite.url}/api/docs/")
-        page.get_by_role("button", name="Authorize").first.click()
-        page.locator(".modal-ux input").fill(on_sqlite.credentials["inspector"]["token"])
-        page.locator(".modal-ux button.authorize").click()
-        page.locator(".modal-ux button.btn-done").click()
         page.get_by_text("Who the token belongs to").click()
-        page.get_by_role("button", name="Try it out").click()
-        page.get_by_role("button", name="Execute").click()
+        page.get_by_label("Token").fill(on_sqlite.credentials["inspector"]["token"])
+        page.get_by_role("button", name="Send the request").click()
 
-        expect(page.locator(".live-responses-table")).to_contain_text("Eichamt", timeout=90_000)
+        expect(page.locator("pre")).to_contain_text("Eichamt", timeout=90_000)
+        expect(page.get_by_role("status")).to_contain_text("HTTP 200")
+        with page.expect_download() as started:
+            page.get_by_role("link", name="Download the answer").click()
+        assert "Eichamt" in started.value.path().read_text()
     assert "default-src 'self'" in response.headers["content-security-policy"]
     assert complaints == []

@@ -60,3 +60,11 @@ addEventListener("submit", (event) => {
     event.target.setAttribute("aria-busy", "true");
     sendKeepingFile(event.target, input, event.submitter);
 });
+
+// A keyboard can scroll a wide table only if it can focus it, and not every browser sees to that.
+function letKeyboardScroll() {
+    for (const box of document.querySelectorAll("main :is(table, .results):not([tabindex])")) {
+        if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+    }
+}
+new ResizeObserver(letKeyboardScroll).observe(document.getElementById("content-start"));
