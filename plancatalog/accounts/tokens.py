@@ -20,7 +20,7 @@ DEFAULT_DAYS = 90
 MAX_DAYS = 730
 
 # The catalogue's head comes with it, which spares a lookup a query of its own.
-_SIGN_IN = Token.objects.select_related("user__authority").annotate(
+_SIGN_IN = Token.objects.select_related("user__authority").annotate(  # type: ignore[no-redef]
     catalog_head=RawSQL(log.CATALOG_HEAD_SQL, ())
 )
 

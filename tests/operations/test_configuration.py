@@ -72,7 +72,7 @@ def test_loopback_is_safe_and_so_is_any_address_behind_a_proxy(settings, host, p
 def test_a_public_address_is_unsafe_without_a_proxy():
     [reason] = safety.unsafe_settings("0.0.0.0")
 
-    assert "PLANCATALOG_TRUSTED_PROXIES" in reason
+    assert "PLANCATALOG_TRUSTED_PROXIES" in str(reason)
 
 
 @pytest.mark.parametrize(

@@ -90,7 +90,7 @@ def test_a_workbook_beyond_a_limit_is_refused(monkeypatch, limit, value, code):
 
 
 def test_results_that_unpack_to_endless_columns_are_refused(monkeypatch):
-    monkeypatch.setattr("plancatalog.documents.reading.results.MAX_WORKBOOK_CELLS", 100)
+    monkeypatch.setattr("plancatalog.documents.reading.result_files.MAX_WORKBOOK_CELLS", 100)
     content = zipped({"results.csv": text("serial,result", "007,pass" + "," * 100)})
     error = refused(read_results, content, sample=["007"], lot_identifiers=list)
     assert found(error) == [("rows_too_long", None)]

@@ -159,4 +159,5 @@ def test_a_scheme_and_its_lot_go_through_the_admin(austria, inspector, colleague
     done = drawn.submit(readings=lines)
 
     assert f"Accepted, valid until {timezone.localdate().year + 6}-12-31" in done.text
-    assert "Q1: -1.0 %" in done.text
+    assert "Error at Q1 (%)" in done.text
+    assert done.text.count("✓ conforming -1.0 0.5 0") == 80

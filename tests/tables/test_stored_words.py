@@ -36,7 +36,8 @@ OTHER = Language(Marked(), decimal_mark=",", group_mark=".")
 
 def legend(table, name):
     review = stored_review(table)
-    figure = charts_of(review)[name].draw(table, review)
+    chart = charts_of(review)[name]
+    figure = chart.draw(table, chart.lines(table, review))
     return [label.get_text() for label in figure.legends[0].get_texts()]
 
 
