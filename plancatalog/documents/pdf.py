@@ -72,18 +72,19 @@ def verbatim(content: str) -> Preformatted:
 
 def facts(pairs: Iterable[tuple[object, object]]) -> Table:
     """Labelled values. Those that are empty are left out."""
+    given = [(label, value) for label, value in pairs if value]
     rows = [
         [text(label, STRONG), value if isinstance(value, Flowable) else text(value)]
-        for label, value in pairs
-        if value
+        for label, value in given
     ]
+    left = max(WIDTH * 0.27, 6 + _longest_word((label for label, _ in given), STRONG))
     style = [
         ("VALIGN", (0, 0), (-1, -1), "TOP"),
         ("LEFTPADDING", (0, 0), (-1, -1), 0),
         ("TOPPADDING", (0, 0), (-1, -1), 1),
         ("BOTTOMPADDING", (0, 0), (-1, -1), 1),
     ]
-    return Table(rows, [WIDTH * 0.27, WIDTH * 0.73], style=style, splitInRow=1)
+    return Table(rows, [left, WIDTH - left], style=style, splitInRow=1)
 
 
 def sender(name: str, address: str) -> list[Flowable]:

@@ -10,6 +10,7 @@ from django.core.exceptions import ValidationError
 from pypdf import PdfReader
 
 from plancatalog.admin.fields import Day, field
+from plancatalog.documents import pdf
 from plancatalog.language import Message
 from plancatalog.runtime.languages import in_language
 from plancatalog.values import inputs
@@ -171,3 +172,11 @@ def test_a_long_german_word_widens_its_column(author, approved, in_german):
     assert "Zurückweisung ab" in " ".join(
         PdfReader(io.BytesIO(file)).pages[0].extract_text().split()
     )
+
+
+def test_a_long_label_in_a_report_is_not_split():
+    story = [pdf.facts([("Stichprobenanweisungen", "Aus der geltenden Version.")])]
+
+    page = PdfReader(io.BytesIO(pdf.render(story, title="", footer=""))).pages[0]
+
+    assert "Stichprobenanweisungen" in page.extract_text()
