@@ -52,9 +52,7 @@ def record_results(
     if verdict is None and isinstance(results, Counts) and results.tested != stage_ends_at:
         raise _wrong_sample_size(lot, stage, results.tested)
     if verdict == "accepted":
-        if refusal := pending_correction_refusal(lot):
-            raise refusal
-        outcomes.require_table_stands(lot)
+        _require_acceptable(lot)
     elif valid_until:
         warnings.append(Message("valid_until was not recorded, because the lot is not accepted."))
     if lot.decision.is_held_back:
@@ -63,6 +61,27 @@ def record_results(
         entry = outcomes.decide(lot, verdict, valid_until, inspector)
         rules.flag_second_chances(lot, inspector)
     return Recorded(lot, entry, warnings)
+
+
+def foresee_results(
+    lot: Lot, results: Sequence[ItemResult], tested_on: date | None
+) -> list[Message]:
+    """Refuses and warns as `record_results` would. Only this object changes, and no record."""
+    require_step(lot, Step.RESULTS)
+    _day, warnings = _enter_test_day(lot, tested_on)
+    new, sample = _new_results(lot, results), sample_of(lot)
+    for result in new:
+        sample[result.identifier].enter(result)
+    judging.judge_sample(lot, list(sample.values()))
+    if lot.decision.verdict == "accepted":
+        _require_acceptable(lot)
+    return [*warnings, *judging.warnings_about(lot, new)]
+
+
+def _require_acceptable(lot: Lot) -> None:
+    if refusal := pending_correction_refusal(lot):
+        raise refusal
+    outcomes.require_table_stands(lot)
 
 
 @transaction.atomic
@@ -105,6 +124,9 @@ def read_result_file(
         sample=sample_of(lot),
         lot_identifiers=lambda: identifiers_of(lot),
         rules=lot.rules,
+        spares=set(
+            lot.drawn_items.exclude(role=ItemRole.SAMPLE).values_list("identifier", flat=True)
+        ),
         **options,
     )
 
@@ -120,21 +142,7 @@ def _add_results(
 ) -> tuple[Entry, list[Message]]:
     """Add to what is recorded. Only a correction may contradict it."""
     new: list[ItemResult] = []
-    warnings = []
-    if tested_on:
-        outcomes.require_usable_test_day(lot, tested_on)
-    elif lot.scheme:
-        tested_on = _assumed_test_day(lot)
-    if tested_on:
-        lot.tested_on = max(tested_on, lot.tested_on or tested_on)
-        if lot.scheme and lot.tested_on.year > tested_on.year:
-            warnings.append(
-                Message(
-                    "Results that were recorded before are dated {day}, so validity counts from "
-                    "that year. If that day is wrong, propose a correction.",
-                    day=lot.tested_on,
-                )
-            )
+    tested_on, warnings = _enter_test_day(lot, tested_on)
     stage, outcome_of = 1, {}
     if isinstance(results, Counts):
         stage = lot.decision.stage
@@ -163,6 +171,35 @@ def _add_results(
         stage=stage,
     ).record(lot, inspector)
     return entry, warnings
+
+
+def _enter_test_day(lot: Lot, tested_on: date | None) -> tuple[date | None, list[Message]]:
+    """Gives the day of these results. The lot keeps the latest of all."""
+    if tested_on:
+        outcomes.require_usable_test_day(lot, tested_on)
+    elif lot.scheme:
+        tested_on = _assumed_test_day(lot)
+    else:
+        return None, []
+    lot.tested_on, warnings = max(tested_on, lot.tested_on or tested_on), []
+    if lot.scheme and lot.tested_on.year > tested_on.year:
+        warnings.append(
+            Message(
+                "Results that were recorded before are dated {day}, so validity counts from "
+                "that year. If that day is wrong, propose a correction.",
+                day=lot.tested_on,
+            )
+        )
+    if (draw := lot.draws.last()) and tested_on < (drawn := timezone.localdate(draw.entry.at)):
+        warnings.append(
+            Message(
+                "The test on {day} is dated before the sample was drawn, on {drawn}. Check the "
+                "date.",
+                day=tested_on,
+                drawn=drawn,
+            )
+        )
+    return tested_on, warnings
 
 
 def _assumed_test_day(lot: Lot) -> date:

@@ -5,7 +5,7 @@ from django.utils import timezone
 from plancatalog.campaigns import tasks
 from plancatalog.campaigns.models import Campaign
 from tests.admin.pages import visit
-from tests.campaigns.made_up import as_csv, export, measured
+from tests.campaigns.made_up import as_csv, export, measured, rows_of
 from tests.client import meters
 
 
@@ -77,3 +77,63 @@ def test_more_lots_take_no_more_queries(start):
         return len(made)
 
     assert queries(start(export([12]))) == queries(start(export([12] * 4, first=2), "More"))
+
+
+def results_shown(campaign, rows, **fields):
+    return visit(campaign.api, f"{campaign.route}results/").submit(file=as_csv(rows), **fields)
+
+
+def test_each_verdict_and_validity_is_shown_before_results_are_stored(start):
+    campaign, today = start(export([12] * 4)).drawn(), timezone.localdate()
+    rows = measured(campaign.pick_list(), {"L-2": 1, "L-3": 2})
+
+    shown = results_shown(campaign, rows[:-1])
+
+    assert [shown.row(f"L-{n}")[2] for n in (1, 2, 3, 4)] == [
+        f"Accepted until {today.year + 5}-12-31",
+        "Stage 2 is due",
+        "Rejected",
+        "Still to test: 1.",
+    ]
+    assert f"The day of the test would be recorded as {today}." in shown.text
+    assert campaign.column("state") == ["drawn"] * 4
+
+
+def test_a_file_sent_again_is_shown_to_repeat_or_contradict_the_record(campaign):
+    pick_list = campaign.drawn().pick_list()
+    campaign.report(measured(pick_list, {"L-2": 2})[:6])
+
+    shown = results_shown(campaign, measured(pick_list))
+
+    assert shown.row("L-1")[2:] == ["Already recorded", ""]
+    assert "Only a correction can add to its results" in shown.row("L-2")[-1]
+    assert "Results would be recorded for 1 lot." in shown.text
+    assert "The rows of 1 lot would be refused." in shown.text
+
+
+def test_a_test_dated_before_the_draw_is_warned_of(campaign):
+    today = timezone.localdate()
+    rows, day = measured(campaign.drawn().pick_list()), today.replace(today.year - 1, 6, 1)
+
+    shown = results_shown(campaign, rows, tested_on=day)
+
+    assert shown.row("L-1")[2] == f"Accepted until {today.year + 4}-12-31"
+    warning = f"The test on {day} is dated before the sample was drawn, on {today}."
+    assert warning in shown.row("L-1")[-1]
+    assert warning in shown.submit(file=as_csv(rows)).row("L-1")[-1]
+
+
+def test_unused_spares_in_the_pick_list_give_no_warning(campaign):
+    pick_list = campaign.drawn().pick_list()
+    spares = [row for row in rows_of(pick_list) if row["role"] == "spare"]
+
+    campaign.report(measured(pick_list) + spares + [spares[0] | {"identifier": "000019999"}])
+
+    assert campaign.column("state") == ["accepted"] * 3
+    assert list(map(len, campaign.column("warnings"))) == [1, 0, 0]
+
+
+def test_a_lot_leads_back_to_its_campaign(campaign):
+    lot = visit(campaign.api, campaign.route).click("L-2")
+
+    assert lot.click("Water").row("L-1")[0] == "registered"

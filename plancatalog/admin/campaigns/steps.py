@@ -1,10 +1,13 @@
 """Planning, drawing and recording results for all lots of a campaign."""
 
+from collections.abc import Sequence
+from datetime import date
 from functools import partial
 from typing import Any
 
 from django import forms
 from django.http import HttpResponse
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts.models import Role
@@ -14,8 +17,9 @@ from plancatalog.admin.pages import Done, FormPage, Values, url
 from plancatalog.admin.uploads import UploadPage
 from plancatalog.campaigns import orders
 from plancatalog.campaigns.access import get_campaign
+from plancatalog.campaigns.forecast import Forecast, forecasts
 from plancatalog.campaigns.models import Campaign
-from plancatalog.documents.reading import MAX_CAMPAIGN_RESULTS_BYTES, ResultsByLot
+from plancatalog.documents.reading import MAX_CAMPAIGN_RESULTS_BYTES
 from plancatalog.language import Message, Sentences
 from plancatalog.values import inputs
 
@@ -93,13 +97,16 @@ class RecordAll(UploadPage, CampaignStep):
         "as its results give one. Only a correction by two inspectors can change a result."
     )
     button = _("Show the results")
-    _read: ResultsByLot | None = None
+    _forecasts: Sequence[Forecast] = ()
 
     def perform(self, values: Values) -> Done:
         orders.require_past(values["tested_on"])
         reader = partial(orders.read_result_file, self.campaign, self.user)
-        self._read = read = self.read_file(reader, values)
-        self.require_confirmation(_outcome(read), read.warnings)
+        read = self.read_file(reader, values)
+        if not self.is_confirmed:
+            self._forecasts = forecasts(self.campaign, read, values["tested_on"], self.user)
+            outcome = _outcome(self._forecasts, values["tested_on"] or timezone.localdate())
+            self.require_confirmation(outcome, read.warnings)
         count = orders.record_all(
             campaign_id=self.campaign.pk,
             read=read,
@@ -109,21 +116,28 @@ class RecordAll(UploadPage, CampaignStep):
         return queued(self.campaign, count)
 
     def show(self, form: forms.Form, **context: Any) -> HttpResponse:
-        if self._read:
-            lots = sorted(self._read.lots, key=lambda lot: (not lot.problems, not lot.warnings))
+        if self._forecasts:
+            lots = sorted(self._forecasts, key=lambda lot: (not lot.errors, not lot.warnings))
             context |= {"details": "admin/campaigns/results.html", "lots": lots}
         return super().show(form, **context)
 
 
-def _outcome(read: ResultsByLot) -> Sentences:
-    refused = sum(bool(lot.problems) for lot in read.lots)
+def _outcome(lots: Sequence[Forecast], tested_on: date) -> Sentences:
+    new, refused = sum(lot.is_new for lot in lots), sum(bool(lot.errors) for lot in lots)
     sentences = [
         Message.plural(
             "Results would be recorded for {count} lot.",
             "Results would be recorded for {count} lots.",
-            count=len(read.lots) - refused,
+            count=new,
         )
     ]
+    if new:
+        sentences.append(
+            Message(
+                "The day of the test would be recorded as {day}. A date in the file is not read.",
+                day=tested_on,
+            )
+        )
     if refused:
         sentences.append(
             Message.plural(

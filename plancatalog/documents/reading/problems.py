@@ -111,9 +111,9 @@ class Remarks:
         if row is not None:
             tally.add(row, count)
 
-    def skip(self, reason: str, row: int) -> None:
+    def skip(self, reason: str, row: int, *, is_expected: bool = False) -> None:
         self._skipped.setdefault(reason, RowTally()).add(row)
-        if reason in _SKIPS_WITH_A_WARNING:
+        if reason in _SKIPS_WITH_A_WARNING and not is_expected:
             self.warn(_SKIPS[reason], row)
 
     def take_skipped(self, part: "Remarks") -> None:

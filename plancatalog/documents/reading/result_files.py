@@ -109,8 +109,9 @@ class ResultFile:
             try:
                 identifier = _matched(record, matcher, remarks)
             except BadCell as bad:
-                if bad.code == "not_in_sample" and self.is_unfilled(record):  # Unused spares.
-                    remarks.skip("not_in_sample", record.row)
+                if bad.code == "not_in_sample" and self.is_unfilled(record):
+                    is_spare = record.values[0].strip() in sample.spares
+                    remarks.skip("not_in_sample", record.row, is_expected=is_spare)
                 else:
                     remarks.bad_cell(bad, record.row)
                 continue

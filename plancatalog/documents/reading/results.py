@@ -60,13 +60,14 @@ def read_results(
     sample: Collection[str],
     lot_identifiers: Callable[[], Iterable[str]],
     rules: SchemeRules = NO_SCHEME,
+    spares: Collection[str] = (),
     **options: Any,
 ) -> ResultList:
     """The results in a file, for all or part of the sample. Raises UnreadableFile.
 
     `options` are the fields of `ResultOptions`.
     """
-    own = Sample(sample, lot_identifiers, rules)
+    own = Sample(sample, lot_identifiers, rules, spares)
     file = _open(content, [own], ResultOptions(**options), one_lot=True)
     items = file.results(file.records, own, file.remarks)
     file.remarks.raise_problems()
