@@ -10,6 +10,7 @@ from typing import Any
 from xml.sax.saxutils import escape
 
 from reportlab.lib import colors
+from reportlab.lib.enums import TA_RIGHT
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.lib.units import mm
@@ -39,6 +40,7 @@ _CLOSE, _CLOSE_STRONG = BODY.clone("close", spaceAfter=0), STRONG.clone("close",
 CODE = ParagraphStyle("code", BODY, fontName=_MONO, fontSize=8)
 SMALL = ParagraphStyle("small", BODY, fontSize=7.5, leading=9.5, spaceAfter=0)
 _SMALL_STRONG = ParagraphStyle("small_strong", SMALL, fontName=_BOLD)
+_SMALL_STRONG_RIGHT = _SMALL_STRONG.clone("small_strong_right", alignment=TA_RIGHT)
 TITLE = ParagraphStyle("title", STRONG, fontSize=16, leading=20, spaceAfter=8)
 HEADING = ParagraphStyle(
     "heading", STRONG, fontSize=11, leading=14, spaceBefore=10, keepWithNext=True
@@ -121,8 +123,10 @@ def grid(
     """
     rows = list(rows)
     widths = _column_widths(header, rows, shares)
+    numbers = set(numbers)
     titles = [
-        _cell(title, width, _SMALL_STRONG) for title, width in zip(header, widths, strict=True)
+        _cell(title, width, _SMALL_STRONG_RIGHT if column in numbers else _SMALL_STRONG)
+        for column, (title, width) in enumerate(zip(header, widths, strict=True))
     ]
     cells = [[_cell(cell, width) for cell, width in zip(row, widths, strict=True)] for row in rows]
     style: list[tuple[Any, ...]] = [
@@ -159,12 +163,15 @@ def render(story: list[Flowable], *, title: object, footer: object, banner: str 
         initialFontName=_REGULAR,
     )
 
+    # A long banner is set smaller before any of it is cut.
+    size = next((n for n in (10, 9, 8) if _shortened(banner, _BOLD, n, WIDTH) == banner), 7)
+
     def decorate(canvas: Canvas, _: Any) -> None:
         canvas.setFont(_REGULAR, 7)
         canvas.drawString(_MARGIN + 6, 11 * mm, _shortened(footer, _REGULAR, 7, WIDTH - 70))
         canvas.doForm(f"page_number_{canvas.getPageNumber()}")
-        canvas.setFont(_BOLD, 10)
-        canvas.drawCentredString(A4[0] / 2, A4[1] - 13 * mm, _shortened(banner, _BOLD, 10, WIDTH))
+        canvas.setFont(_BOLD, size)
+        canvas.drawCentredString(A4[0] / 2, A4[1] - 13 * mm, _shortened(banner, _BOLD, size, WIDTH))
 
     with _rendering:
         document.build(story, decorate, decorate, canvasmaker=_CountingCanvas)

@@ -8,6 +8,8 @@ from importlib import import_module
 from typing import TypeVar
 
 from django.conf import settings
+from django.core.handlers.exception import response_for_exception
+from django.db import Error as DatabaseError
 from django.http import HttpRequest, HttpResponseBase
 from django.utils import translation
 from django.utils.cache import patch_vary_headers
@@ -60,7 +62,12 @@ class LanguageMiddleware:
         if request.path.startswith("/api/v1/"):
             code = _accepted(request)
         elif request.path.startswith(("/admin/", "/api/docs/")):
-            code = _chosen(request) or _accepted(request)
+            try:
+                stored = getattr(request.user, "language", None)
+            except DatabaseError as error:  # Its page must not need the database for a language.
+                with in_language(_chosen(request, None) or _accepted(request)):
+                    return response_for_exception(request, error)
+            code = _chosen(request, stored) or _accepted(request)
         else:
             return self.get_response(request)
         if code == SOURCE_CODE:  # Switching costs a little, and lookups are many.
@@ -73,9 +80,8 @@ class LanguageMiddleware:
         return response
 
 
-def _chosen(request: HttpRequest) -> str | None:
+def _chosen(request: HttpRequest, stored: str | None) -> str | None:
     """The cookie holds a choice that was made before signing in."""
-    stored = getattr(request.user, "language", None)
     choices = (stored, request.COOKIES.get(settings.LANGUAGE_COOKIE_NAME))
     return next((code for code in choices if code in language_codes()), None)
 

@@ -29,6 +29,12 @@ def source():
     return translations.source_catalog()
 
 
+@pytest.mark.parametrize("code", catalog.catalog_files())
+def test_every_text_has_a_current_translation_with_its_placeholders(source, code):
+    """If this fails, run `plancatalog translations`, and translate what it counts."""
+    assert list(faults(translations.read(catalog.catalog_files()[code]), source)) == []
+
+
 def test_every_template_is_a_literal():
     computed = [text for text in translations.marked_texts() if text.text is None]
     assert {text.path for text in computed} == PASSING_ON, computed

@@ -3,6 +3,7 @@
 import io
 
 import pytest
+from django.db import OperationalError, connection
 from django.test import Client
 from pypdf import PdfReader
 
@@ -69,6 +70,18 @@ def test_the_switch_takes_only_a_form_of_ours_with_a_language_on_offer(db):
     assert Client().get("/admin/language/", {"language": "de"}).status_code == 405
     strict = Client(enforce_csrf_checks=True)
     assert strict.post("/admin/language/", {"language": "de"}).status_code == 403
+
+
+def test_a_database_that_is_away_is_reported_in_the_browsers_language(inspector):
+    def away(*query):
+        raise OperationalError
+
+    client = visit(inspector).client
+    client.raise_request_exception = False
+    with connection.execute_wrapper(away):
+        response = client.get("/admin/", headers={"Accept-Language": "de"})
+    assert response.status_code == 503
+    assert response.text.startswith("Die Datenbank ist nicht verfügbar.")
 
 
 def test_rest_follows_the_header_alone(inspector, in_german):
