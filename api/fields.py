@@ -220,7 +220,7 @@ class Identifier(Text):
 
 def field(spec: InputSpec, **options: Any) -> Any:
     """With `required`, a default is not filled in."""
-    options.setdefault("help_text", str(spec.hint or spec.label))
+    options.setdefault("help_text", str(spec.hint or f"{spec.label}."))
     if spec.default is not None and "required" not in options:
         options["default"] = spec.default
     match spec.allowed:

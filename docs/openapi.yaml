@@ -1,7 +1,7 @@
 openapi: 3.0.3
 info:
   title: plancatalog
-  version: 1.0.0
+  version: 1.1.0
   description: Approved sampling plans for the lot that remains after destructive
     testing.
 paths:
@@ -2984,7 +2984,7 @@ paths:
           type: integer
           maximum: 10000000
           minimum: 2
-        description: Lot size
+        description: Lot size.
         required: true
       - in: query
         name: lq_percent
@@ -3010,7 +3010,7 @@ paths:
             format: decimal
           - type: number
           default: '1'
-        description: Prior a Give a number from 0.001 to 1,000,000, with up to four
+        description: Prior a. Give a number from 0.001 to 1,000,000, with up to four
           decimals.
       - in: query
         name: prior_b
@@ -3909,7 +3909,7 @@ paths:
           - type: string
             format: decimal
           - type: number
-        description: Prior a Give a number from 0.001 to 1,000,000, with up to four
+        description: Prior a. Give a number from 0.001 to 1,000,000, with up to four
           decimals.
       - in: query
         name: prior_b
@@ -4502,8 +4502,8 @@ components:
             format: decimal
           - type: number
           default: '1'
-          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
-            decimals.
+          description: Prior a. Give a number from 0.001 to 1,000,000, with up to
+            four decimals.
         prior_b:
           oneOf:
           - type: string
@@ -5133,8 +5133,8 @@ components:
             format: decimal
           - type: number
           default: '1'
-          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
-            decimals.
+          description: Prior a. Give a number from 0.001 to 1,000,000, with up to
+            four decimals.
         prior_b:
           oneOf:
           - type: string
@@ -5191,7 +5191,7 @@ components:
           type: integer
           maximum: 10000000
           minimum: 0
-          description: Of those, nonconforming
+          description: Of those, nonconforming.
         items:
           type: array
           items:
@@ -5531,8 +5531,8 @@ components:
             format: decimal
           - type: number
           default: '1'
-          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
-            decimals.
+          description: Prior a. Give a number from 0.001 to 1,000,000, with up to
+            four decimals.
         prior_b:
           oneOf:
           - type: string
@@ -5718,13 +5718,13 @@ components:
           type: integer
           maximum: 30
           minimum: 1
-          description: Years
+          description: Years.
         limit_factor:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: Factor on all limits Give a number from 0.1 to 10, with up
+          description: Factor on all limits. Give a number from 0.1 to 10, with up
             to four decimals.
       required:
       - years
@@ -6402,7 +6402,7 @@ components:
           type: integer
           maximum: 10000000
           minimum: 0
-          description: Of those, nonconforming
+          description: Of those, nonconforming.
         items:
           type: array
           items:
@@ -6493,8 +6493,8 @@ components:
             format: decimal
           - type: number
           default: '1'
-          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
-            decimals.
+          description: Prior a. Give a number from 0.001 to 1,000,000, with up to
+            four decimals.
         prior_b:
           oneOf:
           - type: string
@@ -6532,7 +6532,7 @@ components:
           maxLength: 100
         instrument:
           type: string
-          description: Kind of instrument
+          description: Kind of instrument.
           maxLength: 200
         source:
           type: string
@@ -6889,8 +6889,8 @@ components:
             format: decimal
           - type: number
           default: '1'
-          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
-            decimals.
+          description: Prior a. Give a number from 0.001 to 1,000,000, with up to
+            four decimals.
         prior_b:
           oneOf:
           - type: string
@@ -7078,8 +7078,8 @@ components:
             format: decimal
           - type: number
           default: '1'
-          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
-            decimals.
+          description: Prior a. Give a number from 0.001 to 1,000,000, with up to
+            four decimals.
         prior_b:
           oneOf:
           - type: string
@@ -7135,7 +7135,7 @@ components:
           type: integer
           maximum: 10000000
           minimum: 2
-          description: Lot size
+          description: Lot size.
         as_of:
           type: string
           minLength: 1
@@ -7264,8 +7264,8 @@ components:
             format: decimal
           - type: number
           default: '1'
-          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
-            decimals.
+          description: Prior a. Give a number from 0.001 to 1,000,000, with up to
+            four decimals.
         prior_b:
           oneOf:
           - type: string
@@ -7326,12 +7326,12 @@ components:
           type: integer
           maximum: 2000000
           minimum: 2
-          description: First lot size
+          description: First lot size.
         last:
           type: integer
           maximum: 2000000
           minimum: 2
-          description: Last lot size
+          description: Last lot size.
         max_rows:
           type: integer
           maximum: 1000
@@ -7860,7 +7860,7 @@ components:
           type: integer
           maximum: 10000000
           minimum: 0
-          description: Of those, nonconforming
+          description: Of those, nonconforming.
         items:
           type: array
           items:
@@ -7930,8 +7930,8 @@ components:
             format: decimal
           - type: number
           default: '1'
-          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
-            decimals.
+          description: Prior a. Give a number from 0.001 to 1,000,000, with up to
+            four decimals.
         prior_b:
           oneOf:
           - type: string
@@ -8038,12 +8038,12 @@ components:
           type: integer
           maximum: 2000000
           minimum: 2
-          description: First lot size
+          description: First lot size.
         last:
           type: integer
           maximum: 2000000
           minimum: 2
-          description: Last lot size
+          description: Last lot size.
         plan:
           type: string
           description: (n, Ac), [m, Ac], or stages such as (31, 0/5) (113, 4/5).
@@ -8059,12 +8059,12 @@ components:
           type: integer
           maximum: 2000000
           minimum: 2
-          description: First lot size
+          description: First lot size.
         last:
           type: integer
           maximum: 2000000
           minimum: 2
-          description: Last lot size
+          description: Last lot size.
         plan:
           type: string
           minLength: 1
@@ -8275,8 +8275,8 @@ components:
             format: decimal
           - type: number
           default: '1'
-          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
-            decimals.
+          description: Prior a. Give a number from 0.001 to 1,000,000, with up to
+            four decimals.
         prior_b:
           oneOf:
           - type: string
@@ -8682,8 +8682,8 @@ components:
             format: decimal
           - type: number
           default: '1'
-          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
-            decimals.
+          description: Prior a. Give a number from 0.001 to 1,000,000, with up to
+            four decimals.
         prior_b:
           oneOf:
           - type: string
@@ -8779,8 +8779,8 @@ components:
             format: decimal
           - type: number
           default: '1'
-          description: Prior a Give a number from 0.001 to 1,000,000, with up to four
-            decimals.
+          description: Prior a. Give a number from 0.001 to 1,000,000, with up to
+            four decimals.
         prior_b:
           oneOf:
           - type: string
@@ -8892,14 +8892,14 @@ components:
         name:
           type: string
           minLength: 1
-          description: Test point
+          description: Test point.
           maxLength: 40
         limit_percent:
           oneOf:
           - type: string
             format: decimal
           - type: number
-          description: Limit of error (%) Give a number from 0.0001 to 30, with up
+          description: Limit of error (%). Give a number from 0.0001 to 30, with up
             to four decimals.
       required:
       - limit_percent
