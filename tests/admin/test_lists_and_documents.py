@@ -160,5 +160,4 @@ def test_a_pick_list_names_its_lot_and_still_uploads_as_results(inspector, publi
         assert part in markup
     filled = [[*row[:3], "conforming" * (row[2] == "sample"), *row[4:]] for row in rows]
     outcome = ok(lot.upload("results/", b"".join(xlsx_chunks(header, filled))), 201)
-    [about_the_spares] = outcome["warnings"]
-    assert (outcome["verdict"], "not in the sample" in about_the_spares) == ("accepted", True)
+    assert (outcome["verdict"], outcome["warnings"]) == ("accepted", [])
