@@ -157,11 +157,9 @@ def test_a_full_temporary_folder_stops_only_what_needs_it(service):
     decide_a_lot(client)
     items = f"lots/{ok(register(client, 'large'), 201)['id']}/items/"
     listing = "\n".join(["meter_number", *meters(300_000, first=1000)])
-    for refused in (
-        client.get("lots/export/?format=xlsx"),
-        client.put(items, files={"file": listing}),
-    ):
-        assert "disk of the service is full" in problem(refused, 503)["detail"]
+    assert ok(client.put(items, files={"file": listing}))["count"] == 300_000  # Kept in memory.
+    refused = client.get("lots/export/?format=xlsx")
+    assert "disk of the service is full" in problem(refused, 503)["detail"]
     assert_answering(service)
     assert 'route="/api/v1/plan/"' in client.get(f"{service.url}/metrics").text
 
