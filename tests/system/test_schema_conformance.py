@@ -56,7 +56,10 @@ def _real_ids(inspector):
             ok(inspector.post(route + "results/", json={"items": item_results(sample)}), 201)
     wanted = {"reason": "Later.", "valid_until": "2199-12-31"}
     correction = ok(inspector.post(route + "corrections/", json=wanted), 201)["id"]
-    table = ok(inspector.get("tables/"))["results"][-1]["id"]
+    last = {
+        tag: ok(inspector.get(f"{tag}/"))["results"][-1]["id"]
+        for tag in ("tables", "schemes", "campaigns")
+    }
 
     stages = {
         "set_items|cancel_lot": "new",
@@ -65,7 +68,8 @@ def _real_ids(inspector):
         "replace_item|record_results": "drawn",
     }
     rules = [(f"include-operation-id-regex = '{names}'", lots[s]) for names, s in stages.items()]
-    rules += [("include-tag = 'tables'", table), ("include-tag = 'lots'", lots["decided"])]
+    for tag, pk in (last | {"lots": lots["decided"]}).items():
+        rules.append((f"include-tag = '{tag}'", pk))
     return "\n".join(
         f"[[operations]]\n{rule}\nparameters = {{ id = '{pk}', correction_id = '{correction}' }}"
         for rule, pk in rules
