@@ -137,7 +137,8 @@ def record(folder, scratch):
             service.run("restore", scratch / "backup")
         command = [postgresql_program("pg_dump"), "--inserts", "--no-owner", url]
         dump = subprocess.run(command, capture_output=True, text=True, check=True).stdout
-    statements = [line for line in dump.splitlines() if line and not line.startswith(("--", "\\"))]
+    # An empty line may be part of a value.
+    statements = [line for line in dump.splitlines() if not line.startswith(("--", "\\"))]
     (folder / "postgresql.sql").write_text("\n".join(statements) + "\n")
 
 
