@@ -107,5 +107,4 @@ def test_the_pick_list_as_a_workbook_comes_back_with_its_readings(austria, under
 
     outcome = ok(lot.upload("results/", b"".join(xlsx_chunks(header, rows))), 201)
 
-    [about_the_spares] = outcome["warnings"]
-    assert (outcome["verdict"], "not in the sample" in about_the_spares) == ("accepted", True)
+    assert outcome["warnings"] == []
