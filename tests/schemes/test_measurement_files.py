@@ -107,4 +107,4 @@ def test_the_pick_list_as_a_workbook_comes_back_with_its_readings(austria, under
 
     outcome = ok(lot.upload("results/", b"".join(xlsx_chunks(header, rows))), 201)
 
-    assert outcome["warnings"] == []
+    assert (outcome["verdict"], outcome["warnings"]) == ("accepted", [])
