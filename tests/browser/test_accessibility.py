@@ -26,14 +26,15 @@ def routes_of_pages():
 
 
 @pytest.fixture(scope="module")
-def service(demo, tmp_path_factory):
-    """The demo's data, served with an identity provider, because some pages need one."""
-    with Provider(tmp_path_factory.mktemp("provider")) as provider, Deployment(demo.home) as both:
-        for name, value in provider.register(both.url).items():
-            both.environment[f"PLANCATALOG_{name}"] = value
-        both.environment["PLANCATALOG_LOCKOUT_FAILURES"] = "2"
-        both.start_web("demo")
-        yield both
+def service(tmp_path_factory):
+    """A demo with an identity provider. It is not shared, because the tour changes much in it."""
+    folder = tmp_path_factory.mktemp
+    with Provider(folder("provider")) as provider, Deployment(folder("toured")) as demo:
+        for name, value in provider.register(demo.url).items():
+            demo.environment[f"PLANCATALOG_{name}"] = value
+        demo.environment["PLANCATALOG_LOCKOUT_FAILURES"] = "2"
+        demo.start_web("demo")
+        yield demo
 
 
 class Tour:
