@@ -127,6 +127,8 @@ else:
         "tcp_keepalives_idle": 15,
         "tcp_keepalives_interval": 5,
         "tcp_keepalives_count": 3,
+        # While statistics lag behind an import, compiling a query of 10 ms would take 300.
+        "jit": "off",
     }
     database["ENGINE"] = "plancatalog.runtime.postgresql"
     database["OPTIONS"] = {

@@ -153,7 +153,7 @@ def _draw_json(draw: StageDraw) -> Values:
     replaced = [item for item in replaced_among(drawn) if item.stage == draw.stage]
     return {
         "stage": draw.stage,
-        **draw.as_json(drawn),
+        **draw.as_json([item.identifier for item in drawn]),
         "replacements": [item.replacement_json() for item in replaced],
         "receipt": draw.entry.receipt,
     }

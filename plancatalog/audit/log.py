@@ -2,7 +2,7 @@
 
 import hashlib
 from dataclasses import dataclass
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol, cast
 from uuid import UUID
 
 from django.db import connection
@@ -12,6 +12,9 @@ from plancatalog.audit.events import Event
 from plancatalog.audit.models import Entry
 from plancatalog.evidence.chain import CATALOG_LOG, NO_PREVIOUS_HASH
 from plancatalog.evidence.digests import canonical, entry_hash
+
+if TYPE_CHECKING:
+    from plancatalog.runtime.postgresql.base import DatabaseWrapper
 
 
 class Actor(Protocol):
@@ -48,13 +51,13 @@ def lock(log: str, *, shared: bool = False) -> None:
         raise RuntimeError("A change and its audit entry belong in one transaction.")
     if connection.vendor == "postgresql":  # On SQLite, every transaction has the one write lock.
         key = int.from_bytes(hashlib.sha256(log.encode()).digest()[:8], signed=True)
-        function = "pg_advisory_xact_lock_shared" if shared else "pg_advisory_xact_lock"
-        with connection.cursor() as cursor:
-            cursor.execute(f"SELECT {function}(%s)", [key])
+        cast("DatabaseWrapper", connection).lock_for_transaction(key, shared=shared)
 
 
 def head(log: str) -> Entry | None:
-    return Entry.objects.filter(log=log).order_by("-sequence").first()
+    """Written out, because every entry needs it and compiling it costs more than running it."""
+    last = "SELECT * FROM audit_entry WHERE log = %s ORDER BY sequence DESC LIMIT 1"
+    return next(iter(Entry.objects.raw(last, [log])), None)
 
 
 def length(log: str) -> int:

@@ -25,7 +25,7 @@ from plancatalog.evidence.digests import items_digest
 from plancatalog.language import Message
 from plancatalog.lots.access import locked_lot
 from plancatalog.lots.drawing import draw_sample
-from plancatalog.lots.items import list_items
+from plancatalog.lots.items import store_items
 from plancatalog.lots.models import Lot
 from plancatalog.lots.planning import apply_plan
 from plancatalog.lots.registration import register_lot
@@ -152,7 +152,7 @@ def _register(job: Job) -> _Warnings:
     lot, warnings = register_lot(
         reference=member.reference, inspector=job.inspector, **job.values["description"]
     )
-    stored = list_items(lot_id=lot.pk, identifiers=identifiers, inspector=job.inspector)
+    stored = store_items(lot, identifiers, job.inspector)
     _admit(job, lot)
     return [*warnings, *stored.warnings]
 

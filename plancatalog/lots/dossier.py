@@ -28,7 +28,7 @@ def dossier(lot: Lot, *, with_items: bool = True) -> Json:
     with snapshot():
         lot = Lot.objects.get(pk=lot.pk)
         drawn = list(lot.drawn_items.all())
-        draws = [each.as_json(drawn) for each in lot.draws.all()]
+        draws = [each.as_json([item.identifier for item in drawn]) for each in lot.draws.all()]
         entries = Entry.objects.filter(log=lot.authority.log, lot=lot.pk).order_by("sequence")
         parts: Json = {
             "kind": "dossier",

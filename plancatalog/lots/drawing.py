@@ -13,8 +13,10 @@ from plancatalog.language import Message
 from plancatalog.lots import events
 from plancatalog.lots.access import locked_lot
 from plancatalog.lots.history import rules
+from plancatalog.lots.items import stream_identifiers
 from plancatalog.lots.models import DrawnItem, ItemRole, Lot, LotState, ReplacementReason, StageDraw
 from plancatalog.lots.steps import Step
+from plancatalog.runtime.bulk_insert import bulk_insert
 from plancatalog.values.refusals import Invalid, NotFound, Refused, required_text
 from plancatalog.values.results import Counts
 
@@ -34,6 +36,11 @@ def draw_of(lot: Lot, stage: int | None = None) -> StageDraw:
     return lot.draws.get(stage=stage or lot.drawn_stages)
 
 
+def identifiers_drawn(lot: Lot) -> list[str]:
+    """Of all stages, in the order in which they were drawn."""
+    return list(lot.drawn_items.values_list("identifier", flat=True))
+
+
 def items_to_pick(lot: Lot, stage: int) -> QuerySet[DrawnItem]:
     """A stage's own items, and the unused spares that may serve it."""
     spares = Q(role=ItemRole.SPARE, stage=lot.plan.stage_with_spares_for(stage))
@@ -48,27 +55,26 @@ def draw_sample(*, lot_id: UUID, witness_seed: str = "", inspector: User) -> Sta
     # Release 1.0.0 committed to no seed when it applied a plan.
     server_seed = seeds[stage - 1] if seeds else new_seed()
     made = StageDraw(lot=lot, stage=stage, server_seed=server_seed, witness_seed=witness_seed)
-    earlier = list(lot.drawn_items.all())
-    taken = {item.identifier for item in earlier}
-    listed = lot.items.values_list("identifier", flat=True).iterator(chunk_size=50_000)
+    earlier = identifiers_drawn(lot) if lot.is_drawn else []
     order = draw(
-        filterfalse(taken.__contains__, listed),
+        filterfalse(set(earlier).__contains__, stream_identifiers(lot)),
         seed=made.seed,
         count=plan.removed_by(stage) - len(earlier),
     )
+    sample_size = plan.own_sample_size(stage)
     items = [
-        DrawnItem(
-            lot=lot,
-            position=len(earlier) + number,
-            identifier=identifier,
-            stage=stage,
-            role=ItemRole.SAMPLE if number <= plan.own_sample_size(stage) else ItemRole.SPARE,
-        )
+        {
+            "lot_id": lot.pk,
+            "position": len(earlier) + number,
+            "identifier": identifier,
+            "stage": stage,
+            "role": (ItemRole.SAMPLE if number <= sample_size else ItemRole.SPARE).value,
+        }
         for number, identifier in enumerate(order, start=1)
     ]
-    DrawnItem.objects.bulk_create(items, batch_size=1000)
+    bulk_insert(DrawnItem, items)
     event = events.SampleDrawn(
-        reference=lot.reference, stage=stage, **made.as_json(earlier + items)
+        reference=lot.reference, stage=stage, **made.as_json(earlier + order)
     )
     made.entry = event.record(lot, inspector)
     made.save(force_insert=True)

@@ -1,6 +1,6 @@
 """A lot's list of items. It can be replaced until a plan is applied."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from uuid import UUID
 
@@ -84,6 +84,12 @@ def _require_size(lot: Lot, count: int) -> None:
 
 def identifiers_of(lot: Lot) -> list[str]:
     return list(lot.items.order_by("identifier").values_list("identifier", flat=True))
+
+
+def stream_identifiers(lot: Lot) -> Iterable[str]:
+    """In any order, and in little memory. For a short list, a cursor is not worth its cost."""
+    listed = lot.items.values_list("identifier", flat=True)
+    return listed.iterator(chunk_size=_BATCH) if (lot.item_count or 0) > _BATCH else listed
 
 
 def _insert(lot: Lot, identifiers: Sequence[str]) -> None:

@@ -350,11 +350,11 @@ class StageDraw(models.Model):
     def seed(self) -> str:
         return joined_seed(self.server_seed, self.witness_seed)
 
-    def as_json(self, drawn: Sequence["DrawnItem"]) -> Json:
+    def as_json(self, drawn: list[str]) -> Json:
         """The draw as it fell, before any replacement. `drawn` are all the lot's, in order."""
         plan = self.lot.plan
-        own = drawn[plan.removed_by(self.stage - 1) : plan.removed_by(self.stage)]
-        order, sample_size = [item.identifier for item in own], plan.own_sample_size(self.stage)
+        order = drawn[plan.removed_by(self.stage - 1) : plan.removed_by(self.stage)]
+        sample_size = plan.own_sample_size(self.stage)
         return {
             "seed": self.seed,
             "server_seed": self.server_seed,

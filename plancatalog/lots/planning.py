@@ -1,6 +1,7 @@
 """Applying an approved plan to a lot. From then on, list and plan are frozen."""
 
 from dataclasses import asdict
+from functools import lru_cache
 from uuid import UUID
 
 from django.db import transaction
@@ -72,7 +73,9 @@ def apply_plan(*, lot_id: UUID, choice: PlanChoice | str, inspector: User) -> tu
     return answer, applied.entry
 
 
+@lru_cache(maxsize=1000)
 def _approval_of(table_id: UUID) -> events.Approval:
+    """A table is approved once, and the entry never changes."""
     entry = Entry.objects.get(log=CATALOG_LOG, table=table_id, action=TableApproved.action)
     return events.Approval(
         by=entry.actor,

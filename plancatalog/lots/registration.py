@@ -128,10 +128,10 @@ def _admit_list_again(lot: Lot) -> list[str]:
 
 def _free_reference(reference: str, authority: Authority) -> str:
     reference = required_text("reference", reference)
-    if existing := Lot.objects.filter(authority=authority, reference=reference).first():
+    if taken_by := authority.lot_set.filter(reference=reference).values_list("pk", flat=True):
         raise Refused(
             "reference_taken",
-            Message("Your authority already has a lot {lot}: {id}.", lot=existing, id=existing.pk),
+            Message("Your authority already has a lot {lot}: {id}.", lot=reference, id=taken_by[0]),
         )
     return reference
 

@@ -78,8 +78,8 @@ class RecordCheck:
 def unflagged_second_chances() -> Iterator[Message]:
     """Accepted lots that today's rules would have flagged. Release 1.0.0 missed some kinds."""
     for lot in Lot.objects.filter(state=LotState.ACCEPTED).order_by("authority", "sequence"):
-        for other in overlaps.lots_alike(lot).exclude(pk__in=lot.redraw_of.all()):
-            if rules.gives_second_chance(other, to=lot):
+        for other in overlaps.lots_alike(lot):
+            if rules.gives_second_chance(other, to=lot) and not lot.redraw_of.contains(other):
                 yield Message(
                     "Caution: lot {lot} ({id}) is accepted and not flagged, although lot {other} "
                     "had a sample of the same meters and no acceptance.",

@@ -21,7 +21,7 @@ from plancatalog.values.tables import criterion_json
 
 
 def scheme_in_force(name: str, user: User, as_of: datetime | None = None) -> Scheme:
-    in_force = visible_schemes(user).filter(_in_force(as_of))
+    in_force = visible_schemes(user).select_related(None).filter(_in_force(as_of))
     if scheme := in_force.filter(name=name).first():
         if digest(scheme.content) != scheme.digest:
             raise Refused(

@@ -3,16 +3,13 @@
 Checked rows are kept in memory by digest. They never change, so they never go stale.
 """
 
-import json
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from typing import Any
 from uuid import UUID
 
-from django.db import connection
-
 from compute import Criterion, Plan, Row, RowCheck
+from plancatalog.runtime.bulk_insert import bulk_insert
 from plancatalog.tables.models import PlanRow
 from plancatalog.tables.records import require_intact
 from plancatalog.values.json import Json
@@ -32,20 +29,7 @@ def checked_row_json(check: RowCheck) -> Json:
 
 
 def insert_rows(table_id: UUID, rows: Sequence[Json]) -> None:
-    """Each row holds the same fields of `PlanRow`. The ORM takes seconds for 100,000 of them."""
-    if not rows:
-        return
-    columns = ["table_id", *rows[0]]
-    target = f"{PlanRow._meta.db_table} ({', '.join(map(connection.ops.quote_name, columns))})"
-    lines = [(table_id.hex, *map(_plain, row.values())) for row in rows]
-    with connection.cursor() as cursor, connection.wrap_database_errors:
-        if connection.vendor == "postgresql":
-            with cursor.copy(f"COPY {target} FROM STDIN") as copy:
-                for line in lines:
-                    copy.write_row(line)
-        else:
-            placeholders = ", ".join("%s" for _ in columns)
-            cursor.executemany(f"INSERT INTO {target} VALUES ({placeholders})", lines)
+    bulk_insert(PlanRow, [{"table_id": table_id, **row} for row in rows])
 
 
 def rows_of(criterion: Criterion, digests: Mapping[str, str]) -> dict[str, tuple[Row, ...]]:
@@ -71,7 +55,3 @@ def rows_of(criterion: Criterion, digests: Mapping[str, str]) -> dict[str, tuple
 def row_covering(rows: Sequence[Row], lot_size: int) -> Row | None:
     index = bisect_left(rows, lot_size, key=lambda row: row.last)
     return rows[index] if index < len(rows) and rows[index].first <= lot_size else None
-
-
-def _plain(value: Any) -> Any:
-    return json.dumps(value) if isinstance(value, tuple) else value

@@ -5,7 +5,7 @@ import unicodedata
 from uuid import UUID
 
 from django.db import connection
-from django.db.models import Q, QuerySet
+from django.db.models import Q
 
 from plancatalog.evidence.digests import digest
 from plancatalog.lots.fields import BareNumber
@@ -47,9 +47,7 @@ def find_overlaps(lot: Lot) -> dict[UUID, bool]:
     Other types of meter use the same numbers too. So across types it takes more than half of the
     shorter list, which is what a respelt model would leave.
     """
-    others = Lot.objects.filter(authority=lot.authority_id, item_count__isnull=False)
-    others = others.exclude(pk=lot.pk)
-    if not lot.item_count or not others.exists():
+    if not lot.item_count:
         return {}
     with connection.cursor() as cursor:
         query = _SHARED_COUNTS.format(other_items=_OTHER_ITEMS[connection.vendor])
@@ -58,8 +56,8 @@ def find_overlaps(lot: Lot) -> dict[UUID, bool]:
     if not shared:
         return {}
     overlaps = {}
-    sharing = others.filter(pk__in=shared).values_list("pk", "meter_type", "item_count")
-    for other, meter_type, item_count in sharing:
+    sharing = Lot.objects.filter(authority=lot.authority_id, pk__in=shared)
+    for other, meter_type, item_count in sharing.values_list("pk", "meter_type", "item_count"):
         similar, identical = shared[other]
         if meter_type == lot.meter_type:
             overlaps[other] = identical > 0
@@ -85,12 +83,12 @@ def add_overlaps(lot: Lot) -> list[Overlap]:
     )
 
 
-def lots_with_same_meters(lot: Lot) -> QuerySet[Lot]:
+def lots_with_same_meters(lot: Lot) -> list[Lot]:
     """Of the same type, with an identifier in common. In the order in which they were listed."""
     return _in_order(set(lot.overlaps.filter(is_certain=True).values_list("other", flat=True)))
 
 
-def lots_alike(lot: Lot) -> QuerySet[Lot]:
+def lots_alike(lot: Lot) -> list[Lot]:
     """Those too that may hold the same meters: in another spelling, or by the official number."""
     alike = set(lot.overlaps.values_list("other", flat=True))
     if lot.official_key:
@@ -99,6 +97,6 @@ def lots_alike(lot: Lot) -> QuerySet[Lot]:
     return _in_order(alike)
 
 
-def _in_order(ids: set[UUID]) -> QuerySet[Lot]:
+def _in_order(ids: set[UUID]) -> list[Lot]:
     """Most lots have no such others, and then the database is not asked again."""
-    return (Lot.objects.filter(pk__in=ids) if ids else Lot.objects.none()).order_by("list_sequence")
+    return list(Lot.objects.filter(pk__in=ids).order_by("list_sequence")) if ids else []

@@ -93,13 +93,13 @@ def remainder_of(lot: Lot) -> QuerySet[Any, str]:
 def meters_for_next_period(previous: Lot) -> list[str]:
     """What remained of an accepted lot, less the meters that a given-up lot has tested since."""
     later = _later_lots(previous)
-    if successor := later.filter(state=LotState.ACCEPTED).last():
+    if accepted := [other for other in later if other.state == LotState.ACCEPTED]:
         raise Refused(
             "item_tested",
             Message(
                 "Lot {successor} has sampled the meters of lot {previous} since, and was accepted. "
                 "Start the next period from lot {successor}.",
-                successor=successor,
+                successor=accepted[-1],
                 previous=previous,
             ),
         )
@@ -117,8 +117,8 @@ def warnings_about_list(lot: Lot, replaced: Sequence[str] = ()) -> Iterator[Mess
     flagged_by = list(lot.redraw_of.order_by("sequence"))
     for other in flagged_by:
         yield flag_notice(lot, other)
-    for other in lots_alike(lot).filter(state__in=OPEN):
-        if other not in flagged_by:
+    for other in lots_alike(lot):
+        if other.state in OPEN and other not in flagged_by:
             yield Message(
                 "The open lot {other} has the same official number, or lists the same meter "
                 "numbers in another spelling or under another model. If these are the same "
@@ -154,7 +154,7 @@ def flag_notice(lot: Lot, other: Lot) -> Message:
 
 def flag_second_chances(lot: Lot, inspector: User) -> None:
     """Asked after each step that gives a lot its meters, a sample or an outcome."""
-    for other in list(lots_alike(lot)):
+    for other in lots_alike(lot):
         if gives_second_chance(other, to=lot):
             _flag(lot, because_of=other, inspector=inspector)
         if gives_second_chance(lot, to=other):
@@ -187,7 +187,7 @@ def require_correctable(lot: Lot) -> bool:
 
     Gives whether later lots hold its meters, in which case it must not open again.
     """
-    later = list(_later_lots(lot).exclude(state=LotState.CANCELLED))
+    later = [other for other in _later_lots(lot) if other.state != LotState.CANCELLED]
     for other in later:
         if other.state in OPEN:
             raise Refused(
@@ -211,8 +211,8 @@ def require_correctable(lot: Lot) -> bool:
     return bool(later)
 
 
-def _later_lots(lot: Lot) -> QuerySet[Lot]:
-    return lots_with_same_meters(lot).filter(list_sequence__gt=lot.list_sequence)
+def _later_lots(lot: Lot) -> list[Lot]:
+    return [each for each in lots_with_same_meters(lot) if each.list_sequence > lot.list_sequence]
 
 
 def record_link(lot: Lot, other: Lot, relation: str, inspector: User) -> Entry:

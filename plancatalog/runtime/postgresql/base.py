@@ -1,4 +1,4 @@
-"""Django's PostgreSQL backend, made to outlive a server that restarts or hangs."""
+"""Django's PostgreSQL backend, with advisory locks, and made to outlive a server that hangs."""
 
 import selectors
 from types import SimpleNamespace
@@ -34,6 +34,36 @@ class BoundedConnection(psycopg.Connection[Any]):
 
 class DatabaseWrapper(base.DatabaseWrapper):
     Database: Any = SimpleNamespace(**vars(psycopg) | {"connect": BoundedConnection.connect})
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self._held_locks: set[tuple[int, bool]] = set()
+
+    def lock_for_transaction(self, key: int, *, shared: bool) -> None:
+        """Services that call each other each ask for the lock. Only the first asks the server."""
+        if (key, shared) not in self._held_locks:
+            function = "pg_advisory_xact_lock_shared" if shared else "pg_advisory_xact_lock"
+            with self.cursor() as cursor:
+                cursor.execute(f"SELECT {function}(%s)", [key])
+            self._held_locks.add((key, shared))
+
+    # Each of these may release locks.
+
+    def connect(self) -> None:
+        self._held_locks.clear()
+        super().connect()
+
+    def commit(self) -> None:
+        self._held_locks.clear()
+        super().commit()
+
+    def rollback(self) -> None:
+        self._held_locks.clear()
+        super().rollback()
+
+    def savepoint_rollback(self, sid: str) -> None:
+        self._held_locks.clear()
+        super().savepoint_rollback(sid)
 
     def close_if_health_check_failed(self) -> None:
         """As Django's, without its query: an idle connection is readable only once it is over."""
