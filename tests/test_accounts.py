@@ -62,6 +62,15 @@ def test_djangos_createsuperuser_is_audited_too(db):
     assert Entry.objects.get(action="user.added").data["is_administrator"] is True
 
 
+def test_djangos_changepassword_is_audited_too(inspector, monkeypatch):
+    monkeypatch.setattr("sys.stdin", io.StringIO("a long new password\n" * 2))
+    call_command("changepassword", "inspector")
+
+    assert User.objects.get(username="inspector").check_password("a long new password")
+    entry = Entry.objects.get(action="user.password_set")
+    assert (entry.actor, entry.data["username"]) == ("(command line)", "inspector")
+
+
 def test_an_administrator_manages_only_their_own_authority(sign_up, inspector, outsider):
     by = sign_up("administrator", is_superuser=True).user
     people.change_user(user=inspector.user, roles=["auditor"], by=by)
