@@ -71,6 +71,18 @@ def test_djangos_changepassword_is_audited_too(inspector, monkeypatch):
     assert (entry.actor, entry.data["username"]) == ("(command line)", "inspector")
 
 
+def test_a_token_is_issued_for_its_holder_as_they_are_now(sign_up, inspector):
+    local = sign_up("local", is_superuser=True).user
+    as_read_earlier = inspector.user
+    people.change_user(user=inspector.user, username="renamed", roles=["approver"], by=COMMAND_LINE)
+
+    with pytest.raises(Forbidden, match="all authorities"):
+        tokens.issue_token(user=as_read_earlier, by=local)
+    tokens.issue_token(user=as_read_earlier, by=COMMAND_LINE)
+    entry = Entry.objects.filter(action="token.issued").latest("sequence")
+    assert entry.data["username"] == "renamed"
+
+
 def test_an_administrator_manages_only_their_own_authority(sign_up, inspector, outsider):
     by = sign_up("administrator", is_superuser=True).user
     people.change_user(user=inspector.user, roles=["auditor"], by=by)

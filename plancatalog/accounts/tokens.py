@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from plancatalog.accounts import events
 from plancatalog.accounts.models import Token, User
-from plancatalog.accounts.people import Manager, require_administrator, save_valid
+from plancatalog.accounts.people import Manager, locked, require_administrator, save_valid
 from plancatalog.audit import log
 from plancatalog.language import Message
 from plancatalog.values.json import timestamp
@@ -30,6 +30,7 @@ def issue_token(
     *, user: User, label: str = "", days: int = DEFAULT_DAYS, read_only: bool = False, by: Manager
 ) -> tuple[Token, str]:
     """The stored token, and the secret that its holder sends."""
+    user = locked(user)
     if by != user:
         require_administrator(by, user.authority, granting=user.roles)
     if not 1 <= days <= MAX_DAYS:
@@ -47,7 +48,6 @@ def issue_token(
         issued_at=now,
         expires_at=now + timedelta(days=days),
     )
-    log.lock(user.own_log)
     save_valid(token)
     event = events.TokenIssued(
         **_facts(token), expires_at=timestamp(token.expires_at), read_only=read_only
