@@ -63,9 +63,8 @@ class RefusalHandler(ExceptionHandler):
             case IncompleteBody():
                 return exceptions.ParseError(str(exc))
             case SuspiciousOperation():
-                return exceptions.ParseError(
-                    str(Message("The request has too many fields or is too large."))
-                )
+                message = Message("The request has too many fields or is too large.")
+                return exceptions.ParseError(str(message))
             case SigningKeyMissing():
                 return Unavailable(str(exc), "signing_key_missing")
             case OperationalError() | InterfaceError():

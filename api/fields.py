@@ -34,8 +34,11 @@ _MOST_UNKNOWN_NAMED = 20
 _lazy_text = lazy(str, str)
 
 
-def invalid(message: Message, code: str | None = None, *, attr: str = "") -> ValidationError:
-    return ValidationError({attr: [str(message)]} if attr else str(message), code)
+def invalid(
+    message: Message, code: str | None = None, *, attr: str | None = None
+) -> ValidationError:
+    """Without `attr`, DRF names the field that is being validated."""
+    return ValidationError(str(message) if attr is None else {attr: [str(message)]}, code)
 
 
 def _shown(value: Any) -> str:
@@ -116,8 +119,7 @@ class Input(serializers.Serializer[Any]):
     def refuse_unknown_briefly(self, data: Any) -> None:
         """Names the first unknown field, without the costly search for what was meant."""
         for name in self._unknown_names(data):
-            message = Message("'{name}' is unknown.", name=name)
-            raise ValidationError({name: [str(message)]}, "unknown")
+            raise invalid(Message("'{name}' is unknown.", name=name), "unknown", attr=name)
 
     def _unknown_names(self, data: Any) -> Iterator[str]:
         if isinstance(data, dict):
@@ -264,9 +266,7 @@ class TrueOrFalse(serializers.BooleanField):
 class Upload(serializers.Field[bytes, Any, None, Any]):
     def to_internal_value(self, data: Any) -> bytes:
         if not isinstance(data, UploadedFile):
-            raise ValidationError(
-                str(Message("Send the file as multipart form data: curl -F file=@list.csv"))
-            )
+            raise invalid(Message("Send the file as multipart form data: curl -F file=@list.csv"))
         content: bytes = data.read()
         return content
 
@@ -285,9 +285,8 @@ class TimeZone(Text):
         try:
             return ZoneInfo(name)
         except (KeyError, ValueError, OSError):
-            raise ValidationError(
-                str(Message("{name} is no time zone. Use one like Europe/Berlin.", name=repr(name)))
-            ) from None
+            fault = Message("{name} is no time zone. Use one like Europe/Berlin.", name=repr(name))
+            raise invalid(fault) from None
 
 
 class Moment(Text):
@@ -309,14 +308,11 @@ class Moment(Text):
                 return moment
         except ValueError:
             pass
-        raise ValidationError(
-            str(
-                Message(
-                    "Give a date like 2026-12-31 or a time like 2026-12-31T14:30:00Z, not {text}.",
-                    text=repr(text),
-                )
-            )
+        fault = Message(
+            "Give a date like 2026-12-31 or a time like 2026-12-31T14:30:00Z, not {text}.",
+            text=repr(text),
         )
+        raise invalid(fault)
 
 
 def with_zones(values: dict[str, Any]) -> dict[str, Any]:

@@ -135,8 +135,7 @@ def _single_values(data: MultiValueDict[str, Any]) -> Values:
 
 def _repeated(field: str) -> ValidationError:
     name = field[:100]
-    message = Message("'{name}' is given more than once.", name=name)
-    return ValidationError({name: [str(message)]}, "repeated")
+    return invalid(Message("'{name}' is given more than once.", name=name), "repeated", attr=name)
 
 
 def _body_of(request: Request, most: int) -> Mapping[str, Any]:
@@ -144,27 +143,20 @@ def _body_of(request: Request, most: int) -> Mapping[str, Any]:
     if not length and "Transfer-Encoding" in request.headers:
         raise LengthRequired  # WSGI would read it as empty, and optional fields would be lost.
     if length and length.isdecimal() and int(length) > most:
-        raise TooLarge(
-            str(
-                Message(
-                    "The body has {length} bytes. This route takes up to {most}.",
-                    length=int(length),
-                    most=most,
-                )
-            )
+        message = Message(
+            "The body has {length} bytes. This route takes up to {most}.",
+            length=int(length),
+            most=most,
         )
+        raise TooLarge(str(message))
     try:
         data = request.data
     except UnsupportedMediaType:
         types = [parser.media_type for parser in request.parsers or ()]
-        raise UnsupportedMediaType(
-            "",
-            str(
-                Message(
-                    "Send the body with one of these as its Content-Type: {types}.", types=types
-                )
-            ),
-        ) from None
+        message = Message(
+            "Send the body with one of these as its Content-Type: {types}.", types=types
+        )
+        raise UnsupportedMediaType("", str(message)) from None
     if isinstance(data, MultiValueDict):
         # A form sends its empty fields too.
         return {key: value for key, value in _single_values(data).items() if value != ""}

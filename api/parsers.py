@@ -48,9 +48,8 @@ class ExactJSONParser(BaseParser):
             message = Message("The body is not valid JSON: {reason}.", reason=error)
             raise ParseError(str(message)) from None
         except (ValueError, ArithmeticError):
-            raise ParseError(
-                str(Message("The JSON holds a number with too many digits."))
-            ) from None
+            message = Message("The JSON holds a number with too many digits.")
+            raise ParseError(str(message)) from None
         if not isinstance(body, dict):
             raise ParseError(str(Message("The body must be a JSON object.")))
         return body

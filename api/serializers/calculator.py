@@ -1,9 +1,8 @@
 from typing import Any
 
 from rest_framework import serializers
-from rest_framework.exceptions import ValidationError
 
-from api.fields import ExactDecimal, Input, List, Text, WholeNumber, field, one_form_of
+from api.fields import ExactDecimal, Input, List, Text, WholeNumber, field, invalid, one_form_of
 from api.serializers import common
 from api.serializers.common import CriterionInput, Output
 from api.serializers.tables import (
@@ -68,8 +67,7 @@ class DesignQuestionSerializer(CriterionInput, LossInput):
         one_form_of(attrs, ("acceptance_number",), ("quality_percent",), required=False)
         for name in LOSS_OPTIONS:
             if name in attrs and "quality_percent" not in attrs:
-                message = Message("Give it with {name}.", name=name)
-                raise ValidationError({"quality_percent": [str(message)]})
+                raise invalid(Message("Give it with {name}.", name=name), attr="quality_percent")
         return super().validate(attrs)
 
 

@@ -2,7 +2,7 @@ from typing import Any
 
 from drf_spectacular.utils import PolymorphicProxySerializer, extend_schema_field
 from rest_framework import serializers
-from rest_framework.exceptions import ErrorDetail, ValidationError
+from rest_framework.exceptions import ErrorDetail
 
 from api.errors import ErrorSerializer
 from api.fields import (
@@ -11,6 +11,7 @@ from api.fields import (
     Text,
     TimeZone,
     field,
+    invalid,
     moment_to,
     with_zones,
 )
@@ -46,7 +47,7 @@ class OptionalCriterionInput(CriterionInput):
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if "test_cost" in attrs and "quality_percent" not in attrs:
             fault = Message("test_cost counts only with quality_percent.")
-            raise ValidationError({"test_cost": [str(fault)]})
+            raise invalid(fault, attr="test_cost")
         if self.stand_in in attrs:
             return {k: v for k, v in attrs.items() if k not in common.CRITERION_FIELDS}
         return super().validate(attrs)

@@ -6,7 +6,7 @@ from typing import Any
 
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
-from rest_framework.exceptions import ErrorDetail, ValidationError
+from rest_framework.exceptions import ErrorDetail
 
 from api.fields import (
     Choice,
@@ -17,6 +17,7 @@ from api.fields import (
     Upload,
     WholeNumber,
     field,
+    invalid,
     one_form_of,
 )
 from api.serializers import common
@@ -49,14 +50,14 @@ _MOST_RUNS = 20
 class _Errors(serializers.Field[dict[str, tuple[str, ...]], Any, Any, Any]):
     def to_internal_value(self, data: Any) -> dict[str, tuple[str, ...]]:
         if not isinstance(data, dict) or len(data) > MOST_TEST_POINTS:
-            raise ValidationError(str(Message("Give an object with an error for each test point.")))
+            raise invalid(Message("Give an object with an error for each test point."))
         name = Text(LONGEST_POINT_NAME)
         errors = {
             name.run_validation(point): self._runs(point, given) for point, given in data.items()
         }
         if len(errors) < len(data):  # Two names that differ only by the spaces around them.
             fault = Message("Name each test point once. Several runs at one point go in a list.")
-            raise ValidationError(str(fault))
+            raise invalid(fault)
         return errors
 
     def _runs(self, point: str, given: Any) -> tuple[str, ...]:
@@ -69,7 +70,7 @@ class _Errors(serializers.Field[dict[str, tuple[str, ...]], Any, Any, Any]):
                 point=point,
                 most=_MOST_RUNS,
             )
-            raise ValidationError(str(fault))
+            raise invalid(fault)
         return tuple(map(str, readings))
 
     def _reading(self, run: Any) -> str | None:
@@ -124,7 +125,7 @@ class ResultsInput(Input):
                     item=identifier,
                     times=times,
                 )
-                raise ValidationError({"items": [str(message)]}, "duplicate_identifier")
+                raise invalid(message, "duplicate_identifier", attr="items")
             attrs["results"] = [ItemResult(**item) for item in items]
         return attrs
 

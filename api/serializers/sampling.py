@@ -4,9 +4,8 @@ from typing import Any
 
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
-from rest_framework.exceptions import ValidationError
 
-from api.fields import Choice, Identifier, Input, Upload, WholeNumber, field
+from api.fields import Choice, Identifier, Input, Upload, WholeNumber, field, invalid
 from api.serializers import common
 from api.serializers.common import DryRunOption, FileOptions, Output, ReceiptSerializer
 from api.serializers.reading import ReadingSerializer
@@ -35,9 +34,7 @@ class _Texts(serializers.Field[list[str], Any, Any, Any]):
 
     def to_internal_value(self, data: Any) -> list[str]:
         if not isinstance(data, list) or not all(isinstance(value, str) for value in data):
-            raise ValidationError(
-                str(Message("Give a list of texts. As numbers, leading zeros would be lost."))
-            )
+            raise invalid(Message("Give a list of texts. As numbers, leading zeros would be lost."))
         return data
 
 

@@ -1,7 +1,6 @@
 from rest_framework import serializers
-from rest_framework.exceptions import ValidationError
 
-from api.fields import Text
+from api.fields import Text, invalid
 from api.serializers import common
 from api.serializers.common import Output
 from api.serializers.lots import LotFilterInput
@@ -25,9 +24,7 @@ class StatisticsQuerySerializer(LotFilterInput):
     def validate_group_by(self, text: str) -> list[str]:
         groups = [group.strip() for group in text.split(",")]
         if not set(groups) <= set(GROUPINGS):
-            raise ValidationError(
-                str(Message("Use some of {names}, with commas.", names=GROUPINGS))
-            )
+            raise invalid(Message("Use some of {names}, with commas.", names=GROUPINGS))
         return groups
 
 

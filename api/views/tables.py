@@ -1,9 +1,9 @@
 from collections.abc import Callable
 from uuid import UUID
 
-from rest_framework.exceptions import ValidationError
 from rest_framework.viewsets import ViewSet
 
+from api.fields import invalid
 from api.operations import Handler, Values, operation
 from api.paging import PageQuery, Pager, as_list, page_of
 from api.serializers.common import FileOptions
@@ -76,7 +76,7 @@ class TableViews(ViewSet):
         if values.get("dry_run"):
             if "request" in values:
                 message = Message("This option applies to supplied rows, not to computed tables.")
-                raise ValidationError({"dry_run": [str(message)]})
+                raise invalid(message, attr="dry_run")
             return {
                 "rows": [row_json(row) for row in validate_rows(rows)],
                 **reading_json(read),
