@@ -76,8 +76,8 @@ def operation(
                 data = _body_of(request, max_body_bytes)
                 is_form = request.content_type.lower().startswith(_FORM)
                 values |= _validated(upload if upload and is_form else body, data)
-                for field in sent.keys() & data.keys():
-                    raise _repeated(field)
+                if in_both := sent.keys() & data.keys():
+                    raise _repeated(min(in_both))
                 sent |= data
             run: Callable[[], Any] = partial(handler, self, user, values, **ids)
             if values.get("format") in _FOR_PROGRAMS:
@@ -112,7 +112,10 @@ def operation(
 
 
 def _validated(schema: type[Input] | None, data: Mapping[str, Any]) -> Values:
-    return dict(validator(schema or Input).run_validation(data)) if schema or data else {}
+    """With no schema, any field is refused as unknown."""
+    if schema is None and not data:
+        return {}
+    return dict(validator(schema or Input).run_validation(data))
 
 
 def validator(schema: type[Input]) -> Input:

@@ -79,20 +79,15 @@ v1 = [
     route("audit/export/", AuditViews, get="export"),
     route("audit/checkpoint/", AuditViews, get="checkpoint"),
     route("audit/keys/", AuditViews, get="keys"),
-    *(
-        route(f"calculator/{question}/", CalculatorViews, post=question)
-        for question in (
-            "risk",
-            "design",
-            "assess",
-            "table",
-            "check",
-            "curve",
-            "sensitivity",
-            "prior",
-            "lq",
-        )
-    ),
+    route("calculator/risk/", CalculatorViews, post="risk"),
+    route("calculator/design/", CalculatorViews, post="design"),
+    route("calculator/assess/", CalculatorViews, post="assess"),
+    route("calculator/table/", CalculatorViews, post="table"),
+    route("calculator/check/", CalculatorViews, post="check"),
+    route("calculator/curve/", CalculatorViews, post="curve"),
+    route("calculator/sensitivity/", CalculatorViews, post="sensitivity"),
+    route("calculator/prior/", CalculatorViews, post="prior"),
+    route("calculator/lq/", CalculatorViews, post="lq"),
     re_path("", no_such_route),
 ]
 

@@ -181,10 +181,9 @@ class CalculatorViews(ViewSet):
         rows = []
         for row in _small_table(values["rows"]):
             margin = compute.prior_margin(values["criterion"], row, progress=progress)
-            rows.append(
-                row_json(row)
-                | {end: margin and str(getattr(margin, end)) for end in ("greatest_a", "least_b")}
-            )
+            greatest_a = str(margin.greatest_a) if margin else None
+            least_b = str(margin.least_b) if margin else None
+            rows.append(row_json(row) | {"greatest_a": greatest_a, "least_b": least_b})
         return {"rows": rows}
 
     @_calculation(

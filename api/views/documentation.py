@@ -161,8 +161,8 @@ def _objects_in(node: Node) -> list[str]:
         if isinstance(value, dict):
             if "$ref" in value:
                 yield value["$ref"].rpartition("/")[2]
-            value = list(value.values())
-        if isinstance(value, list):
+            yield from references(list(value.values()))
+        elif isinstance(value, list):
             for each in value:
                 yield from references(each)
 

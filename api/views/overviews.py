@@ -6,10 +6,7 @@ from rest_framework.viewsets import ViewSet
 from api.operations import Values, operation
 from api.paging import page_of
 from api.serializers.common import EXPORT
-from api.serializers.lots import (
-    MeterQuerySerializer,
-    MeterSerializer,
-)
+from api.serializers.lots import MeterQuerySerializer, MeterSerializer
 from api.serializers.statistics import (
     StatisticsExportQuerySerializer,
     StatisticsQuerySerializer,
@@ -37,9 +34,8 @@ class OverviewViews(ViewSet):
         If there is none, leading zeros are disregarded.
         """
         lots = with_details(visible_lots(user))
-        found = [
-            m for each in numbers_meant(values["identifier"], lots) for m in meters(lots, each)
-        ]
+        identifiers = numbers_meant(values["identifier"], lots)
+        found = [meter for identifier in identifiers for meter in meters(lots, identifier)]
         return {"results": MeterSerializer(found, many=True).data, "next": None}
 
     @operation(
