@@ -26,6 +26,7 @@ from plancatalog.values.inputs import InputSpec, TextUpTo
 from plancatalog.values.refusals import explained
 
 MAX_ERRORS = 100
+DECIMAL_SCHEMA = {"oneOf": [{"type": "string", "format": "decimal"}, {"type": "number"}]}
 
 _DIGITS = re.compile(r"-?[0-9]{1,18}(\.0+)?")
 _MOST_UNKNOWN_NAMED = 20
@@ -173,7 +174,11 @@ class WholeNumber(serializers.IntegerField):
         )
 
 
-@extend_schema_field({"oneOf": [{"type": "string", "format": "decimal"}, {"type": "number"}]})
+def whole_number(allowed: WholeRange, **options: Any) -> WholeNumber:
+    return WholeNumber(allowed.least, allowed.most, **options)
+
+
+@extend_schema_field(DECIMAL_SCHEMA)
 class ExactDecimal(serializers.Field[Decimal, Any, str, Any]):
     def __init__(self, limit: DecimalRange, *, help_text: str = "", **options: Any) -> None:
         self.limit = limit

@@ -10,7 +10,8 @@ from plancatalog.documents import reading
 from plancatalog.documents.reading import MAX_FILE_BYTES, Reading
 from plancatalog.language import Message
 
-MAX_UPLOAD_BYTES = MAX_FILE_BYTES + 2**16  # Room for the multipart's own lines.
+MULTIPART_BYTES = 2**16  # Room for the form's own lines around a file.
+MAX_UPLOAD_BYTES = MAX_FILE_BYTES + MULTIPART_BYTES
 
 
 def reading_options(values: Values) -> Values:

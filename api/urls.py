@@ -17,7 +17,6 @@ from api.views.plans import PlanViews
 from api.views.results import ResultViews
 from api.views.sampling import SamplingViews
 from api.views.schemes import SchemeViews
-from api.views.table_exports import TableExportViews
 from api.views.tables import TableViews
 
 TABLE = "tables/<uuid:id>/"
@@ -39,7 +38,7 @@ v1 = [
     route("tables/", TableViews, get="index", post="propose", files=True),
     route(TABLE, TableViews, get="show"),
     route(f"{TABLE}rows/", TableViews, get="rows"),
-    route(f"{TABLE}export/", TableExportViews, get="export"),
+    route(f"{TABLE}export/", TableViews, get="export"),
     route(f"{TABLE}approve/", TableViews, post="approve"),
     route(f"{TABLE}reject/", TableViews, post="reject"),
     route(f"{TABLE}withdraw/", TableViews, post="withdraw"),

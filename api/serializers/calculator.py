@@ -2,7 +2,16 @@ from typing import Any
 
 from rest_framework import serializers
 
-from api.fields import ExactDecimal, Input, List, Text, WholeNumber, field, invalid, one_form_of
+from api.fields import (
+    ExactDecimal,
+    Input,
+    List,
+    Text,
+    field,
+    invalid,
+    one_form_of,
+    whole_number,
+)
 from api.serializers import common
 from api.serializers.common import CriterionInput, Output
 from api.serializers.tables import (
@@ -21,10 +30,6 @@ from plancatalog.values import inputs
 
 def _plan(**options: Any) -> Text:
     return Text(200, help_text="Such as (82, 3) or (31, 0/5) (113, 4/5).", **options)
-
-
-def _whole(allowed: limits.WholeRange, help_text: str, **options: Any) -> WholeNumber:
-    return WholeNumber(allowed.least, allowed.most, help_text=help_text, **options)
 
 
 def _figure(help_text: str, **options: Any) -> serializers.FloatField:
@@ -61,7 +66,7 @@ class RiskSerializer(Calculated):
 class DesignQuestionSerializer(CriterionInput, LossInput):
     lot_size = common.lot_size()
     spares = common.item_count(default=0)
-    acceptance_number = common.acceptance_number(required=False)
+    acceptance_number = whole_number(limits.ACCEPTANCE_NUMBER, required=False)
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         one_form_of(attrs, ("acceptance_number",), ("quality_percent",), required=False)
@@ -120,8 +125,8 @@ class AssessQuestionSerializer(CriterionInput):
 
 
 class TableQuestionSerializer(TabulationInput):
-    first = common.table_lot_size()
-    last = common.table_lot_size()
+    first = whole_number(limits.TABLE_LOT_SIZE)
+    last = whole_number(limits.TABLE_LOT_SIZE)
 
 
 class CalculatedTableSerializer(Calculated):
@@ -143,7 +148,9 @@ class CalculatedCheckSerializer(Calculated, CheckSerializer):
 class CurveQuestionSerializer(Input):
     lot_size = common.lot_size()
     sample_size = common.item_count(1, required=False)
-    acceptance_number = common.acceptance_number(required=False, help_text="Default 0.")
+    acceptance_number = whole_number(
+        limits.ACCEPTANCE_NUMBER, required=False, help_text="Default 0."
+    )
     plan = _plan(required=False)
     spares = common.item_count(required=False)
     test_cost = field(inputs.TEST_COST, required=False)
@@ -176,7 +183,7 @@ class CurveSerializer(Calculated):
 
 class SensitivityQuestionSerializer(CriterionInput):
     remaining_size = common.item_count(1, required=False, help_text="The m of a plan [m, Ac].")
-    acceptance_number = common.acceptance_number(required=False)
+    acceptance_number = whole_number(limits.ACCEPTANCE_NUMBER, required=False)
     rows = _rows(required=False)
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
@@ -199,7 +206,7 @@ class SensitivitySerializer(Calculated):
 
 
 class PriorQuestionSerializer(Input):
-    tested = _whole(limits.TESTED, "The size of the earlier sample.")
+    tested = whole_number(limits.TESTED, help_text="The size of the earlier sample.")
     nonconforming = common.item_count()
     weight = ExactDecimal(
         limits.WEIGHT, required=False, help_text="What each item counts today; by default 1."
@@ -212,11 +219,15 @@ class CalculatedPriorSerializer(Calculated):
 
 
 class LqQuestionSerializer(Input):
-    initial_years = _whole(limits.INITIAL_YEARS, "The first verification period.")
-    extension_years = _whole(limits.EXTENSION_YEARS, "The length of each extension.")
-    inspection = _whole(limits.INSPECTION, "Which inspection this is.", default=1)
-    years_of_first_use = _whole(
-        limits.YEARS_OF_FIRST_USE, "In how many years the meters were first used.", default=1
+    initial_years = whole_number(limits.INITIAL_YEARS, help_text="The first verification period.")
+    extension_years = whole_number(
+        limits.EXTENSION_YEARS, help_text="The length of each extension."
+    )
+    inspection = whole_number(limits.INSPECTION, help_text="Which inspection this is.", default=1)
+    years_of_first_use = whole_number(
+        limits.YEARS_OF_FIRST_USE,
+        help_text="In how many years the meters were first used.",
+        default=1,
     )
 
 

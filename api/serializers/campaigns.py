@@ -5,7 +5,7 @@ from rest_framework import serializers
 from api.fields import Choice, Id, Input, List, Text, Upload, field
 from api.serializers import common
 from api.serializers.common import DryRunOption, Output
-from api.serializers.reading import ReadingSerializer
+from api.serializers.reading import LayoutSerializer, ReadingSerializer
 from api.serializers.results import ResultColumnOptions
 from api.serializers.sampling import ListFileOptions
 from plancatalog.campaigns.models import Campaign
@@ -114,7 +114,7 @@ class CampaignOrderSerializer(Output):
 class CampaignFileOrder(CampaignOrderSerializer):
     dry_run = serializers.BooleanField()
     warnings = common.warnings()
-    layout = common.LayoutSerializer(allow_null=True)
+    layout = LayoutSerializer(allow_null=True)
     reading = ReadingSerializer(allow_null=True)
 
 

@@ -4,7 +4,7 @@ from typing import Any
 from drf_spectacular.types import OpenApiTypes
 from rest_framework import serializers
 
-from api.fields import Choice, Input, WholeNumber, field
+from api.fields import Choice, Input, WholeNumber, field, whole_number
 from compute import Criterion, Prior, limits
 from plancatalog.documents.grids import CONTENT_TYPES
 from plancatalog.values import inputs
@@ -42,19 +42,11 @@ class CriterionOutput(Output):
 
 
 def lot_size(**options: Any) -> WholeNumber:
-    return WholeNumber(limits.LOT_SIZE.least, limits.LOT_SIZE.most, **options)
-
-
-def table_lot_size(**options: Any) -> WholeNumber:
-    return WholeNumber(limits.TABLE_LOT_SIZE.least, limits.TABLE_LOT_SIZE.most, **options)
+    return whole_number(limits.LOT_SIZE, **options)
 
 
 def item_count(least: int = 0, **options: Any) -> WholeNumber:
     return WholeNumber(least, limits.LOT_SIZE.most, **options)
-
-
-def acceptance_number(**options: Any) -> WholeNumber:
-    return WholeNumber(limits.ACCEPTANCE_NUMBER.least, limits.ACCEPTANCE_NUMBER.most, **options)
 
 
 class ReasonSerializer(Input):
@@ -69,17 +61,6 @@ class FileOptions(DryRunOption):
     # These may come in the query string or beside the file.
     sheet = field(inputs.SHEET, required=False)
     encoding = field(inputs.ENCODING, required=False)
-
-
-class LayoutSerializer(Output):
-    """How a file was read. Rows and columns count from 1."""
-
-    format = serializers.CharField()
-    encoding = serializers.CharField(allow_null=True)
-    separator = serializers.CharField(allow_null=True)
-    sheet = serializers.CharField(allow_null=True)
-    header_row = serializers.IntegerField(allow_null=True)
-    columns = serializers.DictField(child=serializers.IntegerField())
 
 
 class Digest(serializers.CharField):

@@ -6,6 +6,17 @@ from api.serializers.common import Output
 from plancatalog.documents.reading import SKIP_REASONS
 
 
+class LayoutSerializer(Output):
+    """How a file was read. Rows and columns count from 1."""
+
+    format = serializers.CharField()
+    encoding = serializers.CharField(allow_null=True)
+    separator = serializers.CharField(allow_null=True)
+    sheet = serializers.CharField(allow_null=True)
+    header_row = serializers.IntegerField(allow_null=True)
+    columns = serializers.DictField(child=serializers.IntegerField())
+
+
 class UsedColumnSerializer(Output):
     role = serializers.CharField()
     position = serializers.IntegerField()

@@ -9,6 +9,7 @@ from rest_framework import serializers
 from rest_framework.exceptions import ErrorDetail
 
 from api.fields import (
+    DECIMAL_SCHEMA,
     Choice,
     Identifier,
     Input,
@@ -22,7 +23,7 @@ from api.fields import (
 )
 from api.serializers import common
 from api.serializers.common import DryRunOption, Output, ReasonSerializer, ReceiptSerializer
-from api.serializers.reading import ReadingSerializer
+from api.serializers.reading import LayoutSerializer, ReadingSerializer
 from api.serializers.sampling import ItemFileOptions
 from compute import limits
 from plancatalog.language import Message
@@ -35,7 +36,6 @@ from plancatalog.values.schemes import LONGEST_POINT_NAME, MOST_TEST_POINTS
 _COUNTS, _ITEMS = ("tested", "nonconforming"), ("items",)
 
 
-_READING = {"oneOf": [{"type": "string", "format": "decimal"}, {"type": "number"}]}
 _MOST_RUNS = 20
 
 
@@ -43,7 +43,7 @@ _MOST_RUNS = 20
     {
         "type": "object",
         "additionalProperties": {
-            "oneOf": [*_READING["oneOf"], {"type": "array", "items": _READING}]
+            "oneOf": [*DECIMAL_SCHEMA["oneOf"], {"type": "array", "items": DECIMAL_SCHEMA}]
         },
     }
 )
@@ -177,7 +177,7 @@ class OutcomeSerializer(Output):
     receipt = ReceiptSerializer(allow_null=True, help_text="null in a dry run.")
     warnings = common.warnings()
     dry_run = serializers.BooleanField()
-    layout = common.LayoutSerializer(allow_null=True)
+    layout = LayoutSerializer(allow_null=True)
     reading = ReadingSerializer(allow_null=True)
 
 

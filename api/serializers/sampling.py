@@ -8,7 +8,7 @@ from rest_framework import serializers
 from api.fields import Choice, Identifier, Input, Upload, WholeNumber, field, invalid
 from api.serializers import common
 from api.serializers.common import DryRunOption, FileOptions, Output, ReceiptSerializer
-from api.serializers.reading import ReadingSerializer
+from api.serializers.reading import LayoutSerializer, ReadingSerializer
 from compute import limits
 from plancatalog.language import Message
 from plancatalog.lots.models import ReplacementReason
@@ -51,7 +51,7 @@ class ListingSerializer(Output):
     digest = serializers.CharField()
     warnings = common.warnings()
     dry_run = serializers.BooleanField()
-    layout = common.LayoutSerializer(allow_null=True)
+    layout = LayoutSerializer(allow_null=True)
     reading = ReadingSerializer(allow_null=True)
     preview = serializers.ListField(child=serializers.CharField(), help_text="The first ten read.")
 

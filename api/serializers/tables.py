@@ -15,6 +15,7 @@ from api.fields import (
     field,
     invalid,
     one_form_of,
+    whole_number,
 )
 from api.paging import PageQuery
 from api.serializers import common
@@ -25,9 +26,10 @@ from api.serializers.common import (
     Output,
     ReasonSerializer,
 )
-from api.serializers.reading import ReadingSerializer
+from api.serializers.reading import LayoutSerializer, ReadingSerializer
 from compute import InvalidArgument, Plan, Row, TableRequest, limits
 from compute.table_request import LOSS_OPTIONS
+from plancatalog.exports.tables import FORMATS
 from plancatalog.language import Message
 from plancatalog.tables.models import PlanRow, PlanTable, TableState
 from plancatalog.tables.proposals import MAX_CITATION_LENGTH
@@ -76,7 +78,7 @@ class TabulationInput(CriterionInput, LossInput):
     last = field(inputs.LAST, required=False)
     max_rows = field(inputs.MAX_ROWS, required=False)
     max_excess = field(inputs.MAX_EXCESS, required=False)
-    row_starts = List(child=common.table_lot_size(), required=False)
+    row_starts = List(child=whole_number(limits.TABLE_LOT_SIZE), required=False)
     min_remaining = field(inputs.MIN_REMAINING, required=False)
     acceptance_number = field(inputs.ACCEPTANCE_NUMBER, required=False)
 
@@ -111,7 +113,7 @@ class ProposalSerializer(NamedTableInput, TabulationInput, DryRunOption):
 
 class ProposalPreviewSerializer(Output):
     rows = RowInputSerializer(many=True)
-    layout = common.LayoutSerializer(allow_null=True)
+    layout = LayoutSerializer(allow_null=True)
     reading = ReadingSerializer(allow_null=True)
     warnings = common.warnings()
 
@@ -133,6 +135,10 @@ class TableFilterSerializer(PageQuery):
     risk_limit_percent = field(inputs.RISK_LIMIT_PERCENT, required=False)
     prior_a = field(inputs.PRIOR_A, required=False)
     prior_b = field(inputs.PRIOR_B, required=False)
+
+
+class TableExportQuerySerializer(Input):
+    format = Choice(FORMATS, default="pdf")
 
 
 def ranges(help_text: str) -> serializers.ListField:

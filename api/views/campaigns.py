@@ -9,7 +9,7 @@ from api.paging import PageQuery, Pager, as_list, page_of
 from api.serializers import campaigns as schemas
 from api.serializers.common import download
 from api.serializers.sampling import DrawInputSerializer
-from api.uploads import MAX_UPLOAD_BYTES, reading_json, reading_options
+from api.uploads import MAX_UPLOAD_BYTES, MULTIPART_BYTES, reading_json, reading_options
 from plancatalog.accounts.models import LOT_READERS, Role, User
 from plancatalog.campaigns import orders
 from plancatalog.campaigns.access import get_campaign, lots_of, visible_campaigns
@@ -131,7 +131,7 @@ class CampaignViews(ViewSet):
         body=schemas.CampaignResultsSerializer,
         response=dict.fromkeys((202, 200), schemas.CampaignReadResultsSerializer),
         status=202,
-        max_body_bytes=MAX_CAMPAIGN_RESULTS_BYTES + 2**16,
+        max_body_bytes=MAX_CAMPAIGN_RESULTS_BYTES + MULTIPART_BYTES,
     )
     def results(self, user: User, values: Values, id: UUID) -> Values:
         """A meter that two lots drew needs a lot column. One lot's problem stops no other."""

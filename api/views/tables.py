@@ -1,12 +1,13 @@
 from collections.abc import Callable
 from uuid import UUID
 
+from django.http import HttpResponseBase
 from rest_framework.viewsets import ViewSet
 
 from api.fields import invalid
 from api.operations import Handler, Values, operation
 from api.paging import PageQuery, Pager, as_list, page_of
-from api.serializers.common import FileOptions
+from api.serializers.common import FileOptions, download
 from api.serializers.tables import (
     ApprovalSerializer,
     DecisionSerializer,
@@ -14,6 +15,7 @@ from api.serializers.tables import (
     ProposalSerializer,
     ProposedTableSerializer,
     RowSerializer,
+    TableExportQuerySerializer,
     TableFileSerializer,
     TableFilterSerializer,
     TableSerializer,
@@ -22,6 +24,7 @@ from api.uploads import reading_json, reading_options
 from compute import validate_rows
 from plancatalog.accounts.models import Role, User
 from plancatalog.documents.reading import RowList, read_table_rows
+from plancatalog.exports.tables import FORMATS, export_table
 from plancatalog.language import Message
 from plancatalog.tables import approval
 from plancatalog.tables.models import PlanTable
@@ -100,6 +103,16 @@ class TableViews(ViewSet):
     def rows(self, user: User, values: Values, id: UUID) -> Values:
         rows = get_table(id).rows.all()
         return Pager(self.request, values).page(rows, "first", as_list(RowSerializer))
+
+    @operation(
+        "Download a table",
+        name="export_table",
+        query=TableExportQuerySerializer,
+        response=download(*FORMATS),
+    )
+    def export(self, user: User, values: Values, id: UUID) -> HttpResponseBase:
+        """A table that is not in force says so on each page. CSV and XLSX can be proposed again."""
+        return export_table(id, values["format"])
 
     @_decision("Approve a table", "approve_table", ApprovalSerializer)
     def approve(self, user: User, values: Values, id: UUID) -> Values:
