@@ -32,7 +32,7 @@ The service:
   migrate        create or upgrade the database
   serve          run the web service
   worker         run a Celery worker
-  scheduler      queue stalled table jobs again
+  scheduler      queue stalled jobs again
 
 Administration:
   add_authority  register an authority

@@ -40,6 +40,9 @@ class ServiceCommand(BaseCommand):
         except (Refused, SigningKeyMissing, OSError, ValueError) as refusal:
             raise CommandError(str(refusal)) from refusal
 
+    def say(self, message: Message) -> None:
+        self.stdout.write(str(message))
+
 
 def positive_integer(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:

@@ -180,7 +180,8 @@ def _check_links() -> None:
             for lot, other in Lot.objects.values_list("pk", field)
             if other
         }
-    for relation, lot_id, other_id in sorted(logged ^ stored):
+    if differing := logged ^ stored:
+        relation, lot_id, other_id = min(differing)
         raise Unsound(
             Message(
                 "Log and database differ on the link ({relation}) {lot} → {other}.",
@@ -215,29 +216,38 @@ def _check_none_deleted() -> None:
 
 
 def _check_accounts() -> None:
-    users: Json = {}
-    tokens: Json = {}
-    about_users = (events.UserAdded.action, events.UserChanged.action)
-    actions = (*about_users, events.TokenIssued.action, events.TokenRevoked.action)
+    _check_users()
+    _check_tokens()
+
+
+def _check_users() -> None:
+    actions = (events.UserAdded.action, events.UserChanged.action)
+    with snapshot():
+        entries = Entry.objects.filter(action__in=actions).order_by("log", "sequence")
+        logged = {entry.data["user_id"]: entry.data | {"log": entry.log} for entry in entries}
+        stored = {
+            str(user.pk): user_facts(user) | {"log": user.own_log}
+            for user in User.objects.select_related("authority")
+        }
+    require_same("users", stored, logged, _LOG_DIFFERS)
+
+
+def _check_tokens() -> None:
+    logged: Json = {}
+    actions = (events.TokenIssued.action, events.TokenRevoked.action)
     with snapshot():
         for entry in Entry.objects.filter(action__in=actions).order_by("log", "sequence"):
             data = entry.data
-            if entry.action in about_users:
-                users[data["user_id"]] = data | {"log": entry.log}
-            elif entry.action == events.TokenIssued.action:
-                tokens[data["token_id"]] = [
+            if entry.action == events.TokenIssued.action:
+                logged[data["token_id"]] = [
                     data["user_id"],
                     data["expires_at"],
                     "not revoked",
                     "read-only" if data.get("read_only") else "may change",
                 ]
             else:
-                tokens[data["token_id"]][2] = "revoked"
-        stored_users = {
-            str(user.pk): user_facts(user) | {"log": user.own_log}
-            for user in User.objects.select_related("authority")
-        }
-        stored_tokens = {
+                logged[data["token_id"]][2] = "revoked"
+        stored = {
             str(token.pk): [
                 str(token.user_id),
                 timestamp(token.expires_at),
@@ -246,8 +256,7 @@ def _check_accounts() -> None:
             ]
             for token in Token.objects.all()
         }
-    require_same("users", stored_users, users, _LOG_DIFFERS)
-    require_same("tokens", stored_tokens, tokens, _LOG_DIFFERS)
+    require_same("tokens", stored, logged, _LOG_DIFFERS)
 
 
 def _check_sign_in() -> None:

@@ -18,14 +18,16 @@ from plancatalog.language.catalog import CONVENTIONS
 _ROOT = Path(__file__).parents[2]
 _PACKAGES = ("plancatalog", "api", "compute")
 # Commands speak English, because scripts read what they print.
-_ONLY_ENGLISH = tuple(
-    f"plancatalog/{start}"
-    for start in (
-        *("cli.py", "demo/", "management/", "offline/", "runtime/backups/"),
-        *("runtime/environment.py", "runtime/safety.py", "runtime/server.py"),
-    )
+_ONLY_ENGLISH = (
+    "plancatalog/cli.py",
+    "plancatalog/demo/",
+    "plancatalog/management/",
+    "plancatalog/offline/",
+    "plancatalog/runtime/backups/",
+    "plancatalog/runtime/environment.py",
+    "plancatalog/runtime/safety.py",
+    "plancatalog/runtime/server.py",
 )
-
 _BRACES, _PERCENT = "python-brace-format", "python-format"
 # What the leading arguments of each call that marks a text are.
 _MARKS = {
@@ -33,16 +35,14 @@ _MARKS = {
     "Message.plural": (_BRACES, "text", "plural"),
     "InvalidArgument": (_BRACES, None, "text"),
     "_": (_PERCENT, "text"),
-    **{
-        name + suffix: (_PERCENT, *roles)
-        for suffix in ("", "_lazy")
-        for name, roles in {
-            "gettext": ["text"],
-            "ngettext": ["text", "plural"],
-            "pgettext": ["context", "text"],
-            "npgettext": ["context", "text", "plural"],
-        }.items()
-    },
+    "gettext": (_PERCENT, "text"),
+    "gettext_lazy": (_PERCENT, "text"),
+    "ngettext": (_PERCENT, "text", "plural"),
+    "ngettext_lazy": (_PERCENT, "text", "plural"),
+    "pgettext": (_PERCENT, "context", "text"),
+    "pgettext_lazy": (_PERCENT, "context", "text"),
+    "npgettext": (_PERCENT, "context", "text", "plural"),
+    "npgettext_lazy": (_PERCENT, "context", "text", "plural"),
 }
 _LITERAL = r"""u?(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")"""
 _CALL_IN_TEMPLATE = re.compile(rf"\b(?:n?p?gettext|_)\({_LITERAL}(?:, {_LITERAL})*")

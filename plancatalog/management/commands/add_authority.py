@@ -16,4 +16,4 @@ class Command(ServiceCommand):
 
     def handle(self, *, code: str, name: str, **options: Any) -> None:
         add_authority(code=code, name=name, by=COMMAND_LINE)
-        self.stdout.write(str(Message("Added the authority {code}.", code=code)))
+        self.say(Message("Added the authority {code}.", code=code))

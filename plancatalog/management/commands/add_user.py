@@ -33,7 +33,7 @@ class Command(ServiceCommand):
             password=read_password() if options["password"] else None,
             by=COMMAND_LINE,
         )
-        self.stdout.write(str(Message("Added the user {username}.", username=username)))
+        self.say(Message("Added the user {username}.", username=username))
 
 
 def _authority(code: str) -> Authority:

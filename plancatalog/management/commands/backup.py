@@ -25,9 +25,7 @@ class Command(ServiceCommand):
                 Message("This database is empty. Check DATABASE_URL and PLANCATALOG_HOME.")
             )
         back_up(folder)
-        self.stdout.write(
-            str(Message("Saved in {folder}. It holds private keys: keep it safe.", folder=folder))
-        )
+        self.say(Message("Saved in {folder}. It holds private keys: keep it safe.", folder=folder))
         if problem := missing_signing_key():
             raise CommandError(
                 Message(

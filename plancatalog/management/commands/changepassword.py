@@ -20,4 +20,4 @@ class Command(ServiceCommand):
     def handle(self, *, username: str | None, **options: Any) -> None:
         user = user_named(username or getuser())
         set_password(user=user, password=read_password(), by=COMMAND_LINE)
-        self.stdout.write(str(Message("The password of {user} is set.", user=user)))
+        self.say(Message("The password of {user} is set.", user=user))

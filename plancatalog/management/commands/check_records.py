@@ -33,7 +33,7 @@ class Command(ServiceCommand):
         problems = 0
         for problem_text in check.problems():
             problems += 1
-            self.stdout.write(str(problem_text))
+            self.say(problem_text)
         if problems:
             raise CommandError(f"NOT SOUND. {Message('Problems found: {count}.', count=problems)}")
         checked = Message(
@@ -42,4 +42,4 @@ class Command(ServiceCommand):
         )
         self.stdout.write(f"SOUND. {checked}")
         for caution in unflagged_second_chances():
-            self.stdout.write(str(caution))
+            self.say(caution)

@@ -33,4 +33,4 @@ class Command(ServiceCommand):
             raise CommandError(Message("Give the administrator's name with --username."))
         password = read_password() if interactive else os.environ.get("DJANGO_SUPERUSER_PASSWORD")
         add_user(username=username, password=password, is_superuser=True, by=COMMAND_LINE)
-        self.stdout.write(str(Message("Added the user {username}.", username=username)))
+        self.say(Message("Added the user {username}.", username=username))

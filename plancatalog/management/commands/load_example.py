@@ -24,4 +24,4 @@ class Command(ServiceCommand):
             scheme=scheme,
             table=table,
         )
-        self.stdout.write(str(done))
+        self.say(done)

@@ -54,15 +54,8 @@ class Command(ServiceCommand):
             propose_if_absent(criterion, request, author) for criterion, request in proposing
         ]
         table_ids = [table.pk for table in proposed if table]
-        self.stdout.write(
-            str(
-                Message(
-                    "Proposed {new}; {old} exist already.",
-                    new=len(table_ids),
-                    old=len(grid) - len(table_ids),
-                )
-            )
-        )
+        new, old = len(table_ids), len(grid) - len(table_ids)
+        self.say(Message("Proposed {new}; {old} exist already.", new=new, old=old))
         if settings.CELERY_BROKER_URL and not options["no_wait"]:
             _wait_for(table_ids)
         if failed := PlanTable.objects.filter(pk__in=table_ids, state=TableState.FAILED):

@@ -24,7 +24,7 @@ class Command(ServiceCommand):
         if connection.vendor == "postgresql":
             with connection.cursor() as cursor:
                 cursor.execute("ANALYZE")  # A backup has none of the planner's statistics.
-        self.stdout.write(str(Message("Restored. Checking the records.")))
+        self.say(Message("Restored. Checking the records."))
         if problem := missing_signing_key():
             self.stderr.write(problem)
         call_command("check_records", stdout=self.stdout)

@@ -4,7 +4,7 @@ from plancatalog.management.celery_command import CeleryCommand
 
 
 class Command(CeleryCommand):
-    help = "Queue stalled table jobs again. Running more than one is harmless."
+    help = "Queue stalled jobs again. Running more than one is harmless."
 
     def handle(self, **options: Any) -> None:
         self.run_celery("beat")

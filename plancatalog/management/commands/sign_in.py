@@ -38,4 +38,4 @@ class Command(ServiceCommand):
         else:
             remove_second_factor(user=user, by=COMMAND_LINE)
             done = Message("The second factor is removed.")
-        self.stdout.write(str(done))
+        self.say(done)

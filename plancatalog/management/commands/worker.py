@@ -6,7 +6,7 @@ from plancatalog.management.celery_command import CeleryCommand
 
 
 class Command(CeleryCommand):
-    help = "Run a Celery worker that builds and checks tables."
+    help = "Run a Celery worker that builds and checks tables, and takes campaigns' steps."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument(
