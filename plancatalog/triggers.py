@@ -27,17 +27,17 @@ def refuse(
         f"CREATE TRIGGER {name} BEFORE {event} ON {table}"
         f" FOR EACH {scope} EXECUTE FUNCTION {name}()",
     ]
-    sqlite = [
+    sqlite = (
         f"CREATE TRIGGER {name} BEFORE {event} ON {table} WHEN {when}"
         f" BEGIN SELECT RAISE(ABORT, '{message}'); END"
-    ]
+    )
 
     def add(apps: Any, editor: BaseDatabaseSchemaEditor) -> None:
         if editor.connection.vendor == "postgresql":
             for statement in postgresql:
                 editor.execute(statement, params=None)
         elif event != "TRUNCATE":  # SQLite has none.
-            editor.execute(sqlite[0], params=None)
+            editor.execute(sqlite, params=None)
 
     def remove(apps: Any, editor: BaseDatabaseSchemaEditor) -> None:
         if editor.connection.vendor == "postgresql":

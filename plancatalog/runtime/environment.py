@@ -16,6 +16,7 @@ from plancatalog.language import Message
 
 SQLITE = "django.db.backends.sqlite3"
 POSTGRESQL = "django.db.backends.postgresql"
+_LARGEST_NUMBER = 1_000_000
 
 
 def text(name: str, default: str = "") -> str:
@@ -27,15 +28,15 @@ def words(name: str, default: str = "") -> list[str]:
     return text(name, default).replace(",", " ").split()
 
 
-def whole_number(name: str, default: int, *, least: int = 1, most: int = 1_000_000) -> int:
+def whole_number(name: str, default: int, *, least: int = 1) -> int:
     value = text(name, str(default))
-    if not (value.isdecimal() and least <= int(value) <= most):
+    if not (value.isdecimal() and least <= int(value) <= _LARGEST_NUMBER):
         raise ImproperlyConfigured(
             Message(
                 "{name} must be a whole number from {least} to {most}, not {value}.",
                 name=name,
                 least=least,
-                most=most,
+                most=_LARGEST_NUMBER,
                 value=repr(value),
             )
         )

@@ -94,11 +94,12 @@ def _stream(head: Event, chunks: Iterable[bytes], client: "_Client") -> bool:
     """Whether all was sent. If not, the answer gets no end, and the client sees it break off."""
     leaving = asyncio.run_coroutine_threadsafe(client.until_gone(), client.loop)
     try:
-        return client.wait_for(client.write(head)) and all(
-            not leaving.done() and client.wait_for(client.write(_body(chunk, more=True)))
-            for chunk in chunks
-            if chunk
-        )
+        if not client.wait_for(client.write(head)):
+            return False
+        for chunk in filter(None, chunks):
+            if leaving.done() or not client.wait_for(client.write(_body(chunk, more=True))):
+                return False
+        return True
     except Exception:  # The web server would log its text.
         logger.exception("A download broke off.")
         return False

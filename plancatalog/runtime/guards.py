@@ -63,15 +63,10 @@ class BodyLimitMiddleware:
             if request.content_type == "multipart/form-data" and request.user.is_authenticated:
                 most += MAX_FILE_BYTES
             if int(length) > most:
-                return HttpResponse(
-                    str(
-                        Message(
-                            "The request has {length} bytes. This page takes up to {most}.",
-                            length=int(length),
-                            most=most,
-                        )
-                    ),
-                    content_type="text/plain",
-                    status=413,
+                message = Message(
+                    "The request has {length} bytes. This page takes up to {most}.",
+                    length=int(length),
+                    most=most,
                 )
+                return HttpResponse(str(message), content_type="text/plain", status=413)
         return self.get_response(request)

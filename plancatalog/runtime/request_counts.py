@@ -12,6 +12,7 @@ import threading
 from bisect import bisect_left
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from copy import deepcopy
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
@@ -41,7 +42,6 @@ class Durations:
 class RequestCounts:
     def __init__(self) -> None:
         self._lock = threading.Lock()
-        self._records: dict[Labels, bytes] = {}
         self._offsets: dict[Labels, int] = {}
         self._durations: dict[Labels, Durations] = {}
         self._file: BinaryIO | None = None
@@ -51,32 +51,32 @@ class RequestCounts:
             durations = self._durations.setdefault(labels, Durations())
             durations.seconds += seconds
             durations.counts[bisect_left(BUCKET_SECONDS, seconds)] += 1
-            record = _RECORD.pack(*map(str.encode, labels), durations.seconds, *durations.counts)
-            self._records[labels] = record
             with suppress(OSError):  # The next request with these labels makes up for it.
-                self._share(labels)
+                self._share(labels, durations)
 
     def of_all_processes(self) -> dict[Labels, Durations]:
         with self._lock:
             own_file = self._file and Path(self._file.name)
-            contents = [b"".join(self._records.values())]
-        if folder := os.environ.get(_FOLDER_VARIABLE):
-            contents += [path.read_bytes() for path in Path(folder).glob("*") if path != own_file]
-        totals: dict[Labels, Durations] = {}
-        for content in contents:
-            for labels, durations in _parsed(content):
+            totals = deepcopy(self._durations)
+        if not (folder := os.environ.get(_FOLDER_VARIABLE)):
+            return totals
+        for path in Path(folder).glob("*"):
+            if path == own_file:
+                continue
+            for labels, durations in _parsed(path.read_bytes()):
                 total = totals.setdefault(labels, Durations())
                 total.seconds += durations.seconds
                 total.counts = [a + b for a, b in zip(total.counts, durations.counts, strict=True)]
         return totals
 
-    def _share(self, labels: Labels) -> None:
+    def _share(self, labels: Labels, durations: Durations) -> None:
         if not (folder := os.environ.get(_FOLDER_VARIABLE)):
             return
         if self._file is None:
             self._file = (Path(folder) / uuid4().hex).open("wb", buffering=0)
         self._file.seek(self._offsets.setdefault(labels, len(self._offsets) * _RECORD.size))
-        self._file.write(self._records[labels])
+        record = _RECORD.pack(*map(str.encode, labels), durations.seconds, *durations.counts)
+        self._file.write(record)
 
 
 def _parsed(content: bytes) -> Iterator[tuple[Labels, Durations]]:
