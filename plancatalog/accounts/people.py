@@ -171,8 +171,14 @@ def set_password(*, user: User, password: str, by: Manager) -> User:
 
 
 def user_facts(user: User) -> Json:
-    facts = {key: getattr(user, key) for key in ("username", "full_name", "roles", "is_active")}
-    return facts | {"user_id": str(user.pk), "is_administrator": user.is_superuser}
+    return {
+        "user_id": str(user.pk),
+        "username": user.username,
+        "full_name": user.full_name,
+        "roles": user.roles,
+        "is_active": user.is_active,
+        "is_administrator": user.is_superuser,
+    }
 
 
 def version_of(user: User) -> str:

@@ -11,6 +11,7 @@ from plancatalog.documents.reading import read_lot_lists
 from plancatalog.lots.models import ItemRole, Lot
 from plancatalog.schemes.lookup import scheme_in_force
 
+_NAME = "Cold water"
 # Owner, manufacturer, model, size, and how many meters fail. None is still with the laboratory.
 _LOTS = [
     ("Stadtwerke Nord", "Aquameter", "AM 4", 420, 0),
@@ -21,13 +22,13 @@ _LOTS = [
 ]
 
 
-def add_campaign(inspector: User, scheme_name: str, name: str = "Cold water") -> Campaign:
+def add_campaign(inspector: User, scheme_name: str) -> Campaign:
     """The scheme must be in force, and have plans for lots of 380 to 610. It is added once."""
-    if existing := visible_campaigns(inspector).filter(name=name).first():
+    if existing := visible_campaigns(inspector).filter(name=_NAME).first():
         return existing
     scheme = scheme_in_force(scheme_name, inspector)
-    intake = intake_of(scheme, inspector, listed=read_lot_lists(_export(name)).lots)
-    campaign = orders.start_campaign(name=name, scheme=scheme, intake=intake, inspector=inspector)
+    intake = intake_of(scheme, inspector, listed=read_lot_lists(_export()).lots)
+    campaign = orders.start_campaign(name=_NAME, scheme=scheme, intake=intake, inspector=inspector)
     orders.plan_all(campaign_id=campaign.pk, inspector=inspector)
     orders.draw_all(campaign_id=campaign.pk, witness_seed="4 1 6 6 2", inspector=inspector)
     work.run_jobs(campaign.pk)  # Whether or not a worker is running.
@@ -42,13 +43,13 @@ def add_campaign(inspector: User, scheme_name: str, name: str = "Cold water") ->
     return campaign
 
 
-def _export(name: str) -> bytes:
+def _export() -> bytes:
     lines = [["lot", "identifier", "owner", "manufacturer", "model", "year"]]
-    series = random.Random(name).randrange(10_000)
+    series = random.Random(_NAME).randrange(10_000)
     for number, (owner, manufacturer, model, size, _) in enumerate(_LOTS, 1):
         for index in range(size):
             meter, year = f"WM{series:04}{number}{index:04}", str(2018 + index % 2)
-            lines.append([f"{name} {number}", meter, owner, manufacturer, model, year])
+            lines.append([f"{_NAME} {number}", meter, owner, manufacturer, model, year])
     return _file(lines)
 
 
