@@ -26,6 +26,7 @@ from plancatalog.values.inputs import InputSpec, TextUpTo
 from plancatalog.values.refusals import explained
 
 MAX_ERRORS = 100
+DECIMAL_SCHEMA = {"oneOf": [{"type": "string", "format": "decimal"}, {"type": "number"}]}
 
 _DIGITS = re.compile(r"-?[0-9]{1,18}(\.0+)?")
 _MOST_UNKNOWN_NAMED = 20
@@ -34,8 +35,11 @@ _MOST_UNKNOWN_NAMED = 20
 _lazy_text = lazy(str, str)
 
 
-def invalid(message: Message, code: str | None = None, *, attr: str = "") -> ValidationError:
-    return ValidationError({attr: [str(message)]} if attr else str(message), code)
+def invalid(
+    message: Message, code: str | None = None, *, attr: str | None = None
+) -> ValidationError:
+    """Without `attr`, DRF names the field that is being validated."""
+    return ValidationError(str(message) if attr is None else {attr: [str(message)]}, code)
 
 
 def _shown(value: Any) -> str:
@@ -116,8 +120,7 @@ class Input(serializers.Serializer[Any]):
     def refuse_unknown_briefly(self, data: Any) -> None:
         """Names the first unknown field, without the costly search for what was meant."""
         for name in self._unknown_names(data):
-            message = Message("'{name}' is unknown.", name=name)
-            raise ValidationError({name: [str(message)]}, "unknown")
+            raise invalid(Message("'{name}' is unknown.", name=name), "unknown", attr=name)
 
     def _unknown_names(self, data: Any) -> Iterator[str]:
         if isinstance(data, dict):
@@ -171,7 +174,11 @@ class WholeNumber(serializers.IntegerField):
         )
 
 
-@extend_schema_field({"oneOf": [{"type": "string", "format": "decimal"}, {"type": "number"}]})
+def whole_number(allowed: WholeRange, **options: Any) -> WholeNumber:
+    return WholeNumber(allowed.least, allowed.most, **options)
+
+
+@extend_schema_field(DECIMAL_SCHEMA)
 class ExactDecimal(serializers.Field[Decimal, Any, str, Any]):
     def __init__(self, limit: DecimalRange, *, help_text: str = "", **options: Any) -> None:
         self.limit = limit
@@ -264,9 +271,7 @@ class TrueOrFalse(serializers.BooleanField):
 class Upload(serializers.Field[bytes, Any, None, Any]):
     def to_internal_value(self, data: Any) -> bytes:
         if not isinstance(data, UploadedFile):
-            raise ValidationError(
-                str(Message("Send the file as multipart form data: curl -F file=@list.csv"))
-            )
+            raise invalid(Message("Send the file as multipart form data: curl -F file=@list.csv"))
         content: bytes = data.read()
         return content
 
@@ -285,9 +290,8 @@ class TimeZone(Text):
         try:
             return ZoneInfo(name)
         except (KeyError, ValueError, OSError):
-            raise ValidationError(
-                str(Message("{name} is no time zone. Use one like Europe/Berlin.", name=repr(name)))
-            ) from None
+            fault = Message("{name} is no time zone. Use one like Europe/Berlin.", name=repr(name))
+            raise invalid(fault) from None
 
 
 class Moment(Text):
@@ -309,14 +313,11 @@ class Moment(Text):
                 return moment
         except ValueError:
             pass
-        raise ValidationError(
-            str(
-                Message(
-                    "Give a date like 2026-12-31 or a time like 2026-12-31T14:30:00Z, not {text}.",
-                    text=repr(text),
-                )
-            )
+        fault = Message(
+            "Give a date like 2026-12-31 or a time like 2026-12-31T14:30:00Z, not {text}.",
+            text=repr(text),
         )
+        raise invalid(fault)
 
 
 def with_zones(values: dict[str, Any]) -> dict[str, Any]:

@@ -6,9 +6,10 @@ from typing import Any
 
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
-from rest_framework.exceptions import ErrorDetail, ValidationError
+from rest_framework.exceptions import ErrorDetail
 
 from api.fields import (
+    DECIMAL_SCHEMA,
     Choice,
     Identifier,
     Input,
@@ -17,11 +18,12 @@ from api.fields import (
     Upload,
     WholeNumber,
     field,
+    invalid,
     one_form_of,
 )
 from api.serializers import common
 from api.serializers.common import DryRunOption, Output, ReasonSerializer, ReceiptSerializer
-from api.serializers.reading import ReadingSerializer
+from api.serializers.reading import LayoutSerializer, ReadingSerializer
 from api.serializers.sampling import ItemFileOptions
 from compute import limits
 from plancatalog.language import Message
@@ -34,7 +36,6 @@ from plancatalog.values.schemes import LONGEST_POINT_NAME, MOST_TEST_POINTS
 _COUNTS, _ITEMS = ("tested", "nonconforming"), ("items",)
 
 
-_READING = {"oneOf": [{"type": "string", "format": "decimal"}, {"type": "number"}]}
 _MOST_RUNS = 20
 
 
@@ -42,21 +43,21 @@ _MOST_RUNS = 20
     {
         "type": "object",
         "additionalProperties": {
-            "oneOf": [*_READING["oneOf"], {"type": "array", "items": _READING}]
+            "oneOf": [*DECIMAL_SCHEMA["oneOf"], {"type": "array", "items": DECIMAL_SCHEMA}]
         },
     }
 )
 class _Errors(serializers.Field[dict[str, tuple[str, ...]], Any, Any, Any]):
     def to_internal_value(self, data: Any) -> dict[str, tuple[str, ...]]:
         if not isinstance(data, dict) or len(data) > MOST_TEST_POINTS:
-            raise ValidationError(str(Message("Give an object with an error for each test point.")))
+            raise invalid(Message("Give an object with an error for each test point."))
         name = Text(LONGEST_POINT_NAME)
         errors = {
             name.run_validation(point): self._runs(point, given) for point, given in data.items()
         }
         if len(errors) < len(data):  # Two names that differ only by the spaces around them.
             fault = Message("Name each test point once. Several runs at one point go in a list.")
-            raise ValidationError(str(fault))
+            raise invalid(fault)
         return errors
 
     def _runs(self, point: str, given: Any) -> tuple[str, ...]:
@@ -69,7 +70,7 @@ class _Errors(serializers.Field[dict[str, tuple[str, ...]], Any, Any, Any]):
                 point=point,
                 most=_MOST_RUNS,
             )
-            raise ValidationError(str(fault))
+            raise invalid(fault)
         return tuple(map(str, readings))
 
     def _reading(self, run: Any) -> str | None:
@@ -124,7 +125,7 @@ class ResultsInput(Input):
                     item=identifier,
                     times=times,
                 )
-                raise ValidationError({"items": [str(message)]}, "duplicate_identifier")
+                raise invalid(message, "duplicate_identifier", attr="items")
             attrs["results"] = [ItemResult(**item) for item in items]
         return attrs
 
@@ -176,7 +177,7 @@ class OutcomeSerializer(Output):
     receipt = ReceiptSerializer(allow_null=True, help_text="null in a dry run.")
     warnings = common.warnings()
     dry_run = serializers.BooleanField()
-    layout = common.LayoutSerializer(allow_null=True)
+    layout = LayoutSerializer(allow_null=True)
     reading = ReadingSerializer(allow_null=True)
 
 

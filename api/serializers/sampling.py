@@ -4,12 +4,11 @@ from typing import Any
 
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
-from rest_framework.exceptions import ValidationError
 
-from api.fields import Choice, Identifier, Input, Upload, WholeNumber, field
+from api.fields import Choice, Identifier, Input, Upload, WholeNumber, field, invalid
 from api.serializers import common
 from api.serializers.common import DryRunOption, FileOptions, Output, ReceiptSerializer
-from api.serializers.reading import ReadingSerializer
+from api.serializers.reading import LayoutSerializer, ReadingSerializer
 from compute import limits
 from plancatalog.language import Message
 from plancatalog.lots.models import ReplacementReason
@@ -35,9 +34,7 @@ class _Texts(serializers.Field[list[str], Any, Any, Any]):
 
     def to_internal_value(self, data: Any) -> list[str]:
         if not isinstance(data, list) or not all(isinstance(value, str) for value in data):
-            raise ValidationError(
-                str(Message("Give a list of texts. As numbers, leading zeros would be lost."))
-            )
+            raise invalid(Message("Give a list of texts. As numbers, leading zeros would be lost."))
         return data
 
 
@@ -54,7 +51,7 @@ class ListingSerializer(Output):
     digest = serializers.CharField()
     warnings = common.warnings()
     dry_run = serializers.BooleanField()
-    layout = common.LayoutSerializer(allow_null=True)
+    layout = LayoutSerializer(allow_null=True)
     reading = ReadingSerializer(allow_null=True)
     preview = serializers.ListField(child=serializers.CharField(), help_text="The first ten read.")
 
