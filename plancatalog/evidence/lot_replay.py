@@ -17,6 +17,7 @@ from plancatalog.values.json import Json
 _TESTING = ("planned", "drawn")
 _WITH_RESULTS = (*_TESTING, "accepted", "rejected", "incomplete")
 _NO_VERDICT = {"verdict": None, "consumer_risk": None, "valid_until": None}
+_DAYS = ("valid_until", "tested_on")
 _APPROVAL_FACTS = ("at", "log", "sequence", "hash")
 _PLAN_EXTRAS = ("approval", "items_digest", "engine_version", "catalog_length", "seed_hashes")
 
@@ -94,12 +95,7 @@ class LotReplay:
             self._entry["format"] > 1 and data["after"].keys() <= descriptions.LABELS.keys(),
             Message("Entry {number} holds more than its format allows."),
         )
-        self._require_same(
-            "before",
-            data["before"],
-            {name: self.lot[name] for name in data["after"]},
-            Message("In entry {number}, {field} is {stated}, but earlier entries give {expected}."),
-        )
+        self._require_before(data, {name: self.lot[name] for name in data["after"]})
         self.lot |= data["after"]
 
     def _items_listed(self, data: Json) -> None:
@@ -200,14 +196,12 @@ class LotReplay:
             self._require_past(data["tested_on"])
             self.outcome["tested_on"] = max(data["tested_on"], self.outcome.get("tested_on", ""))
         if self.draws:
-            self._enter_items(data["items"], data.get("measurements", {}))
+            measured = data.get("measurements", {})
+            self._enter_items(data["items"], measured)
             self._require_same(
                 "items",
                 data["items"],
-                {
-                    item: self.results[item]
-                    for item in {*data["items"], *data.get("measurements", ())}
-                },
+                {item: self.results[item] for item in [*data["items"], *measured]},
                 Message(
                     "In entry {number}, {field} is {stated}, but the readings give {expected}."
                 ),
@@ -233,22 +227,21 @@ class LotReplay:
         )
 
     def _decided(self, data: Json) -> None:
-        due: Json = {"stage": self._due().stage, "verdict": self._due().verdict} | totals(
-            self._found
-        )
+        stage, verdict, _ = self._due()
+        due: Json = {"stage": stage, "verdict": verdict, **totals(self._found)}
         due |= {key: self.plan[key] for key in ("notation", "table")}
         if self._scheme:
-            years = self.extension_years if due["verdict"] == "accepted" else None
+            years = self.extension_years if verdict == "accepted" else None
             until = scheme_rules.end_of_validity(self.outcome["tested_on"], years)
             due |= {"extension_years": years, "valid_until": until}
             self.outcome["extension_years"] = years
         self._require(
-            due["verdict"],
-            Message("Entry {number} records a verdict before the results allow one."),
+            verdict, Message("Entry {number} records a verdict before the results allow one.")
         )
+        data.setdefault("stage", 1)
         self._require_same(
             "data",
-            {key: data.get(key, 1 if key == "stage" else None) for key in due},
+            {key: data.get(key) for key in due},
             due,
             Message(
                 "In entry {number}, {field} is {stated}, but plan and results give {expected}."
@@ -273,6 +266,7 @@ class LotReplay:
         self.outcome["closing_reason"], self.lot["state"] = data["reason"], "cancelled"
 
     def _correction_proposed(self, data: Json) -> None:
+        self._require_before(data, self._values_so_far(data))
         self._proposals[data["correction_id"]] = self._entry
 
     def _correction_declined(self, data: Json) -> None:
@@ -289,6 +283,8 @@ class LotReplay:
             and proposal["actor_id"] != self._entry["actor_id"],
             Message("Entry {number} records a correction that no second person proposed."),
         )
+        # Results can be recorded between a proposal and its confirmation.
+        self._require_before(data, self._values_so_far(data))
         after = data["after"]
         if "tested_on" in after:
             self._require_past(after["tested_on"])
@@ -306,6 +302,23 @@ class LotReplay:
         if self.outcome["verdict"]:  # If a verdict still follows, the next entry gives it.
             self.outcome |= _NO_VERDICT | ({"extension_years": None} if self._scheme else {})
             self.lot["state"] = "drawn" if self.draws else "planned"
+
+    def _values_so_far(self, correction: Json) -> Json:
+        """What the entries have recorded for all that either side of a correction names."""
+        before, after = correction["before"], correction["after"]
+        named = before | after
+        values = {day: self.outcome.get(day) for day in _DAYS if day in named}
+        if "tested" in named:
+            values |= totals(self._found[: after.get("stage", 1)])
+        if "stage" in after:
+            values["stage"] = after["stage"]
+        for side in before, after:
+            for item in [*side.get("items", ()), *side.get("measurements", ())]:
+                if item in self.measurements:
+                    values.setdefault("measurements", {})[item] = self.measurements[item]
+                else:
+                    values.setdefault("items", {})[item] = self.results.get(item)
+        return values
 
     def _enter_items(self, results: Json, measurements: Json) -> None:
         kept = {item: each for item, each in self.measurements.items() if item not in results}
@@ -328,6 +341,14 @@ class LotReplay:
             self.outcome["stages"] = found
         tested = [number for number, counts in enumerate(found, start=1) if counts["tested"]]
         self.last_tested_stage = max([self.last_tested_stage, *tested])
+
+    def _require_before(self, data: Json, recorded: Json) -> None:
+        self._require_same(
+            "before",
+            data["before"],
+            recorded,
+            Message("In entry {number}, {field} is {stated}, but earlier entries give {expected}."),
+        )
 
     def _require_past(self, tested_on: str) -> None:
         """The entry's time is in UTC, and the authority's calendar may be a day ahead of that."""
