@@ -11,7 +11,7 @@ from compute.plans import Plan
 from compute.procedure import as_chance, limiting_count
 from compute.progress import Progress
 from compute.row_outcomes import expected_losses, least_acceptances, whole_lot_risks
-from compute.rows import Row
+from compute.rows import Row, usable_sizes
 from compute.search import least_loss_plan
 from compute.walk import Flags, Floats, Ints
 
@@ -58,8 +58,7 @@ class Candidates:
     def _meets(self, plan: Plan, cuts: Ints) -> Flags:
         """Whether the plan meets every demand at all lot sizes from each cut to the next."""
         row = Row(int(cuts[0]), int(cuts[-1]) - 1, plan)
-        usable = row.usable_lot_sizes
-        sizes = np.arange(usable.start, usable.stop)
+        sizes = usable_sizes(row)
         holds = np.ones(len(sizes), dtype=bool)
         for stage in plan.stages:
             samples = stage.sample_size(sizes)
@@ -118,9 +117,8 @@ class Candidates:
     def _likely_worst(self, first: int, last: int) -> int:
         """The largest lot size at which rounding up adds the least to the limiting quality."""
         sizes = np.arange(last, max(first, last // 2) - 1, -1)
-        return int(
-            sizes[(limiting_count(self._demands.criterion.lq_percent, sizes) / sizes).argmin()]
-        )
+        shares = limiting_count(self._demands.criterion.lq_percent, sizes) / sizes
+        return int(sizes[shares.argmin()])
 
 
 def _spread(firsts: Ints, stops: Ints, count: int) -> Ints:

@@ -13,7 +13,7 @@ from compute.plans import Stage
 from compute.progress import Progress, stage
 from compute.risk import Posterior
 from compute.row_outcomes import whole_lot_risks
-from compute.rows import Row, validate_rows
+from compute.rows import Row, usable_sizes, validate_rows
 from compute.walk import Floats, Ints
 
 
@@ -62,8 +62,10 @@ class TableCheck:
         merged: list[tuple[int, int]] = []
         for check in self.rows:
             for first, last in check.violation_ranges:
-                continues = merged and merged[-1][1] + 1 == first
-                merged.append((merged.pop()[0] if continues else first, last))
+                if merged and merged[-1][1] + 1 == first:
+                    merged[-1] = merged[-1][0], last
+                else:
+                    merged.append((first, last))
         return tuple(merged)
 
     @property
@@ -159,19 +161,18 @@ def row_risks(
     criterion: Criterion, row: Row, progress: Progress
 ) -> tuple[Ints, Floats, list[int | None]]:
     """A row's usable lot sizes, the worst stage's risk at each, and where each stage is worst."""
-    usable, stages = row.usable_lot_sizes, row.plan.stages
-    lot_sizes = np.arange(usable.start, usable.stop)
+    lot_sizes, stages = usable_sizes(row), row.plan.stages
     highest: Floats | None = None
     worst_lot_sizes: list[int | None] = [None] * len(stages)
     for index, look in enumerate(stages):
-        if look.acceptance_number is None or not usable:
+        if look.acceptance_number is None or not len(lot_sizes):
             continue
         share = stage(progress, index / len(stages), (index + 1) / len(stages))
         posterior = Posterior(criterion, look.acceptance_number)
         risks = _stage_risks(posterior, lot_sizes, _samples(look, lot_sizes), share)
         highest = risks if highest is None else np.maximum(highest, risks)
         # With the remaining size fixed, the risk falls with the lot size.
-        worst_lot_sizes[index] = usable[0 if look.fixes == "remaining" else risks.argmax()]
+        worst_lot_sizes[index] = int(lot_sizes[0 if look.fixes == "remaining" else risks.argmax()])
     return lot_sizes, np.empty(0) if highest is None else highest, worst_lot_sizes
 
 
@@ -246,7 +247,7 @@ def _check_row(criterion: Criterion, walked: _WalkedRow) -> RowCheck:
         return RowCheck(row, ranges, None, None, 0, 0, stage_risks=(None,) * len(worst_lot_sizes))
 
     stage_risks = tuple(
-        size and stage_risk(criterion, look, size)
+        None if size is None else stage_risk(criterion, look, size)
         for look, size in zip(row.plan.stages, worst_lot_sizes, strict=True)
     )
     worst = stage_risks.index(max(risk for risk in stage_risks if risk is not None))

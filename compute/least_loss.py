@@ -45,16 +45,13 @@ class Demands:
         limit = criterion.risk_limit_percent
         if whole_lot_risk_percent is not None:
             limit = limits.WHOLE_LOT_RISK_PERCENT.parse(whole_lot_risk_percent)
-        return cls(
-            criterion,
-            limits.QUALITY_PERCENT.parse(quality_percent),
-            limits.MAX_STAGES.parse(max_stages),
-            limits.TEST_COST.parse(test_cost),
-            None
-            if acceptance_percent is None
-            else limits.ACCEPTANCE_PERCENT.parse(acceptance_percent),
-            None if limit == _NO_LIMIT else limit,
-        )
+        quality = limits.QUALITY_PERCENT.parse(quality_percent)
+        stages = limits.MAX_STAGES.parse(max_stages)
+        cost = limits.TEST_COST.parse(test_cost)
+        floor = None
+        if acceptance_percent is not None:
+            floor = limits.ACCEPTANCE_PERCENT.parse(acceptance_percent)
+        return cls(criterion, quality, stages, cost, floor, None if limit == _NO_LIMIT else limit)
 
     def goal(
         self, weighed: list[int], limited: list[int], floored: list[int], spares: int = 0

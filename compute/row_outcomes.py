@@ -13,7 +13,7 @@ import numpy as np
 from compute.plans import Plan
 from compute.procedure import TOLERANCE, Procedure, as_chance, limiting_count, nonconforming_at
 from compute.progress import Progress
-from compute.rows import Row
+from compute.rows import Row, usable_sizes
 from compute.walk import Flags, Floats, Ints, Size
 
 _TERMS_AT_ONCE = 200_000
@@ -30,7 +30,7 @@ def whole_lot_risks(
 
     They include the worst of the row, and of each part that begins at one of the `cuts`.
     """
-    sizes = _usable_sizes(row)
+    sizes = usable_sizes(row)
     counts = limiting_count(lq_percent, sizes)
     extreme = _extremes(row.plan, sizes, np.diff(counts, append=-1) != 0, cuts)
     sizes, counts = sizes[extreme], counts[extreme]
@@ -45,7 +45,7 @@ def least_acceptances(
     cuts: Sequence[int] = (),
 ) -> tuple[Ints, Floats]:
     """The same for the chance of accepting a good lot, which is worst where it is lowest."""
-    sizes = _usable_sizes(row)
+    sizes = usable_sizes(row)
     counts = nonconforming_at(quality_percent, sizes)
     extreme = _extremes(row.plan, sizes, np.diff(counts, prepend=-1) != 0, cuts)
     sizes, counts = sizes[extreme], counts[extreme]
@@ -63,11 +63,6 @@ def expected_losses(
         _, _, removed, rejected = procedure.outcome(lots, bad, remaining)
         losses[batch] = float(test_cost) * removed + rejected
     return losses
-
-
-def _usable_sizes(row: Row) -> Ints:
-    usable = row.usable_lot_sizes
-    return np.arange(usable.start, usable.stop)
 
 
 def _extremes(plan: Plan, sizes: Ints, by_count: Flags, cuts: Sequence[int]) -> Flags:

@@ -4,9 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
+import numpy as np
+
 from compute import limits
 from compute.limits import InvalidArgument, WholeRange, shown
 from compute.plans import Plan
+from compute.walk import Ints
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,11 @@ class Row:
             elif (earlier.fixes, later.fixes) == ("remaining", "sample"):
                 last = min(last, earlier.size + later.size - 1)
         return range(first, last + 1)
+
+
+def usable_sizes(row: Row) -> Ints:
+    usable = row.usable_lot_sizes
+    return np.arange(usable.start, usable.stop)
 
 
 def validate_rows(rows: Iterable[Row]) -> tuple[Row, ...]:

@@ -183,9 +183,8 @@ def _size(first: Ints, second: Ints) -> Ints:
 
 def _corner_plan(box: list[int], first_reject: int) -> Plan:
     first_accept, accept, _, _, first, second = box
-    stages = [Stage("sample", second, accept, accept + 1)]
-    if first:
-        stages.insert(
-            0, Stage("sample", first, None if first_accept < 0 else first_accept, first_reject)
-        )
-    return Plan.of(stages)
+    last_stage = Stage("sample", second, accept, accept + 1)
+    if not first:
+        return Plan.of([last_stage])
+    first_stage = Stage("sample", first, None if first_accept < 0 else first_accept, first_reject)
+    return Plan.of([first_stage, last_stage])

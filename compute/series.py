@@ -40,9 +40,8 @@ def log_kernel(alpha: float, beta: float, c: float, d: float) -> Estimate:
     """log h. Stirling's formula lets the huge parts of its nine log-gammas cancel on paper."""
     total = alpha + beta + c + d
     top, bottom, left, right = alpha + beta, c + d, alpha + c, beta + d
-    surplus = (
-        alpha * d - beta * c
-    ) / total  # Each entry differs by this from row · column / total.
+    # Each entry differs by this from row · column / total.
+    surplus = (alpha * d - beta * c) / total
     deviances = (
         alpha * math.log1p(surplus * total / (top * left)),
         beta * math.log1p(-surplus * total / (top * right)),

@@ -14,8 +14,8 @@ from compute import exact, limits
 from compute.criterion import Criterion, Number
 from compute.limits import SCALE, WholeRange, scaled
 from compute.minimal import LotPlan, minimal_plan
+from compute.procedure import limiting_count, nonconforming_at
 from compute.progress import Progress, stage
-from compute.risk import Posterior
 from compute.series import exceedance
 
 _CURVE_POINTS = 101
@@ -55,7 +55,8 @@ def acceptance_probability(
     0.9564
     """
     test = _Test.parse(lot_size, sample_size, acceptance_number)
-    return test.acceptance(test.items(limits.QUALITY_PERCENT.parse(quality_percent)))
+    quality = limits.QUALITY_PERCENT.parse(quality_percent)
+    return test.acceptance(nonconforming_at(quality, test.lot_size))
 
 
 def operating_characteristic(
@@ -87,7 +88,7 @@ def whole_lot_risk(
     It uses the criterion's LQ alone, and says nothing about the remaining lot.
     """
     test = _Test.parse(lot_size, sample_size, acceptance_number)
-    return test.acceptance(Posterior(criterion, 0).bad_from(test.lot_size))
+    return test.acceptance(limiting_count(criterion.lq_percent, test.lot_size))
 
 
 def lot_classes(
@@ -95,10 +96,9 @@ def lot_classes(
 ) -> LotClasses:
     """Sort the lots of one size into good and bad, before sampling and after acceptance."""
     lot_size, sample_size, acceptance_number = _Test.parse(lot_size, sample_size, acceptance_number)
-    bad_from = Posterior(criterion, 0).bad_from
-    may_be_bad = bad_from(lot_size - sample_size)
+    may_be_bad = limiting_count(criterion.lq_percent, lot_size - sample_size)
     surely_bad = may_be_bad + acceptance_number
-    bad_throughout = max(surely_bad, bad_from(lot_size))
+    bad_throughout = max(surely_bad, limiting_count(criterion.lq_percent, lot_size))
     return LotClasses(
         good=range(may_be_bad),
         depends_on_sample=range(may_be_bad, surely_bad),
@@ -133,7 +133,7 @@ def two_sided_plan(
         if plan is None:
             break
         test = _Test(plan.lot_size, plan.sample_size, number)
-        if test.accepts_at_least(test.items(quality), wanted):
+        if test.accepts_at_least(nonconforming_at(quality, plan.lot_size), wanted):
             return plan
     return None
 
@@ -151,9 +151,6 @@ class _Test(NamedTuple):
         return cls(
             lot_size, sample_size, WholeRange("acceptance_number", 0, sample_size - 1).parse(number)
         )
-
-    def items(self, quality_percent: Decimal) -> int:
-        return scaled(quality_percent) * self.lot_size // exact.MILLION
 
     def acceptance(self, nonconforming: int) -> float:
         alpha, beta, c, d = self._table(nonconforming)

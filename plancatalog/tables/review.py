@@ -22,6 +22,7 @@ from compute import (
     prior_risk,
 )
 from compute.progress import stage
+from compute.rows import usable_sizes
 from plancatalog.documents.charts import Points, thinned
 from plancatalog.tables.models import PlanTable, Review
 
@@ -177,13 +178,15 @@ def _without_label(line: Points | list[Any]) -> Points:
 
 
 def _samples_of_all_stages(row: Row) -> NDArray[np.int64]:
-    sizes = np.arange(row.usable_lot_sizes.start, row.usable_lot_sizes.stop)
+    sizes = usable_sizes(row)
     return np.broadcast_to(row.plan.stages[-1].sample_size(sizes), sizes.shape)
 
 
 def _acceptance(usable: list[Row], progress: Progress) -> Iterator[PlanPoints]:
     """For the largest lot of the first, the middle and the last row."""
-    chosen = dict.fromkeys(usable[:1] + usable[len(usable) // 2 :][:1] + usable[-1:])
+    if not usable:
+        return
+    chosen = dict.fromkeys([usable[0], usable[len(usable) // 2], usable[-1]])
     for index, row in enumerate(chosen):
         progress(index / len(chosen))
         lot_size = row.usable_lot_sizes[-1]
@@ -237,15 +240,11 @@ def _sensitivity(criterion: Criterion, rows: list[Row], progress: Progress) -> I
         lot_sizes: list[float | None] = []
         for a in values:
             progress(index / len(rows))
-            lot_sizes.append(
-                least_lot_size(
-                    Criterion(
-                        criterion.lq_percent, criterion.risk_limit_percent, Prior(a, prior.b)
-                    ),
-                    remaining_size=row.plan.size,
-                    acceptance_number=row.plan.acceptance_number,
-                )
+            moved = Criterion(criterion.lq_percent, criterion.risk_limit_percent, Prior(a, prior.b))
+            least = least_lot_size(
+                moved, remaining_size=row.plan.size, acceptance_number=row.plan.acceptance_number
             )
+            lot_sizes.append(least)
         yield PlanPoints(
             x=[float(a) for a in values], y=lot_sizes, plan=str(row.plan), lot_size=row.first
         )
