@@ -3,7 +3,6 @@
 A decision takes an optional `digest`, which ties it to the content that the person saw.
 """
 
-import re
 from uuid import UUID
 
 from django.db import transaction
@@ -23,15 +22,14 @@ from plancatalog.values import terms
 from plancatalog.values.json import timestamp
 from plancatalog.values.refusals import Forbidden, Invalid, Refused, required_text
 from plancatalog.values.schemes import SchemeRules
-
-_NAME = re.compile(r"\w[\w .,%()=+–-]{0,99}(?<! )")
+from plancatalog.values.tables import NAME_PATTERN
 
 
 @transaction.atomic
 def propose_scheme(*, name: str, rules: SchemeRules, inspector: User) -> Scheme:
     """A name in use makes a new version."""
     authority = lock_authority(inspector)
-    if not _NAME.fullmatch(name):
+    if not NAME_PATTERN.fullmatch(name):
         raise Invalid(
             "name",
             Message(

@@ -1,6 +1,5 @@
 """Proposing a table or a new version of one, alone or as part of a grid."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 from decimal import Decimal
@@ -20,13 +19,11 @@ from plancatalog.tables.models import PlanTable, TableState
 from plancatalog.tables.row_storage import insert_rows
 from plancatalog.values.json import Json
 from plancatalog.values.refusals import Invalid
-from plancatalog.values.tables import criterion_json, row_json
+from plancatalog.values.tables import NAME_PATTERN, criterion_json, row_json
 
 ISO_PREFERRED_LQS = ("0.5", "0.8", "1.25", "2", "3.15", "5", "8", "12.5", "20", "31.5")
 GERMAN_LQS = ("1.69", "2", "2.31", "2.7", "3.15", "3.64", "4.17")
 MAX_CITATION_LENGTH = 500
-
-_NAME = re.compile(r"\w[\w .,%()=+–-]{0,99}(?<! )")
 
 
 @transaction.atomic
@@ -40,7 +37,7 @@ def propose_table(
 ) -> PlanTable:
     """Queue a table whose rows a worker computes from a request, or checks as supplied."""
     author.require_role(Role.AUTHOR)
-    if not _NAME.fullmatch(name):
+    if not NAME_PATTERN.fullmatch(name):
         raise Invalid(
             "name",
             Message(

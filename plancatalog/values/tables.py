@@ -1,10 +1,14 @@
 """A table's identity, criterion and rows as JSON. Digests cover these forms, so they stay."""
 
+import re
 from collections.abc import Mapping
 from typing import Any, TypedDict
 
 from compute import Criterion, Plan, Prior, Row
 from plancatalog.values.json import Json
+
+NAME_PATTERN = re.compile(r"\w[\w .,%()=+–-]{0,99}(?<! )")
+"""What a table or a scheme may be called."""
 
 
 class TableIdentity(TypedDict):
