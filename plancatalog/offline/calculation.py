@@ -78,7 +78,9 @@ def require_with(options: argparse.Namespace, names: Iterable[str], *needed: str
 
 
 def refuse_with(options: argparse.Namespace, names: Iterable[str], other: str) -> None:
-    for name in given(options, *names) if given(options, other) else ():
+    clashing = list(given(options, *names))
+    if clashing and given(options, other):
+        name = clashing[0]
         raise InvalidArgument(
             name, "Give {flag} or {other}, but not both.", flag=flag(name), other=flag(other)
         )

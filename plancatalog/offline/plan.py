@@ -74,13 +74,13 @@ def _plan(criterion: Criterion, options: argparse.Namespace) -> Assessment | Non
     calculation.require_with(
         options, (*ASK_FOR_LEAST_LOSS, "acceptance_percent"), "quality_percent"
     )
-    if limits.ACCEPTANCE_NUMBER.parse(options.acceptance_number):
-        for name in given(options, "plan", "quality_percent"):
-            raise InvalidArgument(
-                "acceptance_number",
-                "Leave out --acceptance-number: {flag} chooses it.",
-                flag=calculation.flag(name),
-            )
+    choosers = list(given(options, "plan", "quality_percent"))
+    if limits.ACCEPTANCE_NUMBER.parse(options.acceptance_number) and choosers:
+        raise InvalidArgument(
+            "acceptance_number",
+            "Leave out --acceptance-number: {flag} chooses it.",
+            flag=calculation.flag(choosers[0]),
+        )
     lot: dict[str, Any] = given(options, "lot_size", "spares", "quality_percent")
     if options.plan is not None:
         if "," in options.spares:
@@ -165,11 +165,10 @@ def _several_stages(plan: Assessment) -> Iterator[Message | str]:
     for number, stage in enumerate(plan.stages, start=1):
         sizes = {"stage": number, "more": stage.sample_size - tested, "sample": stage.sample_size}
         if tested:
-            rule = [
-                Message("Stage {stage}: test exactly {more:d} more, {sample:d} in all.", **sizes)
-            ]
+            test = Message("Stage {stage}: test exactly {more:d} more, {sample:d} in all.", **sizes)
         else:
-            rule = [Message("Stage {stage}: test exactly {sample:d}.", **sizes)]
+            test = Message("Stage {stage}: test exactly {sample:d}.", **sizes)
+        rule = [test]
         if stage.spares:
             rule.append(
                 Message.plural(

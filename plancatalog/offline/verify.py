@@ -70,9 +70,10 @@ def _verify(options: argparse.Namespace) -> Iterator[Message]:
         require(document["kind"] == "dossier", Message("This is no dossier, log or checkpoint."))
         trust.require_signature(document, THE_DOSSIER)
         check_dossier(document)
+        dossier = Dossier(document)
         with well_formed(THE_DOSSIER):
-            _require_receipts(Dossier(document), receipts)
-            yield from _about_the_lot(Dossier(document))
+            _require_receipts(dossier, receipts)
+            yield from _about_the_lot(dossier)
         if receipts:
             yield Message("Receipts that agree: {count}.", count=len(receipts))
     yield from _about_the_keys(trust)

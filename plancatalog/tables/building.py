@@ -81,10 +81,10 @@ def _unfinished(table_id: UUID) -> PlanTable | None:
 @transaction.atomic
 def _claim(table_id: UUID) -> PlanTable | None:
     table = _unfinished(table_id)
-    if table is None or (
-        table.state == TableState.COMPUTING and table.heartbeat_at >= _lease_start()
-    ):
+    if table is None:
         return None
+    if table.state == TableState.COMPUTING and table.heartbeat_at >= _lease_start():
+        return None  # Another worker has it.
     if table.attempts >= MAX_ATTEMPTS:
         _fail(table_id, Failure("worker_stopped", {"attempts": MAX_ATTEMPTS}))
         return None

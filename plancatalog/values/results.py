@@ -81,10 +81,6 @@ class ItemResult:
 Results = Counts | Sequence[ItemResult]
 
 
-def item_results(conforming_by_item: Mapping[str, bool | None]) -> list[ItemResult]:
-    return [ItemResult(item, conforming) for item, conforming in conforming_by_item.items()]
-
-
 def measurements_json(results: Iterable[ItemResult]) -> Json:
     return {each.identifier: each.measurement_json() for each in results if each.is_measured}
 
@@ -119,8 +115,8 @@ class CorrectedValues:
 
     @classmethod
     def from_json(cls, values: Json) -> Self:
-        measured = measured_results(values.get("measurements", {}))
-        results: Results = item_results(values.get("items", {})) + measured
+        words = [ItemResult(item, word) for item, word in values.get("items", {}).items()]
+        results: Results = words + measured_results(values.get("measurements", {}))
         if "tested" in values:
             results = Counts(values["tested"], values["nonconforming"])
         days = {key: day_from(values[key]) for key in ("valid_until", "tested_on") if key in values}

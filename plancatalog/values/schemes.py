@@ -22,7 +22,10 @@ LIMIT_PERCENT = DecimalRange("limit_percent", Decimal("0.0001"), Decimal(30))
 LIMIT_FACTOR = DecimalRange("limit_factor", Decimal("0.1"), Decimal(10))
 REPLACEMENTS_PERCENT = DecimalRange("max_replacements_percent", Decimal(0), Decimal(100))
 YEARS = WholeRange("years", 1, 30)
-MOST_TEST_POINTS, MOST_EXTENSIONS, MOST_SPARES_ROWS, LONGEST_POINT_NAME = 12, 8, 50, 40
+MOST_TEST_POINTS = 12
+MOST_EXTENSIONS = 8
+MOST_SPARES_ROWS = 50
+LONGEST_POINT_NAME = 40
 
 
 class TestPoint(NamedTuple):
@@ -134,10 +137,9 @@ class SchemeRules:
         ]
         if any(abs(share) > 1 for share in shares):
             return False
-        leans_one_way = all(2 * share >= 1 for share in shares) or all(
-            2 * share <= -1 for share in shares
-        )
-        return not (self.same_sign_rule and leans_one_way)
+        all_fast = all(2 * share >= 1 for share in shares)
+        all_slow = all(2 * share <= -1 for share in shares)
+        return not (self.same_sign_rule and (all_fast or all_slow))
 
     def as_json(self) -> Json:
         """A scheme's digest covers this form, so it stays. It can be proposed again as it is."""

@@ -18,14 +18,14 @@ def standings(
     plan: SamplingPlan, rules: SchemeRules, results_by_stage: Sequence[Sequence[ItemResult]]
 ) -> list[Standing]:
     """The longest extension comes first."""
-    each = []
+    longest_first = []
     for extension in rules.longest_first:
         found = [
             Counts.of(rules.conforms(result, extension) for result in results)
             for results in results_by_stage
         ]
-        each.append(Standing(extension, found, plan.decide(found)))
-    return each
+        longest_first.append(Standing(extension, found, plan.decide(found)))
+    return longest_first
 
 
 def followed(longest_first: Sequence[Standing]) -> Standing:
