@@ -64,6 +64,13 @@ def test_registration_is_read_only_when_the_caller_says_so(file, converted):
     assert errors(file, values="registration") == converted
 
 
+def test_registration_is_seen_where_every_cell_holds_several_runs():
+    file = text("identifier\tQ1\tQ2\tQ3", f"{A}\t0,92; 0,93\t1,05; 1,06\t1,01; 1,02")
+
+    assert errors(file, values="registration") == ["-8 -7", "5 6", "1 2"]
+    assert found(refused(read, file)) == [("registration_value", 2)]
+
+
 def test_errors_are_not_taken_for_registration_on_the_callers_word():
     error = refused(read, saved("measurements-wide.csv"), values="registration")
 

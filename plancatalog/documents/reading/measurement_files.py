@@ -96,7 +96,8 @@ class MeasurementFile(ResultFile):
         """The power of ten that makes the values percent. None if they are errors."""
         errors, said = self._found.errors, self.options.values
         texts = (cell_text(r.cells, each.index) for r in self.records for each in errors)
-        numbers = [Decimal(number) for number in map(number_in, texts) if number]
+        runs = (run for text in texts for run in _runs_in(text))
+        numbers = [Decimal(number) for number in map(number_in, runs) if number]
         kinds = {each.kind for each in errors}
         if said == "error" or not numbers:
             return None
@@ -181,9 +182,9 @@ class MeasurementFile(ResultFile):
         return self._found.point_by_key.get(point_key(text)) or quoted(text)
 
     def _runs(self, text: str, column: Heading) -> Iterator[tuple[str, str]]:
-        """Each as it was given, and as an error. The pick list puts several runs in one cell."""
-        for part in text.split(";"):
-            if (number := number_in(part.strip())) is None:
+        """Each as it was given, and as an error."""
+        for run in _runs_in(text):
+            if (number := number_in(run)) is None:
                 message = Message(
                     "The cell in column {column} is neither a number nor a known defect. Give the "
                     'error, such as −0.3, or leave it empty and fill in a column headed "defect".',
@@ -279,6 +280,11 @@ class MeasurementFile(ResultFile):
             text = cell_text(record.cells, index)
             if text and not text.isdecimal() and self._mentions_failure(text):
                 yield index, text
+
+
+def _runs_in(text: str) -> list[str]:
+    """The pick list puts several runs in one cell."""
+    return [run.strip() for run in text.split(";")]
 
 
 def _defect(text: str) -> str:
