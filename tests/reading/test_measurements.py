@@ -202,3 +202,11 @@ def test_a_cell_formatted_as_percent_is_read_as_it_is_shown(workbook):
     cells = [Cell(value, number_format="0.00%") for value in (-0.07, 0.0123, 0)]
 
     assert errors(workbook({"Lot": [WIDE.split(";"), [A, *cells]]})) == ["-7", "1.23", "0"]
+
+
+@pytest.mark.parametrize("header", ["Prüfdatum", "Test date", "tested on", "Datum"])
+def test_a_column_of_test_dates_is_said_to_be_unread(header):
+    [warning] = warned(read(text(f"{WIDE};{header}", f"{A};-1,5;0,2;0,3;30.12.2025")))
+
+    assert warning.startswith(f'The dates in column "{header}" were not read.')
+    assert warned(read(text(f"{WIDE};{header}", f"{A};-1,5;0,2;0,3;"))) == []

@@ -1,6 +1,7 @@
 import pytest
 
 from plancatalog.documents.reading import read_results
+from plancatalog.values.schemes import Extension, SchemeRules
 from tests.reading.files import THE_SIX, found, refused, saved, text, warned
 from tests.reading.workbooks import (
     xlsx,
@@ -26,6 +27,14 @@ def with_results(*results):
 def test_english_and_german_results_agree(name):
     read_back = read(saved(name))
     assert (read_back.results, warned(read_back)) == (ONE_FAILED, [])
+
+
+def test_under_a_scheme_the_dates_beside_verdicts_are_said_to_be_unread():
+    rules = SchemeRules(extensions=(Extension(5),))
+
+    [warning] = warned(read(saved("results-german.csv"), rules=rules))
+
+    assert warning.startswith('The dates in column "Prüfdatum" were not read.')
 
 
 @pytest.mark.parametrize(

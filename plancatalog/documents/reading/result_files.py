@@ -10,7 +10,7 @@ from plancatalog.values.results import ItemResult
 from plancatalog.values.schemes import NO_SCHEME, SchemeRules
 
 from . import words
-from .header import OpenedFile, several_sheets
+from .header import Header, OpenedFile, several_sheets
 from .identifiers import normalize_identifier
 from .item_columns import IdentifierColumn, open_item_file, wanted_identifier_column
 from .limits import MAX_WORKBOOK_CELLS
@@ -67,6 +67,8 @@ class ResultFile:
             opened, wanted[0], self.remarks, bare_width=2, sample=self._meters, one_lot=one_lot
         )
         self._one_lot = one_lot
+        if any(sample.rules != NO_SCHEME for sample in samples):
+            _warn_of_test_dates(self.header, self.remarks)
 
     def load(self, columns: Sequence[tuple[str, int]]) -> None:
         """`columns` are those in use besides the identifier's, each with its role."""
@@ -146,6 +148,18 @@ def _require_no_failures_elsewhere(opened: OpenedFile, sample: Collection[str]) 
             names_meter = any(key.lstrip("0") in numbers for key in keys if key)
             if names_meter and not words.FAILURES.isdisjoint(keys):
                 raise several_sheets([opened.header.sheet, sheet])
+
+
+def _warn_of_test_dates(header: Header, remarks: Remarks) -> None:
+    """A scheme's validity follows from the day of the test, which is today unless it is given."""
+    for index in header.indexes(words.TEST_DATE_HEADERS):
+        if header.values(index):
+            message = Message(
+                "The dates in column {column} were not read. The day of the test is given apart "
+                "from the file, as `tested_on`. Check that it is right.",
+                column=header.names([index]),
+            )
+            remarks.warn(message)
 
 
 def _matched(record: Record, matcher: SampleMatcher, remarks: Remarks) -> str:

@@ -87,6 +87,11 @@ RESULT_HEADERS = _keys(
     "result, test result, outcome, verdict, pass/fail, passed, conforming, "
     "Ergebnis, Prüfergebnis, Resultat, Befund, Bewertung, bestanden, konform"
 )
+TEST_DATE_HEADERS = _keys(
+    "date, test date, test day, date of test, date of the test, day of the test, date tested, "
+    "tested on, tested at, Datum, Prüfdatum, Prüftag, Messdatum, geprüft am, Tag der Prüfung, "
+    "Datum der Prüfung"
+)
 
 _LOT_SIZE = "lot size, Losgröße, Losumfang"
 LOT_SIZES_HEADERS = _keys(f"{_LOT_SIZE}, lot sizes, lot size (N), Losgröße (N), Losumfang (N)")
