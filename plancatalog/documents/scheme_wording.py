@@ -105,12 +105,15 @@ def extensions_in_words(standings: Sequence[Standing], *, accepted: bool) -> Ite
     for standing in standings[: standings.index(last) + 1]:
         if standing.extension.years is None:
             return
+        found = standing.found
         if standing.decision.is_held_back:
             sentence = Message(
                 "The extension by {extension} is not granted: with {failed} of {tested} "
                 "nonconforming, the risk is above the limit."
             )
         elif standing.decision.verdict == "rejected":
+            # A later stage, tested for a shorter extension, may allow that many.
+            found = found[: standing.decision.stage]
             sentence = Message(
                 "The extension by {extension} is not granted: {failed} of {tested} are "
                 "nonconforming at its limits, which is more than the plan allows."
@@ -124,7 +127,7 @@ def extensions_in_words(standings: Sequence[Standing], *, accepted: bool) -> Ite
             sentence = Message(
                 "For the extension by {extension}, {failed} of {tested} are nonconforming so far."
             )
-        total = Counts.total(standing.found)
+        total = Counts.total(found)
         yield sentence.with_values(
             extension=extension_name(standing.extension),
             failed=total.nonconforming,

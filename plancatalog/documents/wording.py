@@ -113,15 +113,22 @@ def outcome_in_words(
 ) -> Sentences:
     sentences = [counts_sentence(Counts.total(found))]
     if plan.has_stages:
-        sentences.append(
-            Message(
-                "Stage {stage} of {stages} gave the verdict.",
-                stage=plan.decide(found).stage,
-                stages=len(plan.stages),
-            )
-        )
+        sentences.append(_deciding_stage(plan, found))
     remaining = plan.remaining_after(found, verdict)
     return Sentences(*sentences, risk_sentence(plan.criterion, remaining, risk))
+
+
+def _deciding_stage(plan: SamplingPlan, found: Sequence[Counts]) -> Message:
+    stage, stages = plan.decide(found).stage, len(plan.stages)
+    if stage < len(found):  # A longer extension needed the later stage, or a correction came.
+        return Message(
+            "The results up to stage {stage} are enough for this verdict. Sampling went on to "
+            "stage {reached} of {stages}, and all results count in the risk.",
+            stage=stage,
+            reached=len(found),
+            stages=stages,
+        )
+    return Message("Stage {stage} of {stages} gave the verdict.", stage=stage, stages=stages)
 
 
 def plan_in_words(plan: SamplingPlan) -> Sentences:

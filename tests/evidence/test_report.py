@@ -4,9 +4,14 @@ import pytest
 from pypdf import PdfReader
 from python_calamine import CalamineWorkbook
 
+from compute import Criterion, Plan
 from plancatalog.documents import grids
-from plancatalog.documents.wording import percent, plan_in_words
+from plancatalog.documents.scheme_wording import extensions_in_words
+from plancatalog.documents.wording import outcome_in_words, percent, plan_in_words
 from plancatalog.values.plans import SamplingPlan
+from plancatalog.values.results import Counts
+from plancatalog.values.schemes import Extension
+from plancatalog.values.standings import Standing
 from tests.client import content, meters, ok
 
 
@@ -123,3 +128,28 @@ def test_the_report_keeps_the_spaces_in_a_seed(inspector, published_lq20):
     first_page = PdfReader(io.BytesIO(content(lot.get("report/")))).pages[0]
 
     assert "4  1   6" in first_page.extract_text()
+
+
+@pytest.fixture
+def double_plan():
+    table = {"name": "double", "version": 1}
+    plan = Plan.parse("(31, 0/3) (113, 4/5)")
+    return SamplingPlan.for_lot(plan, criterion=Criterion(8), table=table, lot_size=1663, spares=0)
+
+
+def test_a_verdict_that_needs_no_later_stage_says_that_one_was_sampled(double_plan):
+    words = outcome_in_words(double_plan, [Counts(31, 0), Counts(82, 1)], "accepted", 0.01)
+
+    assert str(words).startswith(
+        "1 of 113 tested items failed. The results up to stage 1 are enough for this verdict. "
+        "Sampling went on to stage 2 of 2, and all results count in the risk. 1,550 remain"
+    )
+
+
+def test_an_extension_is_refused_with_the_counts_of_the_stage_that_rejects_it(double_plan):
+    found = [Counts(31, 3), Counts(82, 0)]  # The second stage would allow 3 of 113.
+    standing = Standing(Extension(5), found, double_plan.decide(found))
+
+    [words] = extensions_in_words([standing], accepted=False)
+
+    assert "not granted: 3 of 31 are nonconforming" in str(words)
