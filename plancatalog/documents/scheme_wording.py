@@ -139,6 +139,12 @@ def readings_at(result: ItemResult, point: str) -> Message:
     return Message("{runs:;}", runs=[Decimal(run) for run in result.errors_percent.get(point, ())])
 
 
+def remark_on(result: ItemResult) -> Message | str:
+    if result.defect:
+        return result.defect
+    return Message("failed by the laboratory") if result.conforming is False else ""
+
+
 def result_in_words(result: ItemResult) -> Message:
     """As the laboratory gave it."""
     if not result.is_measured:

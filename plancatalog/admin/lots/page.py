@@ -18,11 +18,11 @@ from plancatalog.admin.pages import Done, FormPage, Label, Page, ShowFormAgain, 
 from plancatalog.admin.uploads import NOTHING_STORED, UploadPage
 from plancatalog.audit.models import Entry
 from plancatalog.documents import wording
-from plancatalog.documents.measurement_report import remark_on
 from plancatalog.documents.scheme_wording import (
     extension_name,
     extensions_in_words,
     readings_at,
+    remark_on,
     result_in_words,
 )
 from plancatalog.language import Message, Sentences, Text, as_text, in_zone

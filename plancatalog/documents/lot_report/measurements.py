@@ -8,7 +8,7 @@ from reportlab.lib import colors
 from reportlab.platypus import Flowable, Spacer
 
 from plancatalog.documents.pdf import ABOVE_LONG_GRID, BODY, HEADING, SMALL, WIDTH, grid, text
-from plancatalog.documents.scheme_wording import extension_name, readings_at
+from plancatalog.documents.scheme_wording import extension_name, readings_at, remark_on
 from plancatalog.language import Message, as_text
 from plancatalog.values import terms
 from plancatalog.values.results import ItemResult
@@ -44,12 +44,10 @@ def measurement_pages(rules: SchemeRules, results: Sequence[ItemResult]) -> Iter
 def _plot(point: TestPoint, rules: SchemeRules, results: Sequence[ItemResult]) -> Drawing:
     """Drawn with the PDF library itself: a campaign makes hundreds of these reports."""
     limits = sorted({point.limit_percent * each.limit_factor for each in rules.longest_first})
-    own_limit, reach = (
-        point.limit_percent * rules.longest_first[0].limit_factor,
-        1.5 * float(limits[-1]),
-    )
-    drawing, height = Drawing(WIDTH, _HEIGHT), _HEIGHT - _FOOT - _HEAD
-    width = WIDTH - _LEFT - _RIGHT
+    own_limit = point.limit_percent * rules.longest_first[0].limit_factor
+    reach = 1.5 * float(limits[-1])
+    drawing = Drawing(WIDTH, _HEIGHT)
+    width, height = WIDTH - _LEFT - _RIGHT, _HEIGHT - _FOOT - _HEAD
 
     def level(error: float) -> float:
         return _FOOT + height * (1 + max(-1, min(1, error / reach))) / 2
@@ -113,12 +111,6 @@ def _outcomes(rules: SchemeRules, results: Sequence[ItemResult], points: list[st
         (2.4, *[1.4] * len(points), 2.4, *[2.7] * len(extensions)),
         numbers=range(1, len(points) + 1),
     )
-
-
-def remark_on(result: ItemResult) -> Message | str:
-    if result.defect:
-        return result.defect
-    return Message("failed by the laboratory") if result.conforming is False else ""
 
 
 def _outcome(conforming: bool | None) -> str:
