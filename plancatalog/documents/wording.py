@@ -5,7 +5,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from compute import Criterion
-from plancatalog.language import Message, Sentences, as_text
+from plancatalog.language import Message, Sentences
 from plancatalog.values.json import Json
 from plancatalog.values.plans import SamplingPlan, Verdict
 from plancatalog.values.results import Counts
@@ -54,10 +54,6 @@ def percent(risk: float, limit_percent: Decimal | str) -> Message:
 
 def _side(value: float, limit: float) -> int:
     return (value > limit) - (value < limit)
-
-
-def moment(timestamp: str) -> str:
-    return as_text(datetime.fromisoformat(timestamp))
 
 
 def who_and_when(entry: Json) -> Message:

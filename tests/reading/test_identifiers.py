@@ -38,7 +38,7 @@ def test_the_bulk_check_agrees_with_the_careful_one(cell):
 
 def test_values_are_normalized_and_keep_their_order():
     items = items_from_values(["b 2", "007", "A"])
-    assert (items.identifiers, items.layout) == (["B2", "007", "A"], None)
+    assert (items.identifiers, items.summary) == (["B2", "007", "A"], None)
 
 
 def test_problems_among_values_are_named_by_position():

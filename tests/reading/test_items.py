@@ -23,7 +23,7 @@ def test_every_export_of_a_list_gives_the_same_meters(name):
 
 
 def test_the_layout_tells_how_a_file_was_read():
-    layout = read_items(saved("items-erp-1252.csv")).layout
+    layout = read_items(saved("items-erp-1252.csv")).summary.layout
     assert layout == Layout("csv", "cp1252", ";", None, 4, {"identifier": 2})
 
 

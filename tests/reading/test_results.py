@@ -57,7 +57,7 @@ def test_an_unknown_word_is_neither_pass_nor_fail(word):
 
 def test_the_result_passed_is_not_mistaken_for_a_header():
     read_back = read(text("00041207,passed", "00041215,failed", "00041299,passed"))
-    assert (read_back.results, read_back.layout.header_row) == (ONE_FAILED, None)
+    assert (read_back.results, read_back.summary.layout.header_row) == (ONE_FAILED, None)
 
 
 def test_a_blank_is_never_a_pass():
@@ -151,7 +151,7 @@ def test_the_sheet_with_results_is_preferred_to_the_bare_list():
     rows = [["Serial", "Passed"], [41207, True], [41215, False], [41299, True]]
     content = xlsx({"List": [["Serial"], ["00041207"]], "Tests": rows}, number_format="00000000")
     read_back = read(content, lot=THE_SIX, conforming_value="TRUE")
-    assert (read_back.results, read_back.layout.sheet) == (ONE_FAILED, "Tests")
+    assert (read_back.results, read_back.summary.layout.sheet) == (ONE_FAILED, "Tests")
 
 
 PICK_LIST = "position,identifier,role,result"

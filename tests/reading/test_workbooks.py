@@ -29,7 +29,9 @@ def test_the_list_is_found_wherever_it_stands_in_a_workbook(workbook):
     rows = [[""], ["", "Los 17"], *(["", "", *cells] for cells in LIST)]
     items = read_items(workbook({"Notes": [["Export"]], "Empty": [[""]], "Lot": rows}))
     assert (items.identifiers, warned(items)) == (THE_SIX, [])
-    assert items.layout == Layout(workbook.__name__, None, None, "Lot", 3, {"identifier": 3})
+    assert items.summary.layout == Layout(
+        workbook.__name__, None, None, "Lot", 3, {"identifier": 3}
+    )
 
 
 def test_numeric_cells_give_identifiers_without_decimals():
@@ -263,7 +265,7 @@ def test_a_page_saved_as_a_web_archive_is_read():
 
 @pytest.mark.parametrize("encoding", ["cp1252", "utf-16"])
 def test_a_page_is_read_in_its_encoding(encoding):
-    assert read_items(html({"Lot": LIST}).decode().encode(encoding)).layout.header_row == 1
+    assert read_items(html({"Lot": LIST}).decode().encode(encoding)).summary.layout.header_row == 1
 
 
 def encrypted_xls():

@@ -23,7 +23,7 @@ from .problems import BadCell, Choice, Remarks, RemarksOnValues, quoted, quoted_
 from .rows import DataRows, ReadOrSkip, Record
 from .shapes import Oddity, Shape, ShapeJudge, Surroundings
 from .sheets import Cells
-from .summary import Layout, Summary, summarize
+from .summary import Summary, summarize
 
 _WIDE_GAP = re.compile(r"\S {2,}\S")
 # A whole number and something more, as in "00052101 2019", or "1 00052101".
@@ -46,10 +46,6 @@ class ItemList:
     identifiers: list[str]
     warnings: list[Message]
     summary: Summary | None  # None for a list that came as values.
-
-    @property
-    def layout(self) -> Layout | None:
-        return self.summary.layout if self.summary else None
 
 
 def read_items(

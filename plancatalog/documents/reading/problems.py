@@ -52,8 +52,8 @@ class RowTally:
     count: int = 0
     first_rows: list[int] = field(default_factory=list)
 
-    def add(self, row: int, count: int = 1) -> None:
-        self.count += count
+    def add(self, row: int) -> None:
+        self.count += 1
         if len(self.first_rows) < _MAX_LISTED_ROWS:
             self.first_rows.append(row)
 
@@ -106,10 +106,10 @@ class Remarks:
     def bad_cell(self, bad: BadCell, row: int) -> None:
         self.problem(bad.code, bad.message, row, bad.choice)
 
-    def warn(self, message: Message, row: int | None = None, count: int = 1) -> None:
+    def warn(self, message: Message, row: int | None = None) -> None:
         tally = self._warnings.get(message) or self._warnings.setdefault(message, RowTally())
         if row is not None:
-            tally.add(row, count)
+            tally.add(row)
 
     def skip(self, reason: str, row: int, *, is_expected: bool = False) -> None:
         self._skipped.setdefault(reason, RowTally()).add(row)

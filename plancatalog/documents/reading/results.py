@@ -14,7 +14,7 @@ from .measurement_files import MeasurementFile
 from .problems import BadCell, Problem, Remarks, UnreadableFile, refusal
 from .result_files import ResultFile, ResultOptions, Sample
 from .rows import Record
-from .summary import Layout, Summary
+from .summary import Summary
 from .verdict_files import VerdictFile
 
 _NO_RESULTS = Message("The file holds no results.")
@@ -26,10 +26,6 @@ class ResultList:
     results: dict[str, bool]  # Whether each item conforms, by the strictest limits.
     warnings: list[Message]
     summary: Summary
-
-    @property
-    def layout(self) -> Layout:
-        return self.summary.layout
 
 
 @dataclass(frozen=True)

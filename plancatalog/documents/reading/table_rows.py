@@ -15,7 +15,7 @@ from .header import Header, open_file, warn_of_sheet
 from .problems import BadCell, Remarks, quoted, refusal
 from .rows import DataRows
 from .sheets import Cells, cell_text
-from .summary import Layout, Summary, summarize
+from .summary import Summary, summarize
 from .table_columns import (
     TABLE_HEADERS,
     StageColumns,
@@ -55,10 +55,6 @@ class RowList:
     rows: list[Row]
     warnings: list[Message]
     summary: Summary
-
-    @property
-    def layout(self) -> Layout:
-        return self.summary.layout
 
 
 class _Line(NamedTuple):
