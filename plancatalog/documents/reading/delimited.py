@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import chain, islice
 
@@ -13,7 +13,7 @@ from plancatalog.language import Message
 from .character_sets import LIKELY_CODE_PAGES, evident_encoding
 from .limits import MIB
 from .problems import refusal
-from .sheets import HEAD_ROWS, Cells, Sheet
+from .sheets import HEAD_ROWS, Cells, Score, Sheet
 
 # In order of preference: a comma is the likeliest to be part of a value.
 _SEPARATORS = "\t;,|│"
@@ -23,7 +23,7 @@ _MAX_BATCH_CHARACTERS = 4 * MIB
 _BLOCK_CHARACTERS = 2**16
 
 
-def open_delimited(content: bytes, encoding: str | None, score: Callable[[Cells], int]) -> Sheet:
+def open_delimited(content: bytes, encoding: str | None, score: Score) -> Sheet:
     """The file as one sheet, in the code page and separator that best bring out a header."""
     evident = evident_encoding(content, encoding)
     content = _without_end_marks(content, evident or "")
@@ -63,7 +63,7 @@ def _decoded(content: bytes, encoding: str) -> io.TextIOWrapper:
     return io.TextIOWrapper(io.BytesIO(content), encoding, errors="replace")
 
 
-def _fit(start: str, separator: str, score: Callable[[Cells], int]) -> tuple[int, int]:
+def _fit(start: str, separator: str, score: Score) -> tuple[int, int]:
     rows = next(iter(_Rows(io.StringIO(start), separator)), [])[:HEAD_ROWS]
     best, width = max(((score(cells), len(cells)) for cells in rows), default=(0, 0))
     return (best, width) if best else (0, sum(len(cells) > 1 for cells in rows))

@@ -5,7 +5,6 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Callable
 from dataclasses import replace
 
 from plancatalog.language import Message
@@ -14,7 +13,7 @@ from .character_sets import LIKELY_CODE_PAGES, evident_encoding
 from .delimited import open_delimited
 from .limits import MAX_FILE_BYTES, MIB
 from .problems import UnreadableFile, refusal
-from .sheets import Cells, Sheet
+from .sheets import Score, Sheet
 from .workbooks import cannot_open, open_workbook
 
 _ZIP, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -27,9 +26,9 @@ _MAX_ARCHIVE_MEMBERS = 10_000
 
 
 def open_sheets(
-    content: bytes, *, sheet: str | None, encoding: str | None, score: Callable[[Cells], int]
+    content: bytes, *, sheet: str | None, encoding: str | None, score: Score
 ) -> tuple[list[Sheet], list[str]]:
-    """The named sheet or the visible ones, and the names of all. `score` rates a header."""
+    """The named sheet or the visible ones, and the names of all."""
     if len(content) > MAX_FILE_BYTES:
         raise refusal(
             "file_too_large",

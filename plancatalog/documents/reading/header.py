@@ -1,7 +1,7 @@
 """Finds the sheet that holds the data, its header, and the columns that the header names."""
 
 import re
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,7 +12,7 @@ from .conversion.appearance import MERGED_FROM_ABOVE
 from .formats import open_sheets
 from .identifiers import is_long_number, is_prose, shape
 from .problems import Choice, Remarks, UnreadableFile, printable, quoted, quoted_list, refusal
-from .sheets import HEAD_ROWS, Cells, Sheet, cell_marks, cell_text, is_blank, is_ruling
+from .sheets import HEAD_ROWS, Cells, Score, Sheet, cell_marks, cell_text, is_blank, is_ruling
 
 _MAX_HEADER_LENGTH = 200
 _COLUMNS_SEARCHED = 500
@@ -21,8 +21,6 @@ _LETTER = re.compile(r"[^\W\d]")
 _NUMBER = re.compile(r"[-+−]?\d[\d.,]*")
 _SUBHEADING = re.compile(r"\D*|[^\W\d]{1,9} ?\d\d?\W*|[(\[].*[)\]]")  # "Q1", "Ac", "[m³/h]"
 _FOOTNOTE_MARKS = "*⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾) "
-
-Score = Callable[[Cells], int]
 
 
 def header_keys(cells: Cells) -> list[str]:
@@ -59,6 +57,10 @@ class Header:
     @cached_property
     def width(self) -> int:
         return min(max(map(len, [self.cells, *self.first_data])), _COLUMNS_SEARCHED)
+
+    @property
+    def filled_columns(self) -> list[int]:
+        return [index for index in range(self.width) if self.values(index)]
 
     def key(self, index: int) -> str:
         return self.keys[index] if index < len(self.keys) else ""
@@ -139,7 +141,7 @@ class WantedColumn:
     def refusal(
         self, code: str, message: Message, header: Header, among: Iterable[int] = ()
     ) -> UnreadableFile:
-        indexes = list(among) or [i for i in range(header.width) if header.values(i)]
+        indexes = list(among) or header.filled_columns
         return refusal(code, message, choice=Choice(self.option, header.candidates(indexes)))
 
     @property
@@ -165,7 +167,7 @@ def open_file(
     known_headers: Collection[str],
     remarks: Remarks,
 ) -> OpenedFile:
-    """The sheet with the best header. `score` says how much a row looks like the one wanted."""
+    """The sheet with the best header."""
     sheets, names = open_sheets(content, sheet=sheet, encoding=encoding, score=score)
     if sheet and not sheets:
         message = Message(

@@ -45,27 +45,27 @@ def open_item_file(
     return OpenedFile(_unknown_header(opened.header, wanted[0], remarks), opened.other_sheets)
 
 
-def filled_columns(header: Header) -> list[int]:
-    return [index for index in range(header.width) if header.values(index)]
+def _numbers_in(header: Header, index: int) -> list[str]:
+    """A column's first values, without those that read like words."""
+    return [text for text in header.values(index) if not is_prose(text)]
 
 
-def _unknown_header(none: Header, wanted: WantedColumn, remarks: Remarks) -> Header:
+def _unknown_header(no_header: Header, wanted: WantedColumn, remarks: Remarks) -> Header:
     """The last filled row above the first identifier, if there is one."""
-    filled = filled_columns(none)
-    with_numbers = [i for i in filled if not all(map(is_prose, none.values(i)))]
-    index = next(iter(wanted.chosen(none) or with_numbers), None)
-    header = none
-    for row, cells in enumerate(none.sheet.head if index is not None else (), 1):
-        text = cell_text(cells, index or 0)
-        if not is_prose(text):
-            if header.rows:
-                message = Message("Taken as the header, though its words are not known.")
-                remarks.warn(message, header.last_row)
-            return header
-        if any(map(str.isalpha, text)) and not any(map(is_long_number, cells)):
-            header = Header(none.sheet, range(row, row + 1), tuple(cells))
+    with_numbers = [index for index in no_header.filled_columns if _numbers_in(no_header, index)]
+    if candidates := wanted.chosen(no_header) or with_numbers:
+        header, sheet = no_header, no_header.sheet
+        for row, cells in enumerate(sheet.head, 1):
+            text = cell_text(cells, candidates[0])
+            if not is_prose(text):
+                if header.rows:
+                    message = Message("Taken as the header, though its words are not known.")
+                    remarks.warn(message, header.last_row)
+                return header
+            if any(map(str.isalpha, text)) and not any(map(is_long_number, cells)):
+                header = Header(sheet, range(row, row + 1), tuple(cells))
     message = Message('No identifiers were found. Head their column "identifier".')
-    raise wanted.refusal("column_not_found", message, none)
+    raise wanted.refusal("column_not_found", message, no_header)
 
 
 class IdentifierColumn:
@@ -145,7 +145,7 @@ class IdentifierColumn:
 
     def _candidates(self, bare_width: int) -> list[int]:
         header = self._header
-        filled = filled_columns(header)
+        filled = header.filled_columns
         named = header.indexes(words.IDENTIFIER_HEADERS)
         if not named and len(filled) == bare_width and (bare_width == 1 or not header.rows):
             named = filled[:1]
@@ -173,7 +173,7 @@ class IdentifierColumn:
         return likely + [i for i in filled if i not in named and self._is_rival(i, likely[0])]
 
     def _counts_rows(self, index: int) -> bool:
-        texts = [text for text in self._header.values(index) if not is_prose(text)]
+        texts = _numbers_in(self._header, index)
         if self._sample is not None and set(texts) <= set(self._sample):
             return False
         numbers = [int(found[1]) for text in texts if (found := _COUNTING_NUMBER.fullmatch(text))]
@@ -184,7 +184,7 @@ class IdentifierColumn:
 
     def _may_be_positions(self, index: int) -> bool:
         """Such as 010, 020, 030 under "Item No."."""
-        texts = [text for text in self._header.values(index) if not is_prose(text)][:20]
+        texts = _numbers_in(self._header, index)[:20]
         if not all(text.isdecimal() and len(text) < 7 for text in texts):
             return False
         steps = {int(after) - int(before) for before, after in pairwise(texts)}
@@ -193,12 +193,12 @@ class IdentifierColumn:
         )
 
     def _is_rival(self, index: int, own_index: int) -> bool:
-        values = {text for text in self._header.values(index) if not is_prose(text)}
+        values = set(_numbers_in(self._header, index))
         if not values or self._counts_rows(index):
             return False
         if self._sample is not None:
             return any(is_long_number(text) and text in self._sample for text in values)
-        own = {text for text in self._header.values(own_index) if not is_prose(text)}
+        own = _numbers_in(self._header, own_index)
         shapes = set(map(shape, values))
         if len(values) == 1 < len(self._header.values(index)):
             return False
@@ -213,7 +213,7 @@ class IdentifierColumn:
     def _check_lines_above(self) -> None:
         """Lines above the header are skipped, so none of them may be an item."""
         header = self._header
-        shapes = {shape(text) for text in header.values(self.index) if not is_prose(text)}
+        shapes = set(map(shape, _numbers_in(header, self.index)))
         for row, cells in enumerate(header.sheet.head[: header.last_row - len(header.rows)], 1):
             if is_blank(cells) or shape(cell_text(cells, self.index)) not in shapes:
                 continue
@@ -230,7 +230,7 @@ class IdentifierColumn:
                 self._remarks.problem("item_above_header", message, row)
 
     def _name_other_sheets(self, opened: OpenedFile) -> None:
-        shapes = {shape(text) for text in self._header.values(self.index) if not is_prose(text)}
+        shapes = set(map(shape, _numbers_in(self._header, self.index)))
         for sheet in opened.other_sheets:
             texts = (cell_text([cell], 0) for cells in sheet.head for cell in cells if cell)
             if any(is_long_number(text) or shape(text) in shapes for text in texts):

@@ -19,7 +19,7 @@ from .problems import BadCell, Choice, Remarks, printable, quoted, refusal
 from .result_files import ResultFile, ResultOptions, Sample
 from .rows import Record
 from .sheets import cell_marks, cell_text
-from .verdicts import conforming_choice, conforms, meanings
+from .verdicts import NO_RESULT, conforming_choice, conforms, meanings, mention_of_failure
 
 _MOST_RUNS, _LONGEST_DEFECT = 20, 200
 _EXACT = Context(prec=60)
@@ -225,11 +225,7 @@ class MeasurementFile(ResultFile):
             identifier, all(meter.verdicts) if meter.verdicts else None, errors, defect
         )
         if not result.is_given:
-            message = Message(
-                "The item has no result. Fill it in, or delete all rows of this item until its "
-                "test is finished."
-            )
-            remarks.problem("missing_result", message, row)
+            remarks.problem("missing_result", NO_RESULT, row)
         for code, fault in faults_of(result, rules.test_points):
             if code == "missing_test_point":  # The other faults were named with their own rows.
                 remarks.problem(code, fault, row)
@@ -268,11 +264,7 @@ class MeasurementFile(ResultFile):
                 )
                 remarks.problem("ambiguous_column", message, row)
             else:
-                message = Message(
-                    "The meter passed, but column {column} mentions a failure. Check it.",
-                    column=column,
-                )
-                remarks.warn(message, row)
+                remarks.warn(mention_of_failure(column), row)
 
     def _failures_beside(self, record: Record) -> Iterator[tuple[int, str]]:
         """The cells outside the columns in use that speak of a failure."""

@@ -7,10 +7,10 @@ from plancatalog.language import Message
 
 from . import words
 from .header import Header, WantedColumn
-from .item_columns import filled_columns
 from .problems import BadCell, Choice, Remarks, UnreadableFile, refusal
 from .rows import DataRows, Record
 from .sheets import Cells, cell_marks, cell_text
+from .verdicts import mention_of_failure
 
 _NUMBERING = re.compile(r"q?\d+$")
 
@@ -22,7 +22,7 @@ def wanted_result_column(choice: str | int | None) -> WantedColumn:
 def result_indexes(header: Header, wanted: WantedColumn, identifier_index: int) -> list[int]:
     """One column, or several that the caller has named."""
     found = wanted.chosen(header) or header.indexes(words.RESULT_HEADERS)[:1]
-    others = [index for index in filled_columns(header) if index != identifier_index]
+    others = [index for index in header.filled_columns if index != identifier_index]
     # Under an unknown header, a second column of "OK" may be about anything.
     if not found and not header.rows and len(others) == 1:
         found = others
@@ -34,7 +34,7 @@ def result_indexes(header: Header, wanted: WantedColumn, identifier_index: int) 
             "No column has a header that is known to mean the result. The columns are {columns}. "
             "Give the right one as `result_column`, by its header or its position from 1. If each "
             'test has its own, give all their positions, as in "2,3,4".',
-            columns=header.names(filled_columns(header)),
+            columns=header.names(header.filled_columns),
         )
         likely = [i for i in others if not words.RESULT_WORDS.isdisjoint(_keys(header.values(i)))]
         raise refusal("column_not_found", message, choice=_choice(header, likely or others, likely))
@@ -127,11 +127,7 @@ class OtherResults:
             ):
                 found.append(index)
             elif words.FAILURE_WORD.search(text):
-                message = Message(
-                    "The meter passed, but column {column} mentions a failure. Check it.",
-                    column=self._header.names([index]),
-                )
-                remarks.warn(message, record.row)
+                remarks.warn(mention_of_failure(self._header.names([index])), record.row)
         return found
 
     def _lacks(self, cells: Cells, index: int) -> bool:
@@ -146,14 +142,14 @@ class OtherResults:
     def _ambiguity(self, row: int, index: int) -> UnreadableFile:
         worded = sorted({*self._used[1:], *self._headed, *self._unheaded})
         worded = [each for each in worded if self._header.values(each)] or worded
+        among = sorted({*worded, index})
         message = Message(
             "The columns {columns} give different results. If a meter must pass in each, give "
             '`result_column` as "{positions}". Give a single column only if it holds the final '
             "verdict.",
             columns=self._header.names(sorted([self._used[1], index])),
-            positions=_positions(sorted({*worded, index})),
+            positions=_positions(among),
         )
-        among = sorted({*worded, index})
         return refusal("ambiguous_column", message, row, _choice(self._header, among, among))
 
 

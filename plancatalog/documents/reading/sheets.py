@@ -9,6 +9,7 @@ from itertools import chain, islice
 from .conversion.appearance import MARKS
 
 Cells = list[str]
+Score = Callable[[Cells], int]  # How much a row looks like the header that is wanted.
 HEAD_ROWS = 100
 _RULING = re.compile(r"[+|:\s┌├└]*+[-=_─═]{3}[-=_+|:\s\u2500-\u257f]*+")
 

@@ -7,6 +7,17 @@ from plancatalog.language import Message
 from . import words
 from .problems import BadCell, Choice, Remarks, quoted, quoted_list, refusal
 
+NO_RESULT = Message(
+    "The item has no result. Fill it in, or delete all rows of this item until its test is "
+    "finished."
+)
+
+
+def mention_of_failure(column: str) -> Message:
+    return Message(
+        "The meter passed, but column {column} mentions a failure. Check it.", column=column
+    )
+
 
 def meanings(
     texts: Iterable[str], conforming_value: str | None, remarks: Remarks
@@ -66,13 +77,7 @@ def conforming_choice(texts: Iterable[str]) -> Choice | None:
 
 def conforms(text: str, meaning_by_key: dict[str, bool], choice: Choice | None = None) -> bool:
     if not text:
-        raise BadCell(
-            "missing_result",
-            Message(
-                "The item has no result. Fill it in, or delete all rows of this item until its "
-                "test is finished."
-            ),
-        )
+        raise BadCell("missing_result", NO_RESULT)
     meaning = meaning_by_key.get(words.key(text))
     if meaning is None:
         raise BadCell(

@@ -19,9 +19,10 @@ UNCLEAR_FORMAT = "\ufdd5"
 MERGED_FROM_ABOVE = "\ufdd6"
 MARKS = "\ufdd0\ufdd1\ufdd2\ufdd3\ufdd4\ufdd5\ufdd6"
 
+MAX_COLUMNS = 16_384  # As in Excel.
 PERCENT_FORMATS = {9: "0%", 10: "0.00%"}  # Excel's own, which no workbook spells out.
 
-RAISED_SIGN = "⁽"  # Stands for a superscript that Unicode lacks.
+_RAISED_SIGN = "⁽"  # Stands for a superscript that Unicode lacks.
 _RAISED = dict(zip("0123456789 ", "⁰¹²³⁴⁵⁶⁷⁸⁹ ", strict=True))
 _EXACT_BELOW = 1e15  # Spreadsheets keep 15 digits.
 _FORMAT_PART = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|General|.', re.IGNORECASE)
@@ -121,7 +122,7 @@ def _cover(cells: list[str], look: Look, text: str) -> None:
 
 def _text_of_runs(runs: Runs) -> str:
     text = "".join(
-        "".join(_RAISED.get(c, RAISED_SIGN) for c in part) if style.raised else part
+        "".join(_RAISED.get(c, _RAISED_SIGN) for c in part) if style.raised else part
         for part, style in runs
     )
     struck = {style.struck for part, style in runs if part.strip()}

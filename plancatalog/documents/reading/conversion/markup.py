@@ -8,13 +8,12 @@ from typing import Any
 
 from lxml import etree
 
-from .appearance import HIDDEN, PLAIN, UNCALCULATED, Look, Refused, Style
+from .appearance import HIDDEN, MAX_COLUMNS, PLAIN, UNCALCULATED, Look, Refused, Style
 from .xml import forget
 
 _SPREADSHEET = "{urn:schemas-microsoft-com:office:spreadsheet}"
 _CLASS_RULE = re.compile(r"\.([\w-]+)[^{}]{0,200}\{([^{}]*)\}")
 _NOT_SHOWN = re.compile(r"display:\s*none|visibility:\s*(?:hidden|collapse)", re.IGNORECASE)
-_MAX_COLUMNS = 16_384
 
 
 @dataclass
@@ -25,7 +24,7 @@ class Grid:
     looks: list[Look] = field(default_factory=list)
 
     def put(self, value: Any, look: Look) -> None:
-        if look.column >= _MAX_COLUMNS:
+        if look.column >= MAX_COLUMNS:
             raise Refused("workbook_too_large")
         self.rows[-1] += [""] * (look.column - len(self.rows[-1])) + [value]
         if look != Look(look.row, look.column):

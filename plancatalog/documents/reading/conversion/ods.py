@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from lxml import etree
 
-from .appearance import HIDDEN, PLAIN, UNCALCULATED, Look, Runs, Style
+from .appearance import HIDDEN, MAX_COLUMNS, PLAIN, UNCALCULATED, Look, Runs, Style
 from .xml import forget
 
 _OFFICE, _TABLE, _STYLE, _NUMBER = (
@@ -14,7 +14,6 @@ _OFFICE, _TABLE, _STYLE, _NUMBER = (
     for name in ("office", "table", "style", "datastyle")
 )
 _BLOCK_BYTES = 2**20
-_MAX_COLUMNS = 16_384
 
 
 class OdsLooks:
@@ -39,7 +38,7 @@ class OdsLooks:
             if next(element.iterancestors(f"{_TABLE}table")).get(f"{_TABLE}name") == name:
                 if element.tag == tags[1]:
                     default = element.get(f"{_TABLE}default-cell-style-name")
-                    column_styles += [default] * min(_count(element, "columns"), _MAX_COLUMNS)
+                    column_styles += [default] * min(_count(element, "columns"), MAX_COLUMNS)
                 else:
                     repeats = _count(element, "rows")
                     if looks := list(self._looks(element, column_styles)):
@@ -57,7 +56,7 @@ class OdsLooks:
                 name = cell.get(f"{_TABLE}style-name") or row.get(
                     f"{_TABLE}default-cell-style-name"
                 )
-                for each in range(column, min(column + repeats, _MAX_COLUMNS)):
+                for each in range(column, min(column + repeats, MAX_COLUMNS)):
                     default = column_styles[each] if each < len(column_styles) else None
                     look = self._look(cell, each, self._styles.get(name or default, PLAIN))
                     if look != Look(0, each):
