@@ -69,10 +69,8 @@ def dossier(lot: Lot) -> HttpResponseBase:
 
 
 def report(lot: Lot) -> HttpResponseBase:
-    evidence, letterhead = (
-        Dossier(dossiers.dossier(lot, with_items=False)),
-        letterhead_of(lot.authority),
-    )
+    evidence = Dossier(dossiers.dossier(lot, with_items=False))
+    letterhead = letterhead_of(lot.authority)
     names = full_names(entry["actor_id"] for entry in evidence.entries())
     with in_zone(letterhead.zone), in_report_language(lot.authority):
         content = lot_report(

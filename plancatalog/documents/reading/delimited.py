@@ -7,6 +7,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import chain, islice
+from operator import itemgetter
 
 from plancatalog.language import Message
 
@@ -27,19 +28,11 @@ def open_delimited(content: bytes, encoding: str | None, score: Score) -> Sheet:
     """The file as one sheet, in the code page and separator that best bring out a header."""
     evident = evident_encoding(content, encoding)
     content = _without_end_marks(content, evident or "")
-    starts: dict[str, str] = {}
+    encoding_by_start: dict[str, str] = {}  # Code pages that give the same text are tried once.
     for each in [evident] if evident else LIKELY_CODE_PAGES:
-        starts.setdefault(_decoded(content, each).read(_BLOCK_CHARACTERS), each)
-    best = (0, 0), "", ""
-    for start, each in starts.items():
-        declared = _SEPARATOR_LINE.match(start)
-        # A tab stands for a file of one column, so it is tried even if there is none.
-        separators = declared[1] if declared else [s for s in _SEPARATORS if s in f"\t{start}"]
-        fits = {separator: _fit(start, separator, score) for separator in separators}
-        separator = max(fits, key=fits.__getitem__)
-        if not best[1] or fits[separator][0] > best[0][0]:
-            best = fits[separator], each, separator
-    _, encoding, separator = best
+        encoding_by_start.setdefault(_decoded(content, each).read(_BLOCK_CHARACTERS), each)
+    readings = [(each, *_best_separator(start, score)) for start, each in encoding_by_start.items()]
+    encoding, separator, _ = max(readings, key=itemgetter(2))
     return Sheet(
         format="csv",
         batches=lambda: iter(_Rows(_decoded(content, encoding), separator)),
@@ -63,7 +56,18 @@ def _decoded(content: bytes, encoding: str) -> io.TextIOWrapper:
     return io.TextIOWrapper(io.BytesIO(content), encoding, errors="replace")
 
 
+def _best_separator(start: str, score: Score) -> tuple[str, int]:
+    """With the score of the header that it brings out."""
+    declared = _SEPARATOR_LINE.match(start)
+    # A tab stands for a file of one column, so it is tried even if there is none.
+    separators = [declared[1]] if declared else [s for s in _SEPARATORS if s in f"\t{start}"]
+    fits = {separator: _fit(start, separator, score) for separator in separators}
+    best = max(fits, key=fits.__getitem__)
+    return best, fits[best][0]
+
+
 def _fit(start: str, separator: str, score: Score) -> tuple[int, int]:
+    """The best header's score and width. Without a header, 0 and how many rows are split."""
     rows = next(iter(_Rows(io.StringIO(start), separator)), [])[:HEAD_ROWS]
     best, width = max(((score(cells), len(cells)) for cells in rows), default=(0, 0))
     return (best, width) if best else (0, sum(len(cells) > 1 for cells in rows))

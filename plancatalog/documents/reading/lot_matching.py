@@ -42,7 +42,7 @@ class LotMatcher:
         """Raises BadCell."""
         if self.index is not None and (text := cell_text(record.cells, self.index)):
             self._file.rows.check_looks(record.row, record.cells, self.index)
-            return self._named(text)
+            return self._named(text, self.index)
         meter = normalize_identifier(record.values[0])
         lots = self._by_meter.get(_without_zeros(meter.translate(words.HYPHENS)), set())
         if len(lots) > 1 and meter.startswith("0"):  # It has kept its zeros, so they count.
@@ -71,13 +71,13 @@ class LotMatcher:
             return {text}
         return self._by_key.get(_without_zeros(lot_key(text)), set())
 
-    def _named(self, text: str) -> str:
+    def _named(self, text: str, index: int) -> str:
         if len(lots := self._fitting(text)) == 1:
             return next(iter(lots))
         message = Message(
             "The cell in column {column} does not name exactly one drawn lot of this campaign. "
             "Write the lot's reference as the pick list has it.",
-            column=self._file.header.names([self.index or 0]),
+            column=self._file.header.names([index]),
         )
         raise BadCell("unknown_lot", message)
 

@@ -110,7 +110,8 @@ class MeasurementColumns:
         if is_doubtful or (kind == "bare" and not names_point and _NEUTRAL_WORDS.isdisjoint(rest)):
             kind = "other"
         is_run = not _RUN_WORDS.isdisjoint(rest) or (kind == "error" and not unknown)
-        return Heading(index, point, kind, " ".join(filter(str.isdecimal, rest)) * is_run)
+        run = " ".join(filter(str.isdecimal, rest)) if is_run else ""
+        return Heading(index, point, kind, run)
 
     def _without_point(self, tokens: list[str]) -> tuple[str | None, list[str]]:
         """The test point with the longest name among the words, and the other words."""
@@ -198,10 +199,11 @@ class MeasurementColumns:
         found = {each.point for each in self.errors}
         missing = [point for point in self._points if point not in found and None not in found]
         for each in rest:
-            is_error = each.kind in ("error", "registration", "bare")
-            is_foreign = not each.point and self.point_column is None
-            is_foreign &= each.kind == "error" or (is_error and self._names_a_flow(each.index))
-            if is_foreign and not is_chosen:
+            may_be_error = each.kind in ("error", "registration", "bare")
+            names_a_flow = self._names_a_flow(each.index)
+            seems_error = each.kind == "error" or (may_be_error and names_a_flow)
+            lacks_point = not each.point and self.point_column is None
+            if seems_error and lacks_point and not is_chosen:
                 message = Message(
                     "Column {column} seems to hold errors, but names none of the scheme's test "
                     "points, {points}. Mend its header, or give the positions of the columns for "
@@ -210,7 +212,7 @@ class MeasurementColumns:
                     points=self._points,
                 )
                 remarks.problem("unknown_test_point", message, header.last_row)
-            elif is_error or each.point or self._names_a_flow(each.index):
+            elif may_be_error or each.point or names_a_flow:
                 column = header.names([each.index])
                 remarks.warn(Message("Column {column} was not read as errors.", column=column))
         if missing and any(header.key(each.index) != "position" for each in rest):

@@ -74,9 +74,8 @@ class MeasurementFile(ResultFile):
         self._scale = self._scale_of_registration()
 
     def is_unfilled(self, record: Record) -> bool:
-        return not any(record.values[1 + (self._found.point_column is not None) :]) and not any(
-            self._failures_beside(record)
-        )
+        labels = 1 if self._found.point_column is None else 2  # The meter, and the test point.
+        return not any(record.values[labels:]) and not any(self._failures_beside(record))
 
     def results(self, records: list[Record], sample: Sample, remarks: Remarks) -> list[ItemResult]:
         meters: dict[str, _Meter] = defaultdict(_Meter)
@@ -101,7 +100,8 @@ class MeasurementFile(ResultFile):
         kinds = {each.kind for each in errors}
         if said == "error" or not numbers:
             return None
-        are_percent, middle = median(numbers) >= 50, median(numbers)
+        middle = median(numbers)
+        are_percent = middle >= 50
         are_near_one = Decimal("0.9") <= middle <= Decimal("1.1") and min(numbers) >= 0
         if said == "registration":
             if are_near_one:
@@ -132,9 +132,8 @@ class MeasurementFile(ResultFile):
         if not meter.records or self._found.point_column is not None:
             return
         for index in self.header.indexes(words.RUN_HEADERS):
-            if cell_text(record.cells, index) not in [
-                cell_text(r.cells, index) for r in meter.records
-            ]:
+            earlier_runs = [cell_text(earlier.cells, index) for earlier in meter.records]
+            if cell_text(record.cells, index) not in earlier_runs:
                 return
         if MERGED_FROM_ABOVE not in cell_marks(record.cells, self.identifiers.index):
             message = Message(

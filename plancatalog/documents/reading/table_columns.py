@@ -92,9 +92,9 @@ def stage_columns(header: Header) -> StageColumns | None:
     unnumbered = {role: roles[role] for role in _STAGE_ROLES if roles.get(role)}
     lot_sizes = {role: roles[role] for role in range_form}
     if "stage" in roles and not numbered and _is_whole_stage(unnumbered):
-        [number_column] = _single_columns(header, {"stage": roles["stage"]}).values()
+        stage_column = _single_columns(header, {"stage": roles["stage"]})["stage"]
         return StageColumns(
-            _single_columns(header, lot_sizes), [_whole_stage(header, unnumbered)], number_column
+            _single_columns(header, lot_sizes), [_whole_stage(header, unnumbered)], stage_column
         )
     if not numbered or unnumbered or "stage" in roles:
         return None

@@ -2,7 +2,7 @@
 
 import contextlib
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
@@ -87,21 +87,29 @@ def read_table_rows(
     for other in opened.other_sheets:
         if any(sum(any(map(str.isdigit, cell)) for cell in cells) > 1 for cells in other.head):
             warn_of_sheet(other, remarks)
-    rows, previous_last = [], None
+    rows = list(_rows(lines, remarks))
+    remarks.raise_problems()
+    if not rows:
+        raise refusal("no_rows", Message("The table has no row with a plan."))
+    entries = [f"{row.first}–{row.last}: {row.plan}" for row in rows]
+    summary = summarize(opened.header, used, entries, remarks)
+    return RowList(rows, remarks.warnings, summary)
+
+
+def _rows(lines: Iterable[_Line], remarks: Remarks) -> Iterator[Row]:
+    previous_last = None
     for line in lines:
         try:
             first, last = _lot_sizes(line.lot_sizes)
             if plan := line.read_plan():
                 _check_agreement(line.repeated, first, last, plan)
-                start = previous_last + 1 if previous_last else plan.size + 1
-                ends = (
-                    start if first is None else first,
-                    TABLE_LOT_SIZE.most if last is None else last,
-                )
-                rows.append(Row(*table_range(*ends), plan))
+                open_start = previous_last + 1 if previous_last else plan.size + 1
+                start = open_start if first is None else first
+                end = TABLE_LOT_SIZE.most if last is None else last
+                yield Row(*table_range(start, end), plan)
                 if first is None or last is None:
                     message = Message(
-                        "The open range was read as {first} to {last}.", first=ends[0], last=ends[1]
+                        "The open range was read as {first} to {last}.", first=start, last=end
                     )
                     remarks.warn(message, line.row)
             else:
@@ -111,12 +119,6 @@ def read_table_rows(
             remarks.bad_cell(bad, line.row)
         except InvalidArgument as invalid:
             remarks.problem("invalid_row", Message(invalid.template, **invalid.values), line.row)
-    remarks.raise_problems()
-    if not rows:
-        raise refusal("no_rows", Message("The table has no row with a plan."))
-    entries = [f"{row.first}–{row.last}: {row.plan}" for row in rows]
-    summary = summarize(opened.header, used, entries, remarks)
-    return RowList(rows, remarks.warnings, summary)
 
 
 def _texts(cells: Cells, columns: dict[str, int]) -> Texts:
@@ -167,9 +169,9 @@ def _lot_sizes(texts: Texts) -> tuple[int | None, int | None]:
         return _range(last)
     if re.fullmatch(rf"(?:{_OVER}|{_FROM}) ?\d.*", first, re.IGNORECASE):
         return _range(first)[0], whole_number(last) if last else None
-    return whole_number(first), None if re.fullmatch(
-        _NO_END, last, re.IGNORECASE
-    ) else whole_number(last)
+    if re.fullmatch(_NO_END, last, re.IGNORECASE):
+        return whole_number(first), None
+    return whole_number(first), whole_number(last)
 
 
 def _range(text: str) -> tuple[int | None, int | None]:

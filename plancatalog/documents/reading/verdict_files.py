@@ -14,7 +14,7 @@ from .result_columns import OtherResults, result_indexes
 from .result_files import ResultFile, ResultOptions, Sample
 from .rows import Record
 from .sheets import cell_marks, cell_text
-from .verdicts import conforming_choice, conforms, meanings
+from .verdicts import NO_RESULT, conforming_choice, conforms, meanings
 
 _Tests = list[tuple[Record, bool]]  # The rows of one meter, each with its result.
 
@@ -53,7 +53,11 @@ class VerdictFile(ResultFile):
 def _conforms(texts: list[str], meaning_by_key: dict[str, bool], choice: Choice | None) -> bool:
     """Testing often stops at the first failure, so only a pass needs every column filled."""
     given = [conforms(text, meaning_by_key, choice) for text in texts if text]
-    return False not in given and all(conforms(text, meaning_by_key) for text in texts)
+    if False in given:
+        return False
+    if "" in texts:
+        raise BadCell("missing_result", NO_RESULT)
+    return True
 
 
 def _check_test_points(

@@ -75,9 +75,7 @@ def conforming_choice(texts: Iterable[str]) -> Choice | None:
     )
 
 
-def conforms(text: str, meaning_by_key: dict[str, bool], choice: Choice | None = None) -> bool:
-    if not text:
-        raise BadCell("missing_result", NO_RESULT)
+def conforms(text: str, meaning_by_key: dict[str, bool], choice: Choice | None) -> bool:
     meaning = meaning_by_key.get(words.key(text))
     if meaning is None:
         raise BadCell(

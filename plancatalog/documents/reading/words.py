@@ -172,10 +172,22 @@ NOT_TESTED = _keys(
     "nicht geprüft, ungeprüft, offen, ausstehend, fehlt, entfällt, k.A."
 )
 # These answer a question that only the laboratory knows: "passed?" or "failed?".
-_PAIRS = ["1 0", "yes no", "y n", "ja nein", "j n", "true false", "wahr falsch", "+ -"]
 OPPOSITES = {
-    word: frozenset(pair[1 - side] for pair in map(str.split, _PAIRS) if pair[side] == word)
-    for side, word in (entry for pair in _PAIRS for entry in enumerate(pair.split()))
+    "1": {"0"},
+    "0": {"1"},
+    "yes": {"no"},
+    "no": {"yes"},
+    "ja": {"nein"},
+    "nein": {"ja"},
+    "y": {"n"},
+    "j": {"n"},
+    "n": {"y", "j"},
+    "true": {"false"},
+    "false": {"true"},
+    "wahr": {"falsch"},
+    "falsch": {"wahr"},
+    "+": {"-"},
+    "-": {"+"},
 }
 
 # Searches cells that each follow a line break, so that one pass can screen many.

@@ -13,6 +13,7 @@ _OFFICE, _TABLE, _STYLE, _NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
     for name in ("office", "table", "style", "datastyle")
 )
+_ROW, _COLUMN = f"{_TABLE}table-row", f"{_TABLE}table-column"
 _BLOCK_BYTES = 2**20
 
 
@@ -32,11 +33,10 @@ class OdsLooks:
             return
         row = 0
         column_styles: list[str | None] = []
-        tags = (f"{_TABLE}table-row", f"{_TABLE}table-column")
         content = self._archive.open("content.xml")
-        for _, element in etree.iterparse(content, tag=tags, resolve_entities=False):
+        for _, element in etree.iterparse(content, tag=(_ROW, _COLUMN), resolve_entities=False):
             if next(element.iterancestors(f"{_TABLE}table")).get(f"{_TABLE}name") == name:
-                if element.tag == tags[1]:
+                if element.tag == _COLUMN:
                     default = element.get(f"{_TABLE}default-cell-style-name")
                     column_styles += [default] * min(_count(element, "columns"), MAX_COLUMNS)
                 else:
@@ -85,15 +85,14 @@ class OdsLooks:
             yield child.tail or "", style
 
     def _read_definitions(self, part: str) -> None:
-        tags = (f"{_STYLE}style", f"{_NUMBER}number-style", f"{_TABLE}table-row")
-        percent = f"{_NUMBER}percentage-style"
-        for _, element in etree.iterparse(
-            self._archive.open(part), tag=(*tags, percent), resolve_entities=False
-        ):
+        style, percent = f"{_STYLE}style", f"{_NUMBER}percentage-style"
+        tags = (style, percent, f"{_NUMBER}number-style", _ROW)
+        content = self._archive.open(part)
+        for _, element in etree.iterparse(content, tag=tags, resolve_entities=False):
             name = element.get(f"{_STYLE}name")
-            if element.tag == tags[2]:
+            if element.tag == _ROW:  # The definitions stand before the data.
                 return
-            if element.tag == tags[0]:
+            if element.tag == style:
                 self._definitions[name] = element
             elif element.tag == percent:
                 self._formats[name] = "0%"

@@ -13,7 +13,7 @@ from lxml import etree
 
 from .appearance import HIDDEN, MAYBE_STALE, PERCENT_FORMATS, PLAIN, UNCALCULATED, Look, Runs, Style
 from .package import Package
-from .xml import Block, Blocks, parsed
+from .xml import Block, blocks, parsed
 
 _ROWS_ALWAYS_SEEN = 1000
 _MAX_SIGNS = 20  # With more, searching is no faster than parsing.
@@ -46,7 +46,7 @@ class XlsxLooks:
         row = -1
         busy: Counter[str] = Counter()  # How many cells are special, by the column's letters.
         skimmed_cells = None
-        for block in Blocks(self._package.open(self._paths[name]), b"row"):
+        for block in blocks(self._package.open(self._paths[name]), b"row"):
             if self._skimmed is not None and row >= _ROWS_ALWAYS_SEEN and name not in self._skimmed:
                 letters = [each for each, count in busy.items() if each and 4 * count > row]
                 self._skimmed[name] = list(map(_column_of_letters, letters))
@@ -153,7 +153,7 @@ def _font(font: etree._Element) -> Style:
 def _rich_texts(package: Package) -> dict[str, etree._Element]:
     """The shared strings of which a part is struck out or raised, by their number."""
     found, count = {}, 0
-    for block in Blocks(package.open(package.path_of("sharedStrings")), b"si"):
+    for block in blocks(package.open(package.path_of("sharedStrings")), b"si"):
         if b"strike" in block.xml or b"superscript" in block.xml:
             for number, text in enumerate(block.parsed().iterfind("{*}si"), count):
                 if any(style != PLAIN for _, style in _runs(text, PLAIN)):

@@ -41,26 +41,21 @@ class Block:
         return before + self.count(b"row")
 
 
-class Blocks:
+def blocks(file: IO[bytes], tag: bytes) -> Iterator[Block]:
     """A document's run of elements with one tag, some hundred kilobytes at a time."""
-
-    def __init__(self, file: IO[bytes], tag: bytes) -> None:
-        self._file, self._tag = file, tag
-
-    def __iter__(self) -> Iterator[Block]:
-        xml = self._file.read(_BLOCK_BYTES)
-        if b"\0" in xml[:4]:  # UTF-16.
-            xml = etree.tostring(parsed(xml + self._file.read()))
-        while not (first := re.search(rb"<(\w+:|)%b[\s/>]" % self._tag, xml)):
-            if not (more := self._file.read(len(xml) + 1)):
-                return
-            xml += more
-        root = re.findall(rb"<\w[^>]*>", xml[: first.start()])[0]
-        prefix, xml = first[1], xml[first.start() :]
-        closing = b"</%b%b>" % (prefix, self._tag)
-        while xml:
-            more = self._file.read(_BLOCK_BYTES)
-            whole, found, rest = xml.rpartition(closing)
-            if found:
-                yield Block(whole + found, root, prefix)
-            xml = more and rest + more
+    xml = file.read(_BLOCK_BYTES)
+    if b"\0" in xml[:4]:  # UTF-16.
+        xml = etree.tostring(parsed(xml + file.read()))
+    while not (first := re.search(rb"<(\w+:|)%b[\s/>]" % tag, xml)):
+        if not (more := file.read(len(xml) + 1)):
+            return
+        xml += more
+    root = re.findall(rb"<\w[^>]*>", xml[: first.start()])[0]
+    prefix, xml = first[1], xml[first.start() :]
+    closing = b"</%b%b>" % (prefix, tag)
+    while xml:
+        more = file.read(_BLOCK_BYTES)
+        whole, found, rest = xml.rpartition(closing)
+        if found:
+            yield Block(whole + found, root, prefix)
+        xml = more and rest + more
