@@ -5,7 +5,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from compute import Criterion
-from plancatalog.language import Message, Sentences, as_text
+from plancatalog.language import Message, Sentences
 from plancatalog.values.json import Json
 from plancatalog.values.plans import SamplingPlan, Verdict
 from plancatalog.values.results import Counts
@@ -54,10 +54,6 @@ def percent(risk: float, limit_percent: Decimal | str) -> Message:
 
 def _side(value: float, limit: float) -> int:
     return (value > limit) - (value < limit)
-
-
-def moment(timestamp: str) -> str:
-    return as_text(datetime.fromisoformat(timestamp))
 
 
 def who_and_when(entry: Json) -> Message:
@@ -113,15 +109,22 @@ def outcome_in_words(
 ) -> Sentences:
     sentences = [counts_sentence(Counts.total(found))]
     if plan.has_stages:
-        sentences.append(
-            Message(
-                "Stage {stage} of {stages} gave the verdict.",
-                stage=plan.decide(found).stage,
-                stages=len(plan.stages),
-            )
-        )
+        sentences.append(_deciding_stage(plan, found))
     remaining = plan.remaining_after(found, verdict)
     return Sentences(*sentences, risk_sentence(plan.criterion, remaining, risk))
+
+
+def _deciding_stage(plan: SamplingPlan, found: Sequence[Counts]) -> Message:
+    stage, stages = plan.decide(found).stage, len(plan.stages)
+    if stage < len(found):  # A longer extension needed the later stage, or a correction came.
+        return Message(
+            "The results up to stage {stage} are enough for this verdict. Sampling went on to "
+            "stage {reached} of {stages}, and all results count in the risk.",
+            stage=stage,
+            reached=len(found),
+            stages=stages,
+        )
+    return Message("Stage {stage} of {stages} gave the verdict.", stage=stage, stages=stages)
 
 
 def plan_in_words(plan: SamplingPlan) -> Sentences:

@@ -64,6 +64,13 @@ def test_registration_is_read_only_when_the_caller_says_so(file, converted):
     assert errors(file, values="registration") == converted
 
 
+def test_registration_is_seen_where_every_cell_holds_several_runs():
+    file = text("identifier\tQ1\tQ2\tQ3", f"{A}\t0,92; 0,93\t1,05; 1,06\t1,01; 1,02")
+
+    assert errors(file, values="registration") == ["-8 -7", "5 6", "1 2"]
+    assert found(refused(read, file)) == [("registration_value", 2)]
+
+
 def test_errors_are_not_taken_for_registration_on_the_callers_word():
     error = refused(read, saved("measurements-wide.csv"), values="registration")
 
@@ -195,3 +202,11 @@ def test_a_cell_formatted_as_percent_is_read_as_it_is_shown(workbook):
     cells = [Cell(value, number_format="0.00%") for value in (-0.07, 0.0123, 0)]
 
     assert errors(workbook({"Lot": [WIDE.split(";"), [A, *cells]]})) == ["-7", "1.23", "0"]
+
+
+@pytest.mark.parametrize("header", ["Prüfdatum", "Test date", "tested on", "Datum"])
+def test_a_column_of_test_dates_is_said_to_be_unread(header):
+    [warning] = warned(read(text(f"{WIDE};{header}", f"{A};-1,5;0,2;0,3;30.12.2025")))
+
+    assert warning.startswith(f'The dates in column "{header}" were not read.')
+    assert warned(read(text(f"{WIDE};{header}", f"{A};-1,5;0,2;0,3;"))) == []

@@ -1,6 +1,7 @@
 import pytest
 
 from plancatalog.documents.reading import read_results
+from plancatalog.values.schemes import Extension, SchemeRules
 from tests.reading.files import THE_SIX, found, refused, saved, text, warned
 from tests.reading.workbooks import (
     xlsx,
@@ -28,6 +29,14 @@ def test_english_and_german_results_agree(name):
     assert (read_back.results, warned(read_back)) == (ONE_FAILED, [])
 
 
+def test_under_a_scheme_the_dates_beside_verdicts_are_said_to_be_unread():
+    rules = SchemeRules(extensions=(Extension(5),))
+
+    [warning] = warned(read(saved("results-german.csv"), rules=rules))
+
+    assert warning.startswith('The dates in column "Prüfdatum" were not read.')
+
+
 @pytest.mark.parametrize(
     ("good", "bad"),
     [
@@ -48,7 +57,7 @@ def test_an_unknown_word_is_neither_pass_nor_fail(word):
 
 def test_the_result_passed_is_not_mistaken_for_a_header():
     read_back = read(text("00041207,passed", "00041215,failed", "00041299,passed"))
-    assert (read_back.results, read_back.layout.header_row) == (ONE_FAILED, None)
+    assert (read_back.results, read_back.summary.layout.header_row) == (ONE_FAILED, None)
 
 
 def test_a_blank_is_never_a_pass():
@@ -142,7 +151,7 @@ def test_the_sheet_with_results_is_preferred_to_the_bare_list():
     rows = [["Serial", "Passed"], [41207, True], [41215, False], [41299, True]]
     content = xlsx({"List": [["Serial"], ["00041207"]], "Tests": rows}, number_format="00000000")
     read_back = read(content, lot=THE_SIX, conforming_value="TRUE")
-    assert (read_back.results, read_back.layout.sheet) == (ONE_FAILED, "Tests")
+    assert (read_back.results, read_back.summary.layout.sheet) == (ONE_FAILED, "Tests")
 
 
 PICK_LIST = "position,identifier,role,result"

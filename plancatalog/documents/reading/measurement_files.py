@@ -19,7 +19,7 @@ from .problems import BadCell, Choice, Remarks, printable, quoted, refusal
 from .result_files import ResultFile, ResultOptions, Sample
 from .rows import Record
 from .sheets import cell_marks, cell_text
-from .verdicts import conforming_choice, conforms, meanings
+from .verdicts import NO_RESULT, conforming_choice, conforms, meanings, mention_of_failure
 
 _MOST_RUNS, _LONGEST_DEFECT = 20, 200
 _EXACT = Context(prec=60)
@@ -74,9 +74,8 @@ class MeasurementFile(ResultFile):
         self._scale = self._scale_of_registration()
 
     def is_unfilled(self, record: Record) -> bool:
-        return not any(record.values[1 + (self._found.point_column is not None) :]) and not any(
-            self._failures_beside(record)
-        )
+        labels = 1 if self._found.point_column is None else 2  # The meter, and the test point.
+        return not any(record.values[labels:]) and not any(self._failures_beside(record))
 
     def results(self, records: list[Record], sample: Sample, remarks: Remarks) -> list[ItemResult]:
         meters: dict[str, _Meter] = defaultdict(_Meter)
@@ -96,11 +95,13 @@ class MeasurementFile(ResultFile):
         """The power of ten that makes the values percent. None if they are errors."""
         errors, said = self._found.errors, self.options.values
         texts = (cell_text(r.cells, each.index) for r in self.records for each in errors)
-        numbers = [Decimal(number) for number in map(number_in, texts) if number]
+        runs = (run for text in texts for run in _runs_in(text))
+        numbers = [Decimal(number) for number in map(number_in, runs) if number]
         kinds = {each.kind for each in errors}
         if said == "error" or not numbers:
             return None
-        are_percent, middle = median(numbers) >= 50, median(numbers)
+        middle = median(numbers)
+        are_percent = middle >= 50
         are_near_one = Decimal("0.9") <= middle <= Decimal("1.1") and min(numbers) >= 0
         if said == "registration":
             if are_near_one:
@@ -131,9 +132,8 @@ class MeasurementFile(ResultFile):
         if not meter.records or self._found.point_column is not None:
             return
         for index in self.header.indexes(words.RUN_HEADERS):
-            if cell_text(record.cells, index) not in [
-                cell_text(r.cells, index) for r in meter.records
-            ]:
+            earlier_runs = [cell_text(earlier.cells, index) for earlier in meter.records]
+            if cell_text(record.cells, index) not in earlier_runs:
                 return
         if MERGED_FROM_ABOVE not in cell_marks(record.cells, self.identifiers.index):
             message = Message(
@@ -181,9 +181,9 @@ class MeasurementFile(ResultFile):
         return self._found.point_by_key.get(point_key(text)) or quoted(text)
 
     def _runs(self, text: str, column: Heading) -> Iterator[tuple[str, str]]:
-        """Each as it was given, and as an error. The pick list puts several runs in one cell."""
-        for part in text.split(";"):
-            if (number := number_in(part.strip())) is None:
+        """Each as it was given, and as an error."""
+        for run in _runs_in(text):
+            if (number := number_in(run)) is None:
                 message = Message(
                     "The cell in column {column} is neither a number nor a known defect. Give the "
                     'error, such as −0.3, or leave it empty and fill in a column headed "defect".',
@@ -224,11 +224,7 @@ class MeasurementFile(ResultFile):
             identifier, all(meter.verdicts) if meter.verdicts else None, errors, defect
         )
         if not result.is_given:
-            message = Message(
-                "The item has no result. Fill it in, or delete all rows of this item until its "
-                "test is finished."
-            )
-            remarks.problem("missing_result", message, row)
+            remarks.problem("missing_result", NO_RESULT, row)
         for code, fault in faults_of(result, rules.test_points):
             if code == "missing_test_point":  # The other faults were named with their own rows.
                 remarks.problem(code, fault, row)
@@ -267,11 +263,7 @@ class MeasurementFile(ResultFile):
                 )
                 remarks.problem("ambiguous_column", message, row)
             else:
-                message = Message(
-                    "The meter passed, but column {column} mentions a failure. Check it.",
-                    column=column,
-                )
-                remarks.warn(message, row)
+                remarks.warn(mention_of_failure(column), row)
 
     def _failures_beside(self, record: Record) -> Iterator[tuple[int, str]]:
         """The cells outside the columns in use that speak of a failure."""
@@ -279,6 +271,11 @@ class MeasurementFile(ResultFile):
             text = cell_text(record.cells, index)
             if text and not text.isdecimal() and self._mentions_failure(text):
                 yield index, text
+
+
+def _runs_in(text: str) -> list[str]:
+    """The pick list puts several runs in one cell."""
+    return [run.strip() for run in text.split(";")]
 
 
 def _defect(text: str) -> str:
