@@ -68,14 +68,7 @@ def confirm_correction(*, lot_id: UUID, correction_id: UUID, inspector: User) ->
         raise Forbidden(
             "own_correction", Message("A correction must be confirmed by a second person.")
         )
-    after = CorrectedValues.from_json(correction.after)
-    if _present_values(correction.lot, like=after).as_json() != correction.before:
-        raise Refused(
-            "correction_outdated",
-            Message(
-                "The record has changed since this was proposed. Decline it, and propose another."
-            ),
-        )
+    after = _values_to_enter(correction)
     correction.state = CorrectionState.CONFIRMED
     correction.settled_entry = _record(
         events.CorrectionConfirmed, correction, correction.reason, inspector
@@ -83,6 +76,14 @@ def confirm_correction(*, lot_id: UUID, correction_id: UUID, inspector: User) ->
     correction.save()
     _carry_out(correction.lot, after, inspector)
     return correction
+
+
+def lot_if_confirmed(*, lot_id: UUID, correction_id: UUID, inspector: User) -> Lot:
+    """Stores nothing, so only the lot's own fields are corrected, and not its related rows."""
+    with rehearsal():
+        correction = _pending(locked_lot(lot_id, inspector), correction_id)
+        _carry_out(correction.lot, _values_to_enter(correction), inspector)
+    return correction.lot
 
 
 @transaction.atomic
@@ -116,6 +117,18 @@ def _pending(lot: Lot, correction_id: UUID) -> Correction:
     if correction.state == CorrectionState.DECLINED:
         raise Refused("wrong_state", Message("This correction is already declined."))
     return correction
+
+
+def _values_to_enter(correction: Correction) -> CorrectedValues:
+    after = CorrectedValues.from_json(correction.after)
+    if _present_values(correction.lot, like=after).as_json() != correction.before:
+        raise Refused(
+            "correction_outdated",
+            Message(
+                "The record has changed since this was proposed. Decline it, and propose another."
+            ),
+        )
+    return after
 
 
 def _present_values(lot: Lot, *, like: CorrectedValues) -> CorrectedValues:

@@ -95,6 +95,22 @@ def test_a_correction_needs_a_second_inspector(drawn, colleague):
     assert "The lot is accepted." in warned.submit().text
 
 
+def test_a_correction_that_undoes_the_verdict_says_so_first(drawn, colleague):
+    ok(drawn.report(drawn.sample), 201)
+    open_lot(drawn, "correct/").submit(untested=drawn.sample[0], reason="Never tested.")
+    page = open_lot(drawn.by(colleague))
+    assert "The lot is accepted now, and would be open again, with no verdict." in page.text
+    assert drawn.show()["state"] == "accepted"
+
+
+def test_a_correction_that_cannot_be_confirmed_says_why_first(drawn, colleague):
+    ok(drawn.report(drawn.sample[:1]), 201)
+    open_lot(drawn, "correct/").submit(failed=drawn.sample[1], reason="Left out.")
+    ok(drawn.report(drawn.sample[1:2]), 201)
+    page = open_lot(drawn.by(colleague))
+    assert "This correction cannot be confirmed now. The record has changed" in page.text
+
+
 def test_an_acceptance_with_no_date_of_validity_is_warned_of_first(drawn):
     file = lines("serial;result", *(f"{item};pass" for item in drawn.sample)).encode()
     assert "no date of validity" in open_lot(drawn).submit(file=file).text

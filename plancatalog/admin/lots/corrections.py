@@ -1,18 +1,21 @@
+from collections.abc import Iterator
 from typing import Any
 
 from django import forms
+from django.http import HttpResponse
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.admin.fields import Day, Reason, WholeNumber
 from plancatalog.admin.lots.page import StepPage, lacks_validity
 from plancatalog.admin.lots.result_forms import ItemResultsForm, MeterNumbers, ResultsStepPage
 from plancatalog.admin.pages import Done, Values
+from plancatalog.documents.scheme_wording import extension_name
 from plancatalog.language import Message, Sentences, shortened
 from plancatalog.lots import corrections, steps
-from plancatalog.lots.models import Lot
+from plancatalog.lots.models import OPEN, Correction, Lot
 from plancatalog.lots.results import unrecorded
 from plancatalog.values import terms
-from plancatalog.values.refusals import Invalid
+from plancatalog.values.refusals import Invalid, Refused
 
 _NO_VALIDITY = Message(
     "With this correction the lot is accepted with no date of validity, so it will never be "
@@ -64,7 +67,7 @@ class ProposeCorrection(ResultsStepPage):
         outcome = [Message("The correction waits for a second inspector.")]
         if values.get("file") and isinstance(results, list):
             results = unrecorded(self.lot, results)  # A whole file may correct a single meter.
-            outcome.append(_changes([result.identifier for result in results]))
+            outcome.append(_changes_of_results([result.identifier for result in results]))
         corrections.propose_correction(
             lot_id=self.lot.pk,
             results=results,
@@ -77,7 +80,7 @@ class ProposeCorrection(ResultsStepPage):
         return self.done(Sentences(*outcome), warnings)
 
 
-def _changes(meters: list[str]) -> Message:
+def _changes_of_results(meters: list[str]) -> Message:
     if not meters:
         return Message("The file changes no result.")
     return Message.plural(
@@ -122,6 +125,59 @@ class ConfirmCorrection(Settlement):
         if self.lot.verdict != "accepted" and lacks_validity(lot):
             self.warn_first(_NO_VALIDITY, button=_("Confirm without a date"))
         return self.done(confirmed)
+
+    def show(self, form: forms.Form, **context: Any) -> HttpResponse:
+        if not form.errors and (pending := self.lot.pending_correction):
+            context["preview"] = self._outcome_of(pending)
+        return super().show(form, **context)
+
+    def _outcome_of(self, correction: Correction) -> list[object]:
+        try:
+            corrected = corrections.lot_if_confirmed(
+                lot_id=self.lot.pk, correction_id=correction.pk, inspector=self.user
+            )
+        except Refused as refusal:
+            return [Message("This correction cannot be confirmed now."), refusal.message]
+        if changes := list(_changes_of_outcome(self.lot, corrected)):
+            return [Message("Confirming would change the outcome."), *changes]
+        return [Message("Confirming would change neither the verdict nor the validity.")]
+
+
+def _changes_of_outcome(before: Lot, after: Lot) -> Iterator[Message]:
+    if after.state != before.state:
+        if after.state in OPEN:
+            sentence = Message("The lot is {before} now, and would be open again, with no verdict.")
+        else:
+            sentence = Message("The lot is {before} now, and would be {after}.")
+        yield sentence.with_values(
+            before=terms.LOT_STATES[before.state], after=terms.LOT_STATES[after.state]
+        )
+
+    if after.granted_years and after.granted_years != before.granted_years:
+        if before.granted_years:
+            yield Message(
+                "The extension would be {after}, in place of {before}.",
+                before=_extension_of(before),
+                after=_extension_of(after),
+            )
+        else:
+            yield Message("The extension would be {after}.", after=_extension_of(after))
+
+    if after.valid_until != before.valid_until:
+        if not after.valid_until:
+            yield Message("The lot would lose its date of validity.")
+        elif before.valid_until:
+            yield Message(
+                "The lot would be valid until {after}, in place of {before}.",
+                before=before.valid_until,
+                after=after.valid_until,
+            )
+        else:
+            yield Message("The lot would be valid until {after}.", after=after.valid_until)
+
+
+def _extension_of(lot: Lot) -> Message:
+    return extension_name(lot.rules.extension_of(lot.granted_years))
 
 
 class DeclineCorrection(Settlement):

@@ -199,6 +199,11 @@ def _in_words(lot: Lot) -> Values:
     if lot.scheme:
         [entry] = (e for e in entries_about(lot.scheme) if e.action == SchemeApproved.action)
         words["scheme_approved"] = wording.who_and_when(entry.as_json() | {"data": {}})
+    if lot.rules.uncapped_reasons:
+        words["exempt_from_cap"] = Message(
+            "These reasons do not count: {reasons}.",
+            reasons=[terms.REPLACEMENT_REASONS[reason] for reason in lot.rules.uncapped_reasons],
+        )
     if lot.testing_started:
         each = judging.standings_of(lot)
         words["extensions"] = list(extensions_in_words(each, accepted=lot.verdict == "accepted"))
