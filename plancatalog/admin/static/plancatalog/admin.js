@@ -19,10 +19,26 @@ async function followJob() {
         if (response?.redirected) return location.reload();
         if (!response?.ok) continue;
         const page = new DOMParser().parseFromString(await response.text(), "text/html");
-        document.getElementById("content").replaceWith(page.getElementById("content"));
+        const [shown, latest] = [document, page].map((each) => each.getElementById("content"));
+        if (latest.querySelector("[data-poll]")) showProgress(shown, latest);
+        else showOutcome(shown, latest);
     }
 }
 followJob();
+
+// A running job's page always has the same parts. They stay in place, and so keep the focus.
+function showProgress(shown, latest) {
+    for (const [index, part] of [...shown.children].entries()) {
+        const latestPart = latest.children[index];
+        if (part.innerHTML !== latestPart.innerHTML) part.replaceChildren(...latestPart.childNodes);
+    }
+}
+
+function showOutcome(shown, latest) {
+    const hadFocus = shown.contains(document.activeElement);
+    shown.replaceWith(latest);
+    if (hadFocus) document.getElementById("content-start").focus();
+}
 
 // A new page would forget the chosen file, and the server must not keep it. So a form with a file
 // is sent from here, and the answer's form takes the place of the old one around the same input.
