@@ -8,8 +8,8 @@ from django.db.models import Model
 
 from plancatalog.accounts.models import Authority, User
 from plancatalog.admin import audit, calculator, home, statistics
-from plancatalog.admin.campaigns.pages import CampaignListPage
-from plancatalog.admin.campaigns.routes import campaign_routes
+from plancatalog.admin.campaigns import intake, steps
+from plancatalog.admin.campaigns import pages as campaigns
 from plancatalog.admin.listing import ListPage
 from plancatalog.admin.lots.listing import LotListPage
 from plancatalog.admin.lots.routes import lot_routes
@@ -23,6 +23,7 @@ from plancatalog.admin.people import (
     users,
 )
 from plancatalog.admin.people.languages import SetReportLanguage
+from plancatalog.admin.people.letterhead import SetLetterhead
 from plancatalog.admin.schemes import pages as schemes
 from plancatalog.admin.schemes.proposal import ProposeScheme
 from plancatalog.admin.tables import charts, decisions, proposal, review
@@ -37,14 +38,17 @@ LIST_PAGES: dict[type[Model], type[ListPage]] = {
     PlanTable: TableListPage,
     Scheme: schemes.SchemeListPage,
     Lot: LotListPage,
-    Campaign: CampaignListPage,
+    Campaign: campaigns.CampaignListPage,
     User: users.UserListPage,
     Authority: authorities.AuthorityListPage,
 }
 
-_TABLE, _USER = "tables/<uuid:id>/", "users/<uuid:id>/"
-_FACTOR = "sign-in/second-factor/"
+_TABLE = "tables/<uuid:id>/"
 _SCHEME = "schemes/<uuid:id>/"
+_CAMPAIGN = "campaigns/<uuid:id>/"
+_USER = "users/<uuid:id>/"
+_AUTHORITY = "authorities/<slug:code>/"
+_FACTOR = "sign-in/second-factor/"
 
 
 def routes(site: AdminSite) -> list[tuple[str, Callable[..., Any], str]]:
@@ -77,7 +81,14 @@ def routes(site: AdminSite) -> list[tuple[str, Callable[..., Any], str]]:
         ("statistics/export.<slug:file_format>", statistics.export, "statistics_export"),
         ("calculator/", calculator.CalculatorPage.as_view(), "calculator"),
         ("campaigns/", listing(Campaign), "campaigns"),
-        *campaign_routes(),
+        ("campaigns/start/", intake.StartCampaign.as_view(), "campaign_start"),
+        (_CAMPAIGN, campaigns.CampaignPage.as_view(), "campaign"),
+        (f"{_CAMPAIGN}lots/", intake.AddLots.as_view(), "campaign_lots"),
+        (f"{_CAMPAIGN}plan/", steps.PlanAll.as_view(), "campaign_plan"),
+        (f"{_CAMPAIGN}draw/", steps.DrawAll.as_view(), "campaign_draw"),
+        (f"{_CAMPAIGN}results/", steps.RecordAll.as_view(), "campaign_results"),
+        (f"{_CAMPAIGN}pick-list.<slug:file_format>", campaigns.pick_list, "campaign_pick_list"),
+        (f"{_CAMPAIGN}documents.zip", campaigns.documents, "campaign_documents"),
         ("audit/", audit.AuditPage.as_view(), "audit"),
         ("audit/export.<slug:file_format>", audit.export, "audit_export"),
         ("audit/checkpoint.json", audit.checkpoint, "audit_checkpoint"),
@@ -96,9 +107,10 @@ def routes(site: AdminSite) -> list[tuple[str, Callable[..., Any], str]]:
         ),
         ("authorities/", listing(Authority), "authorities"),
         ("authorities/add/", authorities.AddAuthority.as_view(), "authority_add"),
-        ("authorities/<slug:code>/rename/", authorities.RenameAuthority.as_view(), "authority"),
-        ("authorities/<slug:code>/language/", SetReportLanguage.as_view(), "authority_language"),
-        ("authorities/<slug:code>/schemes/", schemes.RequireSchemes.as_view(), "authority_schemes"),
+        (f"{_AUTHORITY}rename/", authorities.RenameAuthority.as_view(), "authority"),
+        (f"{_AUTHORITY}language/", SetReportLanguage.as_view(), "authority_language"),
+        (f"{_AUTHORITY}letterhead/", SetLetterhead.as_view(), "authority_letterhead"),
+        (f"{_AUTHORITY}schemes/", schemes.RequireSchemes.as_view(), "authority_schemes"),
         ("password/", passwords.ChangeOwnPassword.as_view(), "password_change"),
         ("login/code/", sign_in.EnterCode.as_view(), "login_code"),
         ("sign-in/", second_factors.OwnSignIn.as_view(), "sign_in"),

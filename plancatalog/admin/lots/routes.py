@@ -10,14 +10,7 @@ from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponseBase
 
 from plancatalog.accounts.models import Role, User
-from plancatalog.admin.lots import (
-    corrections,
-    letterhead,
-    outcome,
-    planning,
-    registration,
-    sampling,
-)
+from plancatalog.admin.lots import corrections, outcome, planning, registration, sampling
 from plancatalog.admin.lots.page import LotPage, StepPage
 from plancatalog.admin.pages import require_format, signed_in
 from plancatalog.exports import lots as exports
@@ -55,11 +48,6 @@ def lot_routes() -> list[tuple[str, Callable[..., Any], str]]:
         (f"{_LOT}pick-list.<slug:file_format>", pick_list, "lot_pick_list"),
         (f"{_LOT}report.pdf", report, "lot_report"),
         (f"{_LOT}dossier.json", dossier, "lot_dossier"),
-        (
-            "authorities/<slug:code>/letterhead/",
-            letterhead.SetLetterhead.as_view(),
-            "authority_letterhead",
-        ),
     ]
 
 

@@ -18,6 +18,12 @@ def managed_authorities(administrator: User) -> QuerySet[Authority]:
     return authorities
 
 
+def managed_authority(code: str, administrator: User) -> Authority:
+    if authority := managed_authorities(administrator).filter(code=code).first():
+        return authority
+    raise NotFound("not_found", Message("You manage no authority with this code."))
+
+
 def managed_users(administrator: User) -> QuerySet[User]:
     require_administrator(administrator, administrator.authority)
     users = User.objects.select_related("authority")

@@ -12,11 +12,10 @@ from plancatalog.accounts.languages import report_language
 from plancatalog.accounts.models import Authority
 from plancatalog.admin.listing import ListPage, link
 from plancatalog.admin.pages import Done, FormPage, Values, signed_in, url
-from plancatalog.admin.people.access import managed_authorities
+from plancatalog.admin.people.access import managed_authorities, managed_authority
 from plancatalog.language import Message
 from plancatalog.language.catalog import language_name
 from plancatalog.schemes.access import schemes_are_required
-from plancatalog.values.refusals import NotFound
 
 
 class AuthorityListPage(ListPage):
@@ -84,12 +83,7 @@ class RenameAuthority(FormPage):
     form_class = RenameForm
 
     def load(self) -> None:
-        try:
-            self.authority = managed_authorities(self.user).get(code=self.kwargs["code"])
-        except Authority.DoesNotExist:
-            raise NotFound(
-                "not_found", Message("You manage no authority with this code.")
-            ) from None
+        self.authority = managed_authority(self.kwargs["code"], self.user)
         self.title = Message("Rename {authority}", authority=self.authority)
 
     def make_form(self, **data: Any) -> forms.Form:

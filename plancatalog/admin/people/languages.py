@@ -12,10 +12,9 @@ from django.views.decorators.http import require_POST
 from plancatalog.accounts import languages
 from plancatalog.accounts.models import User
 from plancatalog.admin.pages import Done, FormPage, Values, url
-from plancatalog.admin.people.access import managed_authorities
+from plancatalog.admin.people.access import managed_authority
 from plancatalog.language import Message
 from plancatalog.language.catalog import language_codes, language_name, language_names
-from plancatalog.values.refusals import NotFound
 
 
 @require_POST
@@ -57,11 +56,8 @@ class SetReportLanguage(FormPage):
     )
 
     def load(self) -> None:
-        authority = managed_authorities(self.user).filter(code=self.kwargs["code"]).first()
-        if authority is None:
-            raise NotFound("not_found", Message("You manage no authority with this code."))
-        self.authority = authority
-        self.title = Message("Language of reports at {authority}", authority=authority)
+        self.authority = managed_authority(self.kwargs["code"], self.user)
+        self.title = Message("Language of reports at {authority}", authority=self.authority)
 
     def make_form(self, **data: Any) -> forms.Form:
         present = languages.report_language(self.authority)

@@ -14,7 +14,7 @@ from plancatalog.admin.audit import timeline
 from plancatalog.admin.fields import Reason
 from plancatalog.admin.listing import ListPage, link
 from plancatalog.admin.pages import Done, FormPage, Page, Values, signed_in, url
-from plancatalog.admin.people.access import managed_authorities
+from plancatalog.admin.people.access import managed_authority
 from plancatalog.documents.scheme_wording import rules_in_words
 from plancatalog.language import Message
 from plancatalog.schemes import approval
@@ -28,7 +28,6 @@ from plancatalog.schemes.lookup import tables_for
 from plancatalog.schemes.models import Scheme, SchemeState
 from plancatalog.tables.models import PlanTable
 from plancatalog.values import terms
-from plancatalog.values.refusals import NotFound
 
 
 class SchemeListPage(ListPage):
@@ -167,11 +166,8 @@ class RequireSchemes(FormPage):
     )
 
     def load(self) -> None:
-        authority = managed_authorities(self.user).filter(code=self.kwargs["code"]).first()
-        if authority is None:
-            raise NotFound("not_found", Message("You manage no authority with this code."))
-        self.authority = authority
-        self.title = Message("Schemes at {authority}", authority=authority)
+        self.authority = managed_authority(self.kwargs["code"], self.user)
+        self.title = Message("Schemes at {authority}", authority=self.authority)
 
     def make_form(self, **data: Any) -> forms.Form:
         required = schemes_are_required(self.authority)

@@ -7,9 +7,8 @@ from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts.letterhead import letterhead_of, set_letterhead, time_zones
 from plancatalog.admin.pages import Done, FormPage, Values, url
-from plancatalog.admin.people.access import managed_authorities
+from plancatalog.admin.people.access import managed_authority
 from plancatalog.language import Message
-from plancatalog.values.refusals import NotFound
 
 
 class LetterheadForm(forms.Form):
@@ -33,11 +32,8 @@ class SetLetterhead(FormPage):
     form_class = LetterheadForm
 
     def load(self) -> None:
-        authority = managed_authorities(self.user).filter(code=self.kwargs["code"]).first()
-        if authority is None:
-            raise NotFound("not_found", Message("You manage no authority with this code."))
-        self.authority = authority
-        self.title = Message("Letterhead of {authority}", authority=authority)
+        self.authority = managed_authority(self.kwargs["code"], self.user)
+        self.title = Message("Letterhead of {authority}", authority=self.authority)
 
     def make_form(self, **data: Any) -> forms.Form:
         present = letterhead_of(self.authority)
