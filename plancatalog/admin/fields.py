@@ -9,6 +9,7 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.utils.functional import lazy
+from django.utils.translation import gettext_lazy as _
 
 from compute import InvalidArgument, limits
 from plancatalog.documents.reading import normalize_identifier
@@ -99,6 +100,11 @@ class Day(forms.DateField):
     def input_formats(self) -> list[str]:  # type: ignore[override]
         """No others: 01/02/2030 is two different days."""
         return ["%Y-%m-%d", current_language().date_format]
+
+
+def day_of_the_test() -> Day:
+    hint = _("Validity follows from it. Empty for today.")
+    return Day(label=_("Day of the test"), required=False, help_text=hint)
 
 
 class Reason(forms.CharField):

@@ -28,6 +28,10 @@ class CriterionForm(forms.Form):
         return values
 
 
+class DrawForm(forms.Form):
+    witness_seed = field(inputs.WITNESS_SEED, required=False, strip=False)
+
+
 class FileOptionsForm(forms.Form):
     sheet = field(inputs.SHEET, required=False)
     encoding = field(inputs.ENCODING, required=False)

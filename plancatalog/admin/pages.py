@@ -16,6 +16,7 @@ from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.crypto import salted_hmac
 from django.utils.functional import Promise
+from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext_lazy as _
 from django.views.generic import TemplateView
 
@@ -41,6 +42,12 @@ def signed_in(request: HttpRequest) -> User:
 
 def url(name: str, *ids: object) -> str:
     return reverse(f"admin:{name}", args=ids)
+
+
+def own_address_or_home(address: str) -> str:
+    """So that a link from elsewhere cannot send the user on to another site."""
+    is_ours = address.isprintable() and url_has_allowed_host_and_scheme(address, allowed_hosts=None)
+    return address if is_ours else url("index")
 
 
 def require_format(file_format: str, offered: Collection[str]) -> str:
@@ -95,6 +102,7 @@ class FormPage(Page):
     form_class: type[forms.Form]
     introduction: Label = ""
     button: Label = _("Save")
+    message_level = messages.SUCCESS
 
     def perform(self, values: Values) -> Done:
         raise NotImplementedError
@@ -130,7 +138,7 @@ class FormPage(Page):
         return self.render_to_response(self.get_context_data(view=self, **context))
 
     def finish(self, done: Done) -> HttpResponse:
-        messages.success(self.request, str(done.message))
+        messages.add_message(self.request, self.message_level, str(done.message))
         for warning in done.warnings:
             messages.warning(self.request, str(warning))
         return redirect(done.next_url)
@@ -140,8 +148,7 @@ def add_refusal(form: forms.Form, refusal: Exception) -> None:
     if isinstance(refusal, UnreadableFile):
         field, sentences = "file", [str(problem.message) for problem in refusal.problems]
     elif getattr(refusal, "code", None) == "idempotency_key_reused":
-        field = ""
-        sentences = [str(_SENT_BEFORE)]
+        field, sentences = "", [str(_SENT_BEFORE)]
     else:
         field = getattr(refusal, "field", None) or getattr(refusal, "argument", "")
         sentences = [str(explained(refusal) if isinstance(refusal, InvalidArgument) else refusal)]

@@ -11,8 +11,8 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts.models import Role
-from plancatalog.admin.fields import Day, Upload, field
-from plancatalog.admin.forms import ResultFileOptionsForm
+from plancatalog.admin.fields import Upload, day_of_the_test, field
+from plancatalog.admin.forms import DrawForm, ResultFileOptionsForm
 from plancatalog.admin.pages import Done, FormPage, Values, url
 from plancatalog.admin.uploads import UploadPage
 from plancatalog.campaigns import orders
@@ -30,7 +30,7 @@ def queued(campaign: Campaign, count: int) -> Done:
     )
     if not count:
         message = Message("This step is due for no lot.")
-    return Done(str(message), url("campaign", campaign.pk))
+    return Done(message, url("campaign", campaign.pk))
 
 
 class CampaignStep(FormPage):
@@ -56,10 +56,6 @@ class PlanAll(CampaignStep):
         return queued(self.campaign, count)
 
 
-class DrawForm(forms.Form):
-    witness_seed = field(inputs.WITNESS_SEED, required=False, strip=False)
-
-
 class DrawAll(CampaignStep):
     heading = Message("Draw all due samples of campaign {name}")
     form_class = DrawForm
@@ -79,11 +75,7 @@ class ResultsForm(ResultFileOptionsForm):
         label=_("File"),
         help_text=_("The pick list, as far as it is filled in, or the laboratory's own file."),
     )
-    tested_on = Day(
-        label=_("Day of the test"),
-        required=False,
-        help_text=_("Validity follows from it. Empty for today."),
-    )
+    tested_on = day_of_the_test()
     lot_column = field(inputs.LOT_COLUMN, required=False)
 
     field_order = ["file", "tested_on", "column", "lot_column"]

@@ -3,7 +3,7 @@
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from plancatalog.admin.fields import Day, Reason
+from plancatalog.admin.fields import Day, Reason, day_of_the_test
 from plancatalog.admin.lots.page import StepPage, lacks_validity, standing_in_words
 from plancatalog.admin.lots.result_forms import ResultsStepPage
 from plancatalog.admin.pages import Done, Values
@@ -20,11 +20,6 @@ _NO_VALIDITY = Message(
 )
 
 
-def _day_of_the_test() -> dict[str, forms.Field]:
-    hint = _("Validity follows from it. Empty for today.")
-    return {"tested_on": Day(label=_("Day of the test"), required=False, help_text=hint)}
-
-
 class RecordResults(ResultsStepPage):
     slug, label, button = "results", _("Record results"), _("Record")
     introduction = _(
@@ -36,7 +31,7 @@ class RecordResults(ResultsStepPage):
 
     def own_fields(self) -> dict[str, forms.Field]:
         if self.lot.scheme:
-            return _day_of_the_test()
+            return {"tested_on": day_of_the_test()}
         hint = _("Recorded if the lot is accepted.")
         return {"valid_until": Day(label=_("Valid until"), required=False, help_text=hint)}
 
@@ -69,7 +64,9 @@ class CloseLot(ResultsStepPage):
     step = steps.Step.CLOSE
 
     def own_fields(self) -> dict[str, forms.Field]:
-        return (_day_of_the_test() if self.lot.scheme else {}) | {"reason": Reason()}
+        if self.lot.scheme:
+            return {"tested_on": day_of_the_test(), "reason": Reason()}
+        return {"reason": Reason()}
 
     def perform(self, values: Values) -> Done:
         results, warnings = self.given_results(values)

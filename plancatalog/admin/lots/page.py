@@ -130,12 +130,9 @@ class StepPage(LotPage, FormPage):
         return super().show(form, warning=self._warning, **context)
 
     def finish(self, done: Done) -> HttpResponse:
-        if not (self.can_decide and get_lot(self.lot.pk, self.user).verdict == "rejected"):
-            return super().finish(done)
-        messages.error(self.request, str(done.message))
-        for warning in done.warnings:
-            messages.warning(self.request, str(warning))
-        return redirect(done.next_url)
+        if self.can_decide and get_lot(self.lot.pk, self.user).verdict == "rejected":
+            self.message_level = messages.ERROR
+        return super().finish(done)
 
 
 class UploadStepPage(UploadPage, StepPage):

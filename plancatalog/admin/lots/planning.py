@@ -4,7 +4,6 @@ from dataclasses import replace
 from typing import Any
 
 from django import forms
-from django.db import transaction
 from django.http import HttpResponse
 from django.utils.translation import gettext_lazy as _
 
@@ -12,6 +11,7 @@ from plancatalog.admin.lots.page import StepPage
 from plancatalog.admin.pages import Done, ShowFormAgain, Values
 from plancatalog.admin.plan_comparison import Comparison, PlanChoiceForm, plan_choice
 from plancatalog.admin.statistics import offer_history
+from plancatalog.audit.snapshot import rehearsal
 from plancatalog.documents import wording
 from plancatalog.evidence.digests import digest
 from plancatalog.language import Message
@@ -60,9 +60,8 @@ class ApplyPlan(StepPage):
 
     def rehearse(self, choice: PlanChoice | str) -> tuple[Answer, str]:
         """What applying would give, and a token that stands for that and for the list."""
-        with transaction.atomic():
+        with rehearsal():
             answer, entry = apply_plan(lot_id=self.lot.pk, choice=choice, inspector=self.user)
-            transaction.set_rollback(True)
         plans = [offer.plan.as_json() for offer in answer.offers]
         return answer, digest([plans, entry.data["items_digest"]])
 

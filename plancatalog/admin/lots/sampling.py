@@ -3,8 +3,8 @@
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from plancatalog.admin.fields import Reason, Upload, field, identifier
-from plancatalog.admin.forms import ListFileOptionsForm
+from plancatalog.admin.fields import Reason, Upload, identifier
+from plancatalog.admin.forms import DrawForm, ListFileOptionsForm
 from plancatalog.admin.lots.page import StepPage, UploadStepPage
 from plancatalog.admin.pages import Done, Values
 from plancatalog.documents.reading import MAX_FILE_BYTES, read_items
@@ -13,7 +13,6 @@ from plancatalog.lots import steps
 from plancatalog.lots.drawing import draw_sample, replace_item
 from plancatalog.lots.items import list_items
 from plancatalog.lots.models import ReplacementReason
-from plancatalog.values import inputs
 
 
 class ItemsForm(ListFileOptionsForm):
@@ -41,10 +40,6 @@ class ListItems(UploadStepPage):
             ),
             [*read.warnings, *stored.warnings],
         )
-
-
-class DrawForm(forms.Form):
-    witness_seed = field(inputs.WITNESS_SEED, required=False, strip=False)
 
 
 class DrawSample(StepPage):

@@ -5,13 +5,12 @@ from django import forms
 from django.conf import settings
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
-from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 
 from plancatalog.accounts import languages
 from plancatalog.accounts.models import User
-from plancatalog.admin.pages import Done, FormPage, Values, url
+from plancatalog.admin.pages import Done, FormPage, Values, own_address_or_home, url
 from plancatalog.admin.people.access import managed_authority
 from plancatalog.language import Message
 from plancatalog.language.catalog import language_codes, language_name, language_names
@@ -25,9 +24,7 @@ def choose_language(request: HttpRequest) -> HttpResponse:
         raise BadRequest("There is no such language.")
     if isinstance(request.user, User):
         languages.choose_language(user=request.user, language=language)
-    address = request.POST.get("next", "")
-    is_ours = address.isprintable() and url_has_allowed_host_and_scheme(address, None)
-    response = HttpResponseRedirect(address if is_ours else url("index"))
+    response = HttpResponseRedirect(own_address_or_home(request.POST.get("next", "")))
     response.set_cookie(
         settings.LANGUAGE_COOKIE_NAME,
         language,

@@ -57,6 +57,7 @@ class OwnFactorForm(PresentPasswordForm, ShownFactorForm):
 
 
 class ShowsRecoveryCodes(FormPage):
+    message_level = messages.WARNING
     codes: list[str] | None = None
 
     def done(self) -> Done:
@@ -72,8 +73,7 @@ class ShowsRecoveryCodes(FormPage):
         if self.codes:
             context = self.get_context_data(title=_("Your recovery codes"), codes=self.codes)
             return TemplateResponse(self.request, "admin/people/recovery_codes.html", context)
-        messages.warning(self.request, str(done.message))
-        return redirect(done.next_url)
+        return super().finish(done)
 
 
 class AddSecondFactor(ShowsRecoveryCodes):

@@ -8,14 +8,20 @@ from django.conf import settings
 from django.contrib import auth, messages
 from django.contrib.admin.forms import AdminAuthenticationForm
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
-from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET
 
 from plancatalog.accounts import identities, second_factors
 from plancatalog.accounts.models import Identity, SecondFactor
-from plancatalog.admin.pages import FormPage, Values, add_refusal, signed_in, url
+from plancatalog.admin.pages import (
+    FormPage,
+    Values,
+    add_refusal,
+    own_address_or_home,
+    signed_in,
+    url,
+)
 from plancatalog.language import Message
 from plancatalog.values.refusals import Refused
 
@@ -152,7 +158,5 @@ def _to_page(name: str, *, then: str) -> HttpResponse:
 
 
 def _destination(request: HttpRequest) -> str:
-    """The page that the user first asked for, if it is one of ours."""
-    address = request.GET.get("next", "")
-    is_ours = url_has_allowed_host_and_scheme(address, allowed_hosts=None) and address.isprintable()
-    return address if is_ours else url("index")
+    """The page that the user first asked for."""
+    return own_address_or_home(request.GET.get("next", ""))

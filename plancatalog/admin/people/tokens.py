@@ -6,7 +6,6 @@ from django import forms
 from django.contrib import messages
 from django.db.models import Q
 from django.http import HttpResponse
-from django.shortcuts import redirect
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
@@ -43,6 +42,7 @@ class Tokens(FormPage):
     form_class = TokenForm
     introduction = _("A token lets a program use the REST interface with its holder's roles.")
     button = _("Issue a token")
+    message_level = messages.WARNING
     secret = ""
 
     def load(self) -> None:
@@ -64,8 +64,7 @@ class Tokens(FormPage):
         """The secret goes straight into this one response: no session, cookie or row holds it."""
         if self.secret:
             return self.show(self.make_form(), secret=self.secret)
-        messages.warning(self.request, str(done.message))
-        return redirect(done.next_url)
+        return super().finish(done)
 
 
 class RevokeToken(FormPage):
