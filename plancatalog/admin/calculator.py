@@ -126,9 +126,8 @@ class CalculatorPage(Page):
         return super().get_context_data(form=form, fieldsets=laid_out(form), **answer)
 
     def _answer(self, values: Values) -> Values:
-        criterion, lot_size, quality = (
-            values[name] for name in ("criterion", "lot_size", "quality_percent")
-        )
+        criterion, lot_size = values["criterion"], values["lot_size"]
+        quality = values["quality_percent"]
         question = Question(
             criterion,
             lot_size,
@@ -168,7 +167,11 @@ def _compare(
 ) -> tuple[list[Compared], list[tuple[Message, Message]]]:
     """The plans that were found in time, and for each of the others, why not."""
     compute.limits.WholeRange("spares", 0, question.lot_size - 2).parse(question.spares)
-    lot: Values = {name: vars(question)[name] for name in ("lot_size", "spares", "test_cost")}
+    lot: Values = {
+        "lot_size": question.lot_size,
+        "spares": question.spares,
+        "test_cost": question.test_cost,
+    }
     progress = deadline()
     compared: list[Compared] = []
     missing: list[tuple[Message, Message]] = []

@@ -59,8 +59,10 @@ class Home(Page):
 
 
 def _queues(user: User) -> Iterator[Queue]:
-    tables, table_list = PlanTable.objects.defer("check_result").order_by("sequence"), url("tables")
-    ready, ready_list = tables.filter(state=TableState.READY), f"{table_list}?state__exact=ready"
+    tables = PlanTable.objects.defer("check_result").order_by("sequence")
+    ready = tables.filter(state=TableState.READY)
+    table_list = url("tables")
+    ready_list = f"{table_list}?state__exact=ready"
     if user.has_role(Role.APPROVER):
         yield _queue(Message("Tables to review"), "table", ready.exclude(author=user), ready_list)
     if user.has_role(Role.AUTHOR):
@@ -98,9 +100,9 @@ def _standing(thing: Lot | PlanTable | Scheme) -> Message:
     if isinstance(thing, PlanTable):
         if thing.failure:
             return Message("failed: {reason}", reason=Truncator(str(thing.failure)).chars(90))
-        return (
-            Message("✗ breaks the limit") if thing.violations else terms.TABLE_STATES[thing.state]
-        )
+        if thing.violations:
+            return Message("✗ breaks the limit")
+        return terms.TABLE_STATES[thing.state]
     if thing.valid_until:
         return Message("accepted until {day}", day=thing.valid_until)
     return terms.LOT_STATES[thing.state]

@@ -21,7 +21,7 @@ class ListPage(admin.ModelAdmin):  # type: ignore[type-arg]
     list_per_page = 50
     show_facets = admin.ShowFacets.NEVER
 
-    def tools(self, request: HttpRequest) -> list[tuple[str, str]]:
+    def tools(self, request: HttpRequest) -> list[tuple[Label, str]]:
         """The label and address of each button above the list."""
         return []
 

@@ -38,6 +38,7 @@ class PlanChoiceForm(CriterionForm):
         label=_("Stages"),
         choices=[(limits.STAGES.most, _("Any number")), (2, _("One or two")), (1, _("One only"))],
         coerce=int,
+        initial=limits.STAGES.most,
         required=False,
         empty_value=None,
     )
@@ -56,7 +57,6 @@ class PlanChoiceForm(CriterionForm):
 
     def __init__(self, **data: Any) -> None:
         super().__init__(**data)
-        self.fields["max_stages"].initial = limits.STAGES.most
         tables = list(in_force_at(None).order_by("name").values_list("name", "lq_percent"))
         names = [(name, name) for name, _lq in tables]
         self.fields["table"].choices = [("", _("Any in force")), *names]  # type: ignore[attr-defined]

@@ -35,7 +35,8 @@ class SelectionForm(forms.Form):
 
     def __init__(self, lots: QuerySet[Lot], **data: Any) -> None:
         super().__init__(**data)
-        self._lots, everything = lots, ("", _("All"))
+        self._lots = lots
+        everything = ("", _("All"))
         finished = statistics.finished(lots)
         years = finished.values_list("year", flat=True).distinct().order_by("year")  # type: ignore[misc]
         self.fields["year"].choices = [everything, *((y, str(y)) for y in years)]  # type: ignore[attr-defined]

@@ -10,43 +10,39 @@ from typing import Any, TypeVar
 
 from django import forms
 from django.http import HttpResponse
-from django.utils.translation import gettext, gettext_lazy
+from django.utils.translation import gettext_lazy as _
 
 from plancatalog.admin.pages import Done, FormPage, ShowFormAgain, Values
 from plancatalog.documents import reading
-from plancatalog.documents.reading import (
-    Choice,
-    Reading,
-    UnreadableFile,
-)
+from plancatalog.documents.reading import Choice, Reading, UnreadableFile
 from plancatalog.language import Message
 
 NOTHING_STORED = Message("Nothing is stored yet. This would be the outcome:")
 _Read = TypeVar("_Read", bound=Reading)
 _ROLES = {
-    "identifier": gettext_lazy("Meter number"),
-    "result": gettext_lazy("Result"),
-    "test_point": gettext_lazy("Test point"),
-    "error": gettext_lazy("Error of measurement"),
-    "defect": gettext_lazy("Defect"),
-    "lot": gettext_lazy("Lot"),
-    "official_number": gettext_lazy("Official number"),
-    "owner": gettext_lazy("Owner"),
-    "manufacturer": gettext_lazy("Manufacturer"),
-    "model": gettext_lazy("Model"),
-    "year": gettext_lazy("Year of manufacture"),
-    "first": gettext_lazy("First lot size"),
-    "last": gettext_lazy("Last lot size"),
-    "lot_sizes": gettext_lazy("Lot sizes"),
-    "plan": gettext_lazy("Plan"),
-    "sample_size": gettext_lazy("Sample size"),
-    "remaining_size": gettext_lazy("Remaining size"),
-    "acceptance_number": gettext_lazy("Acceptance number"),
-    "cumulative_size": gettext_lazy("Sample size of all stages so far"),
-    "own_size": gettext_lazy("Sample size of one stage"),
-    "stage": gettext_lazy("Stage"),
-    "rejection_number": gettext_lazy("Rejection number"),
-    "both_numbers": gettext_lazy("Acceptance and rejection number"),
+    "identifier": _("Meter number"),
+    "result": _("Result"),
+    "test_point": _("Test point"),
+    "error": _("Error of measurement"),
+    "defect": _("Defect"),
+    "lot": _("Lot"),
+    "official_number": _("Official number"),
+    "owner": _("Owner"),
+    "manufacturer": _("Manufacturer"),
+    "model": _("Model"),
+    "year": _("Year of manufacture"),
+    "first": _("First lot size"),
+    "last": _("Last lot size"),
+    "lot_sizes": _("Lot sizes"),
+    "plan": _("Plan"),
+    "sample_size": _("Sample size"),
+    "remaining_size": _("Remaining size"),
+    "acceptance_number": _("Acceptance number"),
+    "cumulative_size": _("Sample size of all stages so far"),
+    "own_size": _("Sample size of one stage"),
+    "stage": _("Stage"),
+    "rejection_number": _("Rejection number"),
+    "both_numbers": _("Acceptance and rejection number"),
 }
 
 
@@ -77,7 +73,7 @@ class UploadPage(FormPage):
     def require_confirmation(self, outcome: object, warnings: Sequence[object]) -> None:
         """Undoes what was done with a file whose reading the user has not yet seen."""
         if self.summary and not self.is_confirmed:
-            self.button = gettext("Confirm and store")
+            self.button = _("Confirm and store")
             self.file_warnings = warnings
             raise ShowFormAgain(NOTHING_STORED, outcome)
 

@@ -1,7 +1,7 @@
 """Starting a campaign, and adding lots to one. Both show the lots before anything is stored."""
 
 import hashlib
-from typing import Any, cast
+from typing import Any
 
 from django import forms
 from django.http import HttpResponse
@@ -126,15 +126,16 @@ class StartCampaign(IntakePage):
     )
 
     def make_form(self, **data: Any) -> forms.Form:
-        form: Any = super().make_form(**data)
+        form = super().make_form(**data)
         authority = self.user.authority
         schemes = list(schemes_in_force(authority)) if authority else []
-        form.fields["scheme"].choices = [(each.name, str(each)) for each in schemes]
+        choices = [(each.name, str(each)) for each in schemes]
         if len(schemes) != 1:
-            form.fields["scheme"].choices = [("", "—"), *form.fields["scheme"].choices]
+            choices.insert(0, ("", "—"))
+        form.fields["scheme"].choices = choices  # type: ignore[attr-defined]
         if not schemes:
             form.fields["scheme"].help_text = _("No scheme is in force. Propose one under Schemes.")
-        return cast(forms.Form, form)
+        return form
 
     def perform(self, values: Values) -> Done:
         orders.require_free_name(values["name"], self.user)
@@ -144,7 +145,7 @@ class StartCampaign(IntakePage):
             name=values["name"], scheme=scheme, intake=intake, inspector=self.user
         )
         message = Message("Campaign {name} is started.", name=campaign)
-        return Done(str(message), url("campaign", campaign.pk))
+        return Done(message, url("campaign", campaign.pk))
 
 
 class AddLots(IntakePage):

@@ -14,7 +14,7 @@ from django.utils.translation import gettext_lazy as _
 from plancatalog.accounts.models import Role
 from plancatalog.admin.audit import timeline
 from plancatalog.admin.listing import ListPage, link
-from plancatalog.admin.pages import Page, Values, require_format, signed_in, url
+from plancatalog.admin.pages import Label, Page, Values, require_format, signed_in, url
 from plancatalog.campaigns.access import get_campaign, lots_of, visible_campaigns
 from plancatalog.campaigns.events import history_of
 from plancatalog.campaigns.models import Campaign
@@ -52,7 +52,7 @@ class CampaignListPage(ListPage):
             all_lots=Count("lots"), open_lots=Count("lots", filter=Q(lots__state__in=OPEN))
         )
 
-    def tools(self, request: HttpRequest) -> list[tuple[Any, str]]:
+    def tools(self, request: HttpRequest) -> list[tuple[Label, str]]:
         if signed_in(request).has_role(Role.INSPECTOR):
             return [(_("Start a campaign"), url("campaign_start"))]
         return []

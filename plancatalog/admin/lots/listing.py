@@ -16,7 +16,7 @@ from django.utils.translation import gettext_lazy as _
 from plancatalog.accounts.models import Role, User
 from plancatalog.admin.fields import WholeNumber
 from plancatalog.admin.listing import ListPage, link
-from plancatalog.admin.pages import signed_in, url
+from plancatalog.admin.pages import Label, signed_in, url
 from plancatalog.campaigns.models import Campaign
 from plancatalog.documents.reading import normalize_identifier
 from plancatalog.language import Message, as_text
@@ -163,10 +163,8 @@ class YearFilter(Narrowing):
         moments = visible_lots(user).order_by("sequence").values_list("registered_at", flat=True)
         if (first := moments.first()) is None:
             return []
-        years = range(
-            timezone.localtime(moments.last()).year, timezone.localtime(first).year - 1, -1
-        )
-        return [(year, year) for year in years]
+        years = range(timezone.localtime(first).year, timezone.localtime(moments.last()).year + 1)
+        return [(year, year) for year in reversed(years)]
 
     def narrowed(self, lots: QuerySet[Lot], value: str) -> QuerySet[Lot]:
         return super().narrowed(lots, WholeNumber(*YEARS).clean(value))
@@ -254,14 +252,14 @@ class LotListPage(ListPage):
         statuses = [(meter, _status_of(meter)) for each in numbers for meter in meters(lots, each)]
         return super().changelist_view(request, {"meters": statuses})
 
-    def tools(self, request: HttpRequest) -> list[tuple[str, str]]:
+    def tools(self, request: HttpRequest) -> list[tuple[Label, str]]:
         query = request.GET.urlencode()
-        tools = [
-            (str(Message("Export {format}", format=each)), f"{url('lots_export', each)}?{query}")
+        tools: list[tuple[Label, str]] = [
+            (Message("Export {format}", format=each), f"{url('lots_export', each)}?{query}")
             for each in ("csv", "xlsx")
         ]
         if signed_in(request).has_role(Role.INSPECTOR):
-            tools.append((str(_("Register a lot")), url("lot_register")))
+            tools.append((_("Register a lot"), url("lot_register")))
         return tools
 
     @admin.display(description=_("Lot"), ordering="reference")

@@ -83,9 +83,20 @@ class CountsForm(forms.Form):
         return values
 
 
-class TypedResultsForm(forms.Form):
+class ItemResultsForm(ResultFileOptionsForm):
+    file = Upload(
+        MAX_SHORT_FILE_BYTES,
+        label=_("File"),
+        required=False,
+        help_text=_(
+            "The pick list, as far as it is filled in, or the laboratory's own file. "
+            "Or type the results below."
+        ),
+    )
     passed = MeterNumbers(_("Conforming"))
     failed = MeterNumbers(_("Nonconforming"))
+
+    field_order = ["file", "passed", "failed", "column", "result_column", "conforming_value"]
 
     def clean(self) -> Values:
         values = self.cleaned_data
@@ -109,20 +120,6 @@ def _given_twice(number: str) -> forms.ValidationError:
     return forms.ValidationError(str(message))
 
 
-class ItemResultsForm(TypedResultsForm, ResultFileOptionsForm):
-    file = Upload(
-        MAX_SHORT_FILE_BYTES,
-        label=_("File"),
-        required=False,
-        help_text=_(
-            "The pick list, as far as it is filled in, or the laboratory's own file. "
-            "Or type the results below."
-        ),
-    )
-
-    field_order = ["file", "passed", "failed", "column", "result_column", "conforming_value"]
-
-
 class ResultsStepPage(UploadStepPage):
     item_form_class: type[forms.Form] = ItemResultsForm
     file_step = Step.RESULTS
@@ -131,16 +128,24 @@ class ResultsStepPage(UploadStepPage):
         raise NotImplementedError
 
     def make_form(self, **data: Any) -> forms.Form:
-        form = (self.item_form_class if self.lot.is_drawn else CountsForm)(**data)
-        if "tested" in form.fields and self.lot.is_planned and self.lot.plan.has_stages:
-            form.fields["tested"].help_text = _("Give the totals of all stages so far.")
-        if "passed" in form.fields and self.lot.rules.test_points:
-            del form.fields["passed"]  # No meter passes without its readings.
-            form.fields["readings"] = Readings([point.name for point in self.lot.rules.test_points])
-            form.order_fields(["file", "readings"])
-        elif "passed" in form.fields:
-            del form.fields["error_column"], form.fields["values"]
+        form = self._item_form(**data) if self.lot.is_drawn else self._counts_form(**data)
         form.fields |= self.own_fields()
+        return form
+
+    def _item_form(self, **data: Any) -> forms.Form:
+        form = self.item_form_class(**data)
+        if points := self.lot.rules.test_points:
+            del form.fields["passed"]  # No meter passes without its readings.
+            form.fields["readings"] = Readings([point.name for point in points])
+            form.order_fields(["file", "readings"])
+        else:
+            del form.fields["error_column"], form.fields["values"]
+        return form
+
+    def _counts_form(self, **data: Any) -> forms.Form:
+        form = CountsForm(**data)
+        if self.lot.is_planned and self.lot.plan.has_stages:
+            form.fields["tested"].help_text = _("Give the totals of all stages so far.")
         return form
 
     def given_results(self, values: Values) -> tuple[Results | None, list[Message]]:

@@ -4,14 +4,13 @@ from django import forms
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts import people
 from plancatalog.accounts.languages import report_language
 from plancatalog.accounts.models import Authority
 from plancatalog.admin.listing import ListPage, link
-from plancatalog.admin.pages import Done, FormPage, Values, signed_in, url
+from plancatalog.admin.pages import Done, FormPage, Label, Values, signed_in, url
 from plancatalog.admin.people.access import managed_authorities, managed_authority
 from plancatalog.language import Message
 from plancatalog.language.catalog import language_name
@@ -25,12 +24,10 @@ class AuthorityListPage(ListPage):
     def get_queryset(self, request: HttpRequest) -> QuerySet[Authority]:
         return managed_authorities(signed_in(request))
 
-    def tools(self, request: HttpRequest) -> list[tuple[str, str]]:
-        return (
-            []
-            if signed_in(request).authority
-            else [(gettext("Add an authority"), url("authority_add"))]
-        )
+    def tools(self, request: HttpRequest) -> list[tuple[Label, str]]:
+        if signed_in(request).authority:
+            return []
+        return [(_("Add an authority"), url("authority_add"))]
 
     @admin.display(description=_("authority"), ordering="name")
     def authority(self, authority: Authority) -> str:

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from plancatalog.accounts import people
 from plancatalog.accounts.models import Role, User, role_labels
 from plancatalog.admin.listing import ListPage, link
-from plancatalog.admin.pages import Done, FormPage, Values, signed_in, url
+from plancatalog.admin.pages import Done, FormPage, Label, Values, signed_in, url
 from plancatalog.admin.people.access import managed_authorities, managed_user, managed_users
 from plancatalog.admin.people.passwords import NewPasswordForm
 from plancatalog.admin.people.second_factors import ways_in
@@ -34,8 +34,8 @@ class UserListPage(ListPage):
     def get_queryset(self, request: HttpRequest) -> QuerySet[User]:
         return managed_users(signed_in(request))
 
-    def tools(self, request: HttpRequest) -> list[tuple[str, str]]:
-        return [(gettext("Add a user"), url("user_add"))]
+    def tools(self, request: HttpRequest) -> list[tuple[Label, str]]:
+        return [(_("Add a user"), url("user_add"))]
 
     @admin.display(description=_("user"), ordering="username")
     def user(self, user: User) -> str:
@@ -98,7 +98,8 @@ class AddUser(FormPage):
         self.authorities = managed_authorities(self.user)
 
     def make_form(self, **data: Any) -> forms.Form:
-        form, own = super().make_form(**data), self.user.authority
+        form = super().make_form(**data)
+        own = self.user.authority
         form.fields["authority"] = forms.ModelChoiceField(
             self.authorities,
             label=_("Authority"),

@@ -13,7 +13,7 @@ from plancatalog.accounts.models import Role
 from plancatalog.admin.audit import timeline
 from plancatalog.admin.fields import Reason
 from plancatalog.admin.listing import ListPage, link
-from plancatalog.admin.pages import Done, FormPage, Page, Values, signed_in, url
+from plancatalog.admin.pages import Done, FormPage, Label, Page, Values, signed_in, url
 from plancatalog.admin.people.access import managed_authority
 from plancatalog.documents.scheme_wording import rules_in_words
 from plancatalog.language import Message
@@ -40,7 +40,7 @@ class SchemeListPage(ListPage):
     def get_queryset(self, request: HttpRequest) -> QuerySet[Scheme]:
         return visible_schemes(signed_in(request))
 
-    def tools(self, request: HttpRequest) -> list[tuple[Any, str]]:
+    def tools(self, request: HttpRequest) -> list[tuple[Label, str]]:
         if signed_in(request).has_role(Role.INSPECTOR):
             return [(_("Propose a scheme"), url("scheme_propose"))]
         return []
@@ -86,7 +86,7 @@ class SchemePage(Page):
             **kwargs,
         )
 
-    def _offered(self) -> Iterator[tuple[Any, str]]:
+    def _offered(self) -> Iterator[tuple[Label, str]]:
         if not self.user.has_role(Role.INSPECTOR):
             return
         scheme = self.scheme
@@ -114,7 +114,7 @@ def _warnings(tables: list[PlanTable]) -> Iterator[Message]:
 
 class DecisionForm(forms.Form):
     digest = forms.CharField(max_length=64, widget=forms.HiddenInput)
-    reason = Reason(label=_("Reason"))
+    reason = Reason()
 
 
 class SchemeDecision(SchemePage, FormPage):

@@ -1,12 +1,11 @@
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from plancatalog.accounts.models import Role
 from plancatalog.admin.listing import ListPage, link
-from plancatalog.admin.pages import signed_in, url
+from plancatalog.admin.pages import Label, signed_in, url
 from plancatalog.admin.tables.summary import lot_sizes_in_words
 from plancatalog.documents.wording import criterion_in_words, percent
 from plancatalog.language import Message, as_text
@@ -35,11 +34,11 @@ class TableListPage(ListPage):
     def get_queryset(self, request: HttpRequest) -> QuerySet[PlanTable]:
         return PlanTable.objects.select_related("author").defer("options")
 
-    def tools(self, request: HttpRequest) -> list[tuple[str, str]]:
+    def tools(self, request: HttpRequest) -> list[tuple[Label, str]]:
         tools = (
-            (Role.AUTHOR, gettext("Compute a table"), "table_compute"),
-            (Role.AUTHOR, gettext("Upload a table"), "table_upload"),
-            (Role.APPROVER, gettext("Approve several tables"), "tables_approve"),
+            (Role.AUTHOR, _("Compute a table"), "table_compute"),
+            (Role.AUTHOR, _("Upload a table"), "table_upload"),
+            (Role.APPROVER, _("Approve several tables"), "tables_approve"),
         )
         user = signed_in(request)
         return [(label, url(page)) for role, label, page in tools if user.has_role(role)]

@@ -139,7 +139,7 @@ class Propose(FormPage):
             prescribed_by=values["prescribed_by"],
         )
         message = Message("Table {table} is proposed.", table=table)
-        return Done(str(message), url("table", table.pk), warnings)
+        return Done(message, url("table", table.pk), warnings)
 
 
 class ComputeTable(Propose):

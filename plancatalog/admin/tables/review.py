@@ -148,7 +148,8 @@ class TablePage(Page):
             return {"quality_form": form}
         test_cost = Decimal(options.get("test_cost", 1))
         usable = [row for row in rows if row.usable_lot_sizes]
-        spread = usable[:: -(len(usable) // (_MOST_COSTS + 1) + 1)][::-1]
+        step = len(usable) // (_MOST_COSTS + 1) + 1
+        spread = reversed(usable[::-step])  # Counted from the end, so the last row is among them.
         costs = [_cost(row, quality, test_cost) for row in spread]
         return {"quality_form": form, "costs": costs, "test_cost": test_cost}
 
