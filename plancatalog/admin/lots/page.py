@@ -130,12 +130,9 @@ class StepPage(LotPage, FormPage):
         return super().show(form, warning=self._warning, **context)
 
     def finish(self, done: Done) -> HttpResponse:
-        if not (self.can_decide and get_lot(self.lot.pk, self.user).verdict == "rejected"):
-            return super().finish(done)
-        messages.error(self.request, str(done.message))
-        for warning in done.warnings:
-            messages.warning(self.request, str(warning))
-        return redirect(done.next_url)
+        if self.can_decide and get_lot(self.lot.pk, self.user).verdict == "rejected":
+            self.message_level = messages.ERROR
+        return super().finish(done)
 
 
 class UploadStepPage(UploadPage, StepPage):
@@ -199,6 +196,11 @@ def _in_words(lot: Lot) -> Values:
     if lot.scheme:
         [entry] = (e for e in entries_about(lot.scheme) if e.action == SchemeApproved.action)
         words["scheme_approved"] = wording.who_and_when(entry.as_json() | {"data": {}})
+    if lot.rules.uncapped_reasons:
+        words["exempt_from_cap"] = Message(
+            "These reasons do not count: {reasons}.",
+            reasons=[terms.REPLACEMENT_REASONS[reason] for reason in lot.rules.uncapped_reasons],
+        )
     if lot.testing_started:
         each = judging.standings_of(lot)
         words["extensions"] = list(extensions_in_words(each, accepted=lot.verdict == "accepted"))

@@ -13,8 +13,8 @@ from plancatalog.accounts.models import Role
 from plancatalog.admin.audit import timeline
 from plancatalog.admin.fields import Reason
 from plancatalog.admin.listing import ListPage, link
-from plancatalog.admin.pages import Done, FormPage, Page, Values, signed_in, url
-from plancatalog.admin.people.access import managed_authorities
+from plancatalog.admin.pages import Done, FormPage, Label, Page, Values, signed_in, url
+from plancatalog.admin.people.access import managed_authority
 from plancatalog.documents.scheme_wording import rules_in_words
 from plancatalog.language import Message
 from plancatalog.schemes import approval
@@ -28,7 +28,6 @@ from plancatalog.schemes.lookup import tables_for
 from plancatalog.schemes.models import Scheme, SchemeState
 from plancatalog.tables.models import PlanTable
 from plancatalog.values import terms
-from plancatalog.values.refusals import NotFound
 
 
 class SchemeListPage(ListPage):
@@ -41,7 +40,7 @@ class SchemeListPage(ListPage):
     def get_queryset(self, request: HttpRequest) -> QuerySet[Scheme]:
         return visible_schemes(signed_in(request))
 
-    def tools(self, request: HttpRequest) -> list[tuple[Any, str]]:
+    def tools(self, request: HttpRequest) -> list[tuple[Label, str]]:
         if signed_in(request).has_role(Role.INSPECTOR):
             return [(_("Propose a scheme"), url("scheme_propose"))]
         return []
@@ -87,7 +86,7 @@ class SchemePage(Page):
             **kwargs,
         )
 
-    def _offered(self) -> Iterator[tuple[Any, str]]:
+    def _offered(self) -> Iterator[tuple[Label, str]]:
         if not self.user.has_role(Role.INSPECTOR):
             return
         scheme = self.scheme
@@ -115,7 +114,7 @@ def _warnings(tables: list[PlanTable]) -> Iterator[Message]:
 
 class DecisionForm(forms.Form):
     digest = forms.CharField(max_length=64, widget=forms.HiddenInput)
-    reason = Reason(label=_("Reason"))
+    reason = Reason()
 
 
 class SchemeDecision(SchemePage, FormPage):
@@ -167,11 +166,8 @@ class RequireSchemes(FormPage):
     )
 
     def load(self) -> None:
-        authority = managed_authorities(self.user).filter(code=self.kwargs["code"]).first()
-        if authority is None:
-            raise NotFound("not_found", Message("You manage no authority with this code."))
-        self.authority = authority
-        self.title = Message("Schemes at {authority}", authority=authority)
+        self.authority = managed_authority(self.kwargs["code"], self.user)
+        self.title = Message("Schemes at {authority}", authority=self.authority)
 
     def make_form(self, **data: Any) -> forms.Form:
         required = schemes_are_required(self.authority)
