@@ -42,16 +42,23 @@ def one_lot(service: Deployment, file: bytes) -> None:
     answer(client.post(f"{route}draw/", json={}))
 
 
-def campaign(service: Deployment, file: bytes) -> None:
+def campaign(service: Deployment, file: bytes, *, one_by_one: bool = False) -> None:
+    """`one_by_one` waits for each step before it orders the next, as a person would."""
     client, names = service.client("inspector"), {"name": str(uuid4()), "scheme": SCHEME}
     route = f"campaigns/{answer(client.post('campaigns/', names, files={'file': file}))['id']}/"
     for step in ("plan/", "draw/"):
+        if one_by_one:
+            wait_for_jobs(service)
         answer(client.post(route + step, json={}))
+    wait_for_jobs(service)
+    if {lot["state"] for lot in answer(client.get(route))["lots"]} != {"drawn"}:
+        raise AssertionError("A lot of the campaign is not drawn.")
+
+
+def wait_for_jobs(service: Deployment) -> None:
     with connect(service) as database:  # Asking over HTTP this often would be a load of its own.
         while database.execute("SELECT 1 FROM campaigns_job LIMIT 1").fetchone():
             time.sleep(0.05)
-    if {lot["state"] for lot in answer(client.get(route))["lots"]} != {"drawn"}:
-        raise AssertionError("A lot of the campaign is not drawn.")
 
 
 def timed(work: partial[None], service: Deployment) -> float:
@@ -60,19 +67,20 @@ def timed(work: partial[None], service: Deployment) -> float:
     return elapsed(work)
 
 
-def steps_waited_for(service: Deployment, file: bytes) -> int:
-    """The most steps that the worker finished while one of a colleague's writes was kept waiting.
+def lots_waited_for(service: Deployment, file: bytes) -> int:
+    """The most lots that the worker finished while one of a colleague's writes was kept waiting.
 
     A wait begins when PostgreSQL shows it, and ends at the place of the write's entry in the log.
     """
     client, done, waits = service.client("inspector"), Event(), []
-    steps = "('campaign.lot_joined', 'lot.planned', 'lot.drawn')"
-    waiting_at = """
-        SELECT (SELECT max(id) FROM audit_entry) FROM pg_locks
-        WHERE locktype = 'advisory' AND NOT granted"""
-    passed = f"""
-        SELECT count(*) FROM audit_entry WHERE action IN {steps} AND id > %s
-        AND id < (SELECT min(id) FROM audit_entry WHERE lot = %s)"""
+    last_entry = "SELECT max(id) FROM audit_entry"
+    # A waiter that has written is the campaign's own order, which stores its jobs first.
+    waiting_at = f"""
+        SELECT ({last_entry}) FROM pg_locks JOIN pg_stat_activity USING (pid)
+        WHERE locktype = 'advisory' AND NOT granted AND backend_xid IS NULL"""
+    passed = """
+        SELECT count(DISTINCT lot) FROM audit_entry
+        WHERE id > %s AND id < (SELECT min(id) FROM audit_entry WHERE lot = %s)"""
     with ThreadPoolExecutor(2) as pool, connect(service) as database:
         run = pool.submit(campaign, service, file)
         run.add_done_callback(lambda _: done.set())
@@ -80,6 +88,8 @@ def steps_waited_for(service: Deployment, file: bytes) -> int:
             write, seen = pool.submit(client.post, "lots/", json={"reference": str(uuid4())}), None
             while not (seen or write.done()):
                 seen = database.execute(waiting_at).fetchone()
+                if seen != database.execute(last_entry).fetchone():
+                    seen = None  # A lot ended during the question, perhaps before the wait began.
             lot_id = answer(write.result())["id"]
             if seen:
                 waits += database.execute(passed, [seen[0], lot_id]).fetchone() or ()
@@ -101,13 +111,16 @@ def measure() -> Iterator[Result]:
         worker = service.start("worker", "--processes", 1)
         server = service.start_web("serve", "--processes", 1)
         campaign(service, export(2, 0))  # The worker is then ready.
-        single = timed(partial(one_lot, service, export(LOTS, 3)), service)
-        yield Result("One lot of 1,000,000 meters, from export to drawn", single, "s")
+        before = timed(partial(one_lot, service, export(LOTS, 3)), service)
         few = timed(partial(campaign, service, export(LOTS // 10, 1)), service)
         many = timed(partial(campaign, service, export(LOTS, 2)), service)
-        memory = megabytes(server) + megabytes(worker)
+        after = timed(partial(one_lot, service, export(LOTS, 5)), service)
+        slow = timed(partial(campaign, service, export(LOTS, 6), one_by_one=True), service)
+        single, memory = (before + after) / 2, megabytes(server) + megabytes(worker)
+        yield Result("One lot of 1,000,000 meters, from export to drawn", single, "s")
         yield Result("500 lots of 2,000 against it", many / single, "× the time", at_most=3)
+        yield Result("The same, waiting for each step", slow / single, "× the time")
         yield Result("500 lots against 50", many / few, "× the time", at_most=12)
         yield Result("Peak memory of web process and worker together", memory, "MB", at_most=1000)
-        waited = steps_waited_for(service, export(LOTS // 10, 4))
+        waited = lots_waited_for(service, export(LOTS // 10, 4))
         yield Result("A colleague's write waits for at most", waited, "lots", at_most=1)

@@ -25,6 +25,7 @@ from plancatalog.language import Message
 from plancatalog.lots.items import identifiers_of
 from plancatalog.lots.models import DrawnItem, ItemRole
 from plancatalog.lots.steps import Step, next_step
+from plancatalog.runtime.bulk_insert import bulk_insert
 from plancatalog.schemes.models import Scheme
 from plancatalog.values.json import Json, day_json
 from plancatalog.values.refusals import Invalid, Refused, required_text
@@ -181,15 +182,16 @@ def _order(campaign: Campaign, step: str, orders: Iterable[_Order], inspector: U
 
 
 def _queue(campaign: Campaign, orders: Iterable[_Order], inspector: User) -> int:
+    ordered_by = {"campaign_id": campaign.pk, "inspector_id": inspector.pk}
     jobs = [
-        Job(campaign=campaign, member_id=member_id, step=step, values=values, inspector=inspector)
+        {"member_id": member_id, "step": step, "values": values, **ordered_by}
         for member_id, step, values in orders
     ]
     if not campaign.jobs.exists():
         campaign.job_count, campaign.heartbeat_at = 0, timezone.now()
     campaign.job_count += len(jobs)
     campaign.save(update_fields=["job_count", "heartbeat_at"])
-    Job.objects.bulk_create(jobs, batch_size=50)
+    bulk_insert(Job, jobs)
     return len(jobs)
 
 

@@ -1,7 +1,7 @@
 """The worker's part: taking each queued step through the single lot's service.
 
-A job is picked, carried out and deleted in one transaction, under its authority's lock. So it has
-one effect however many workers try, or die, and a colleague's write waits for one lot at most.
+A lot's jobs are picked, carried out and deleted in one transaction, under its authority's lock. So
+each has one effect however many workers try, or die, and a colleague's write waits for one lot.
 """
 
 import logging
@@ -86,34 +86,42 @@ def _stalled() -> QuerySet[Campaign]:
     return Campaign.objects.filter(heartbeat_at__lt=lease_start)
 
 
-def _next_job(campaign: Campaign) -> Job | None:
+def _next_jobs(campaign: Campaign) -> list[Job]:
+    """All those of the lot that has waited longest, in the order in which they were queued."""
     log.lock(campaign.authority.log)
-    return campaign.jobs.select_related("member", "inspector__authority").order_by("pk").first()
+    queue = campaign.jobs.order_by("pk")
+    of_first_lot = queue.filter(member=queue.values("member")[:1])
+    return list(of_first_lot.select_related("member", "inspector__authority"))
 
 
 @transaction.atomic
 def _count_restart(campaign: Campaign) -> None:
-    """A lot that kills every worker must not hold up the others for good."""
-    if job := _next_job(campaign):
+    """A step that kills every worker must not hold up the others for good."""
+    for job in _next_jobs(campaign)[:1]:
         job.restarts += 1
         job.save(update_fields=["restarts"])
 
 
 @transaction.atomic
 def _run_next(campaign: Campaign) -> bool:
-    job = _next_job(campaign)
-    if job is None:
+    jobs = _next_jobs(campaign)
+    if not jobs:
         return False
-    if job.restarts > MAX_RESTARTS:
-        _note(job, errors=[_STOPPED])
-    else:
+    first = jobs[0]
+    if first.restarts:  # It goes alone, or it would be blamed for what a later step did.
+        jobs = [first]
+    for job in jobs:
+        job.member = first.member  # So that each sees what the one before has noted.
         _run(job)
-    job.delete()
+    Job.objects.filter(pk__in=[job.pk for job in jobs]).delete()
     return True
 
 
 def _run(job: Job) -> None:
     """Each step that writes is atomic, so that its refusal leaves only the note."""
+    if job.restarts > MAX_RESTARTS:
+        _note(job, errors=[_STOPPED])
+        return
     try:
         warnings = _STEPS[job.step](job)
     except _NothingToDo:
@@ -137,11 +145,9 @@ def _note(job: Job, *, errors: Sequence[Note] = (), warnings: _Warnings = ()) ->
     kept = [each for each in member.warnings if errors or each["step"] != job.step]
     new = [{"step": job.step, "message": notes.stored(each)} for each in dict.fromkeys(warnings)]
     if errors or member.errors or kept + new != member.warnings:
-        Member.objects.filter(pk=member.pk).update(
-            errors=notes.stored_errors(errors),
-            warnings=kept + new,
-            noted_after=log.length(job.campaign.authority.log),
-        )
+        member.errors, member.warnings = notes.stored_errors(errors), kept + new
+        member.noted_after = log.length(job.campaign.authority.log)
+        member.save(update_fields=["errors", "warnings", "noted_after"])
 
 
 @transaction.atomic
@@ -204,10 +210,12 @@ def other_scheme_refusal(lot: Lot, scheme: str) -> Refused | None:
 
 
 def _admit(job: Job, lot: Lot) -> None:
-    Member.objects.filter(pk=job.member_id).update(lot=lot)
+    """A step's last act: no refusal may follow, since a rollback would not reach the object."""
     events.LotJoined.record(
         job.campaign, job.inspector, lot_id=str(lot.pk), reference=lot.reference
     )
+    Member.objects.filter(pk=job.member_id).update(lot=lot)
+    job.member.lot = lot
 
 
 def _plan(job: Job) -> _Warnings:

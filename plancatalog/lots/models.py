@@ -153,7 +153,7 @@ class Lot(models.Model):
 
     @property
     def is_planned(self) -> bool:
-        return hasattr(self, "applied_plan")
+        return self.state != LotState.REGISTERED and hasattr(self, "applied_plan")
 
     @property
     def plan(self) -> SamplingPlan:

@@ -58,6 +58,7 @@ def apply_plan(*, lot_id: UUID, choice: PlanChoice | str, inspector: User) -> tu
         stages=[asdict(stage) for stage in plan.stages],
         server_seeds=[drawing.new_seed() for _ in plan.stages] if lot.items_digest else [],
     )
+    lot.state = LotState.PLANNED
     applied.entry = events.PlanApplied(
         reference=lot.reference,
         plan=plan,
@@ -68,7 +69,6 @@ def apply_plan(*, lot_id: UUID, choice: PlanChoice | str, inspector: User) -> tu
         seed_hashes=list(map(seed_hash, applied.server_seeds)) or None,
     ).record(lot, inspector)
     applied.save(force_insert=True)
-    lot.state = LotState.PLANNED
     lot.save(update_fields=["state"])
     return answer, applied.entry
 

@@ -20,7 +20,7 @@ def bulk_insert(model: type[Model], rows: Sequence[Mapping[str, Any]]) -> None:
     }
     columns = [*rows[0], *defaults]
     target = f"{model._meta.db_table} ({', '.join(map(connection.ops.quote_name, columns))})"
-    lines = [(*map(_plain, row.values()), *defaults.values()) for row in rows]
+    lines = ((*map(_plain, row.values()), *defaults.values()) for row in rows)
     with connection.cursor() as cursor, connection.wrap_database_errors:
         if connection.vendor == "postgresql":
             with cursor.copy(f"COPY {target} FROM STDIN") as copy:
@@ -34,4 +34,4 @@ def bulk_insert(model: type[Model], rows: Sequence[Mapping[str, Any]]) -> None:
 def _plain(value: Any) -> Any:
     if isinstance(value, UUID):
         return value.hex
-    return json.dumps(value) if isinstance(value, tuple) else value
+    return json.dumps(value) if isinstance(value, tuple | dict) else value
