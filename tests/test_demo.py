@@ -10,6 +10,8 @@ from plancatalog.accounts.models import Token
 from plancatalog.audit.models import Entry
 from plancatalog.lots.models import DrawnItem, Lot, LotState
 from plancatalog.lots.statistics import statistics, total
+from plancatalog.values.refusals import Refused
+from tests.conftest import PASSWORD
 
 
 def test_an_interrupted_set_up_resumes_and_ends_with_years_of_sound_records(
@@ -40,3 +42,16 @@ def test_an_interrupted_set_up_resumes_and_ends_with_years_of_sound_records(
     entries = Entry.objects.count()
     assert demo.set_up_demo() == credentials
     assert Entry.objects.count() == entries
+
+
+@pytest.mark.parametrize("code", ["north", "demo"])
+def test_a_database_with_real_users_gets_no_demo(code, sign_up, settings, tmp_path):
+    settings.HOME = tmp_path
+    administrator = sign_up("administrator", authority=None, is_superuser=True).user
+    sign_up("author", "author", authority=code)
+
+    with pytest.raises(Refused, match="has real users"):
+        demo.set_up_demo()
+
+    administrator.refresh_from_db()
+    assert administrator.check_password(PASSWORD)

@@ -123,10 +123,15 @@ class CampaignIntakeSerializer(CampaignFileOrder):
 
 
 class LotResultsSerializer(Output):
-    reference = serializers.CharField()
-    tested = serializers.IntegerField(help_text="In this file.")
-    nonconforming = serializers.IntegerField(help_text="In this file, by the strictest limits.")
-    errors: Any = LotErrorSerializer(many=True, source="problems")
+    reference = serializers.CharField(source="read.reference")
+    tested = serializers.IntegerField(source="read.tested", help_text="In this file.")
+    nonconforming = serializers.IntegerField(
+        source="read.nonconforming", help_text="In this file, by the strictest limits."
+    )
+    outcome = serializers.CharField(
+        allow_null=True, help_text="In a dry run: what would become of the lot, in words."
+    )
+    errors: Any = LotErrorSerializer(many=True)
     warnings = common.warnings()
 
 

@@ -13,11 +13,13 @@ from api.uploads import MAX_UPLOAD_BYTES, MULTIPART_BYTES, reading_json, reading
 from plancatalog.accounts.models import LOT_READERS, Role, User
 from plancatalog.campaigns import orders
 from plancatalog.campaigns.access import get_campaign, lots_of, visible_campaigns
+from plancatalog.campaigns.forecast import as_read, forecasts
 from plancatalog.campaigns.intake import Intake, foresee, intake_of
 from plancatalog.campaigns.models import Campaign
 from plancatalog.campaigns.standing import progress_of, standings_of
 from plancatalog.documents.reading import MAX_CAMPAIGN_RESULTS_BYTES, read_lot_lists
 from plancatalog.exports import campaigns as exports
+from plancatalog.lots.dates import require_past
 from plancatalog.schemes.lookup import scheme_in_force
 from plancatalog.schemes.models import Scheme
 
@@ -136,14 +138,17 @@ class CampaignViews(ViewSet):
     def results(self, user: User, values: Values, id: UUID) -> Values:
         """A meter that two lots drew needs a lot column. One lot's problem stops no other."""
         campaign, tested_on = get_campaign(id, user), values.get("tested_on")
-        orders.require_past(tested_on)
+        require_past(tested_on)
         read = orders.read_result_file(campaign, user, values["file"], **reading_options(values))
         dry_run, queued = values.get("dry_run", False), 0
-        if not dry_run:
+        if dry_run:
+            by_lot = forecasts(campaign, read, tested_on, user)
+        else:
+            by_lot = list(map(as_read, read.lots))
             queued = orders.record_all(
                 campaign_id=id, read=read, tested_on=tested_on, inspector=user
             )
-        lots = schemas.LotResultsSerializer(read.lots, many=True).data
+        lots = schemas.LotResultsSerializer(by_lot, many=True).data
         return {"id": id, "queued": queued, "dry_run": dry_run, "lots": lots, **reading_json(read)}
 
     @operation(

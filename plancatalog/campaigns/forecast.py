@@ -25,6 +25,11 @@ class Forecast:
     is_new: bool = False
 
 
+def as_read(read: LotResults) -> Forecast:
+    """Only what the file itself shows."""
+    return Forecast(read, errors=notes_of(read.problems), warnings=read.warnings)
+
+
 def forecasts(
     campaign: Campaign, read: ResultsByLot, tested_on: date | None, user: User
 ) -> list[Forecast]:
@@ -34,7 +39,7 @@ def forecasts(
 
 def _forecast(lot: Lot, read: LotResults, tested_on: date | None) -> Forecast:
     if read.problems:
-        return Forecast(read, errors=notes_of(read.problems))
+        return as_read(read)
     try:
         if not unrecorded(lot, read.items):
             return Forecast(read, Message("Already recorded"))

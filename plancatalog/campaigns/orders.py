@@ -22,13 +22,14 @@ from plancatalog.campaigns.notes import Note, notes_of
 from plancatalog.campaigns.tasks import dispatcher
 from plancatalog.documents.reading import ResultsByLot, Sample, read_results_by_lot
 from plancatalog.language import Message
+from plancatalog.lots.dates import require_past
 from plancatalog.lots.items import identifiers_of
 from plancatalog.lots.models import DrawnItem, ItemRole
 from plancatalog.lots.steps import Step, next_step
 from plancatalog.runtime.bulk_insert import bulk_insert
 from plancatalog.schemes.models import Scheme
 from plancatalog.values.json import Json, day_json
-from plancatalog.values.refusals import Invalid, Refused, required_text
+from plancatalog.values.refusals import Refused, required_text
 
 _Order = tuple[int, str, Json]  # The member's id, the step and its values.
 
@@ -103,11 +104,6 @@ def read_result_file(
         for lot in lots
     }
     return read_results_by_lot(content, samples=samples, **options)
-
-
-def require_past(tested_on: date | None) -> None:
-    if tested_on and tested_on > timezone.localdate():
-        raise Invalid("tested_on", Message("{day} is in the future.", day=tested_on))
 
 
 @transaction.atomic

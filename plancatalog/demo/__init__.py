@@ -10,8 +10,10 @@ from django.db import transaction
 
 from compute import Criterion, Row, TableRequest
 from plancatalog.accounts import people, tokens
+from plancatalog.accounts.events import UserAdded
 from plancatalog.accounts.models import Authority, Role, Token, User
 from plancatalog.audit.log import COMMAND_LINE
+from plancatalog.audit.models import Entry
 from plancatalog.demo import lots
 from plancatalog.demo.calendar import days_ago
 from plancatalog.demo.campaigns import add_campaign
@@ -60,9 +62,11 @@ def set_up_demo() -> Credentials:
 
 
 def _require_no_real_users() -> None:
-    if Authority.objects.filter(code__in=_AUTHORITIES).exists():
-        return
-    if User.objects.exists():
+    """A real database may have an authority `demo` too, but its first user is not this one."""
+    first = Entry.objects.filter(action=UserAdded.action).order_by("pk").first()
+    if first is None:
+        (settings.HOME / CREDENTIALS_FILE).unlink(missing_ok=True)  # Its database is gone.
+    elif (first.log, first.data["username"]) != (Authority(code="demo").log, "author"):
         raise Refused(
             "not_a_demo",
             Message(
@@ -70,7 +74,6 @@ def _require_no_real_users() -> None:
                 "serve`, or unset DATABASE_URL and set PLANCATALOG_HOME to an empty folder."
             ),
         )
-    (settings.HOME / CREDENTIALS_FILE).unlink(missing_ok=True)  # Its database is gone.
 
 
 def _add_tables() -> None:

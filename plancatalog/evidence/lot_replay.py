@@ -43,6 +43,7 @@ class LotReplay:
         self.last_tested_stage = 0
         self._proposals: dict[str, Json] = {}
         self._state_before_correction = None
+        self._corrected_validity: str | None = None
         for entry in entries:
             self._replay(entry)
 
@@ -235,6 +236,8 @@ class LotReplay:
             until = scheme_rules.end_of_validity(self.outcome["tested_on"], years)
             due |= {"extension_years": years, "valid_until": until}
             self.outcome["extension_years"] = years
+        elif self._state_before_correction:
+            due["valid_until"] = self._corrected_validity if verdict == "accepted" else None
         self._require(
             verdict, Message("Entry {number} records a verdict before the results allow one.")
         )
@@ -299,6 +302,7 @@ class LotReplay:
             )
             self._enter_counts(stage, after, others=self._found[: stage - 1])
         self._state_before_correction = self.lot["state"]
+        self._corrected_validity = after.get("valid_until", self.outcome["valid_until"])
         if self.outcome["verdict"]:  # If a verdict still follows, the next entry gives it.
             self.outcome |= _NO_VERDICT | ({"extension_years": None} if self._scheme else {})
             self.lot["state"] = "drawn" if self.draws else "planned"
@@ -307,7 +311,7 @@ class LotReplay:
         """What the entries have recorded for all that either side of a correction names."""
         before, after = correction["before"], correction["after"]
         named = before | after
-        values = {day: self.outcome.get(day) for day in _DAYS if day in named}
+        values: Json = {day: self.outcome.get(day) for day in _DAYS if day in named}
         if "tested" in named:
             values |= totals(self._found[: after.get("stage", 1)])
         if "stage" in after:

@@ -10,7 +10,7 @@ from plancatalog.accounts.models import User
 from plancatalog.audit.models import Entry
 from plancatalog.audit.snapshot import rehearsal
 from plancatalog.language import Message
-from plancatalog.lots import events, outcomes
+from plancatalog.lots import dates, events, outcomes
 from plancatalog.lots.access import locked_lot
 from plancatalog.lots.history import rules
 from plancatalog.lots.models import DECIDED, OPEN, Correction, CorrectionState, Lot, LotState
@@ -39,9 +39,9 @@ def propose_correction(
     """Nothing changes until a second inspector confirms."""
     lot = locked_lot(lot_id, inspector, for_step=Step.CORRECT)
     if valid_until != "unchanged":
-        outcomes.require_usable_validity(lot, valid_until)
+        dates.require_usable_validity(lot, valid_until)
     if tested_on:
-        outcomes.require_usable_test_day(lot, tested_on)
+        dates.require_usable_test_day(lot, tested_on)
     after = CorrectedValues(
         results or None, valid_until, _stage_of(lot, results, stage), tested_on or "unchanged"
     )

@@ -4,7 +4,6 @@ from datetime import date
 from uuid import UUID
 
 from django.db import transaction
-from django.utils import timezone
 
 from compute import ENGINE_VERSION
 from plancatalog.accounts.models import User
@@ -20,7 +19,7 @@ from plancatalog.lots.steps import Step
 from plancatalog.tables.models import PlanTable, TableState
 from plancatalog.values.json import day_json
 from plancatalog.values.plans import Verdict
-from plancatalog.values.refusals import Invalid, Refused, required_text
+from plancatalog.values.refusals import Refused, required_text
 
 
 def decide(lot: Lot, verdict: Verdict, valid_until: date | None, inspector: User) -> Entry:
@@ -67,39 +66,6 @@ def _end(
     lot.state, lot.closing_reason = state, event.reason
     lot.closing_entry = event.record(lot, inspector)
     lot.save(update_fields=["state", "closing_reason", "closing_entry"])
-
-
-def require_usable_validity(lot: Lot, valid_until: date | None) -> None:
-    if lot.scheme:
-        raise Invalid(
-            "valid_until",
-            Message(
-                "Under scheme {scheme}, validity follows from the day of the test. Give that day "
-                "in place of this date.",
-                scheme=lot.scheme,
-            ),
-        )
-    if valid_until and valid_until < timezone.localdate():
-        raise Invalid(
-            "valid_until",
-            Message("{day} is in the past. Give today or a later date.", day=valid_until),
-        )
-
-
-def require_usable_test_day(lot: Lot, tested_on: date) -> None:
-    today = timezone.localdate()
-    if tested_on > today:
-        raise Invalid("tested_on", Message("{day} is in the future.", day=tested_on))
-    ends = lot.rules.longest_first[-1].valid_until(tested_on)
-    if ends and ends < today:
-        raise Invalid(
-            "tested_on",
-            Message(
-                "After a test on {day}, validity would have ended on {end}. Check the year.",
-                day=tested_on,
-                end=ends,
-            ),
-        )
 
 
 def table_is_withdrawn(lot: Lot) -> bool:

@@ -7,14 +7,13 @@ from typing import Any
 from uuid import UUID
 
 from django.db import transaction
-from django.utils import timezone
 
 from plancatalog.accounts.models import User
 from plancatalog.audit.models import Entry
 from plancatalog.documents.reading import ResultList, read_results
 from plancatalog.documents.wording import RISK_TOO_HIGH
 from plancatalog.language import Message, shortened
-from plancatalog.lots import events, judging, outcomes
+from plancatalog.lots import dates, events, judging, outcomes
 from plancatalog.lots.access import locked_lot
 from plancatalog.lots.history import rules
 from plancatalog.lots.items import identifiers_of
@@ -44,7 +43,7 @@ def record_results(
 ) -> Recorded:
     lot = locked_lot(lot_id, inspector, for_step=Step.RESULTS)
     if valid_until:
-        outcomes.require_usable_validity(lot, valid_until)
+        dates.require_usable_validity(lot, valid_until)
     stage = lot.decision.stage
     entry, warnings = _add_results(lot, results, inspector, tested_on)
     verdict = lot.decision.verdict
@@ -68,7 +67,7 @@ def foresee_results(
 ) -> list[Message]:
     """Refuses and warns as `record_results` would. Only this object changes, and no record."""
     require_step(lot, Step.RESULTS)
-    _day, warnings = _enter_test_day(lot, tested_on)
+    _day, warnings = dates.enter_test_day(lot, tested_on)
     new, sample = _new_results(lot, results), sample_of(lot)
     for result in new:
         sample[result.identifier].enter(result)
@@ -142,7 +141,7 @@ def _add_results(
 ) -> tuple[Entry, list[Message]]:
     """Add to what is recorded. Only a correction may contradict it."""
     new: list[ItemResult] = []
-    tested_on, warnings = _enter_test_day(lot, tested_on)
+    tested_on, warnings = dates.enter_test_day(lot, tested_on)
     stage, outcome_of = 1, {}
     if isinstance(results, Counts):
         stage = lot.decision.stage
@@ -171,53 +170,6 @@ def _add_results(
         stage=stage,
     ).record(lot, inspector)
     return entry, warnings
-
-
-def _enter_test_day(lot: Lot, tested_on: date | None) -> tuple[date | None, list[Message]]:
-    """Gives the day of these results. The lot keeps the latest of all."""
-    if tested_on:
-        outcomes.require_usable_test_day(lot, tested_on)
-    elif lot.scheme:
-        tested_on = _assumed_test_day(lot)
-    else:
-        return None, []
-    lot.tested_on, warnings = max(tested_on, lot.tested_on or tested_on), []
-    if lot.scheme and lot.tested_on.year > tested_on.year:
-        warnings.append(
-            Message(
-                "Results that were recorded before are dated {day}, so validity counts from "
-                "that year. If that day is wrong, propose a correction.",
-                day=lot.tested_on,
-            )
-        )
-    if (draw := lot.draws.last()) and tested_on < (drawn := timezone.localdate(draw.entry.at)):
-        warnings.append(
-            Message(
-                "The test on {day} is dated before the sample was drawn, on {drawn}. Check the "
-                "date.",
-                day=tested_on,
-                drawn=drawn,
-            )
-        )
-    return tested_on, warnings
-
-
-def _assumed_test_day(lot: Lot) -> date:
-    """Today, unless the test may have been in an earlier year, which would end validity sooner."""
-    start = lot.draws.last() or lot.applied_plan
-    today, began = timezone.localdate(), timezone.localdate(start.entry.at)
-    if began.year < today.year and lot.rules.extensions:
-        raise Invalid(
-            "tested_on",
-            Message(
-                "Give the day of the test. The tests of lot {lot} could begin on {day}, and "
-                "validity counts from the year in which they ended.",
-                lot=lot,
-                day=began,
-            ),
-            "required",
-        )
-    return today
 
 
 def _require_no_lower(recorded: Counts, counts: Counts) -> None:

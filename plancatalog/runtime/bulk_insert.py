@@ -28,7 +28,7 @@ def bulk_insert(model: type[Model], rows: Sequence[Mapping[str, Any]]) -> None:
                     copy.write_row(line)
         else:
             placeholders = ", ".join("%s" for _ in columns)
-            cursor.executemany(f"INSERT INTO {target} VALUES ({placeholders})", lines)
+            cursor.executemany(f"INSERT INTO {target} VALUES ({placeholders})", list(lines))
 
 
 def _plain(value: Any) -> Any:

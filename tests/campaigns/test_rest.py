@@ -302,3 +302,38 @@ def test_a_warning_of_blank_rows_goes_once_they_are_filled(campaign):
     campaign.report(rows[2:3])
 
     assert campaign.column("warnings")[0] == []
+
+
+def test_a_dry_run_foresees_each_lots_outcome_or_refusal(campaign):
+    pick_list = campaign.drawn().pick_list()
+    campaign.report(measured(pick_list, {"L-3": 2})[6:])
+
+    file = as_csv(measured(pick_list, {"L-2": 1}))
+    lots = ok(campaign.upload("results", file, dry_run=True))["lots"]
+
+    assert [(lot["outcome"], lot["nonconforming"]) for lot in lots] == [
+        (f"Accepted until {YEAR + 5}-12-31", 0),
+        ("Stage 2 is due", 1),
+        (None, 0),
+    ]
+    assert [error["code"] for error in lots[2]["errors"]] == ["wrong_state"]
+    assert campaign.column("state") == ["drawn", "drawn", "rejected"]
+
+
+def test_a_step_that_stalled_the_work_goes_without_its_lots_later_steps(no_worker, campaign):
+    campaign.drawn()
+    Stored.objects.update(heartbeat_at=timezone.now() - timedelta(hours=1))
+
+    work.run_jobs(campaign.id, seconds=0)
+    assert campaign.column("state") == ["registered", "queued", "queued"]
+    work.run_jobs(campaign.id, seconds=0)
+    assert campaign.column("state") == ["registered", "drawn", "queued"]
+
+
+def test_a_lots_refusal_outlasts_the_steps_that_were_queued_behind_it(no_worker, start):
+    campaign = start(export([12, 1, 50])).drawn()
+
+    work.run_jobs(campaign.id)
+
+    assert campaign.column("state") == ["drawn", "refused", "registered"]
+    assert campaign.codes() == [[], ["too_few_items"], ["not_covered"]]

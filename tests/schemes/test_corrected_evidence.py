@@ -87,3 +87,19 @@ def test_a_correction_that_later_results_overtook_cannot_be_confirmed(
     relink(dossier["entries"])
 
     assert "before.tested_on" in verify(save(signed_by_a_forger(dossier)), status=1)
+
+
+@pytest.mark.parametrize(
+    "change", [{"valid_until": "2198-12-31"}, {"stage": 1, "tested": 8, "nonconforming": 0}]
+)
+def test_a_verdict_after_a_correction_has_the_validity_that_two_people_agreed(
+    change, counted, correct, save, verify
+):
+    correct(counted, **change)
+    dossier = counted.dossier()
+    verify(save(dossier), status=0)
+
+    dossier["entries"][-1]["data"]["valid_until"] = dossier["outcome"]["valid_until"] = "2200-01-01"
+    relink(dossier["entries"])
+
+    assert "valid_until is 2200-01-01" in verify(save(signed_by_a_forger(dossier)), status=1)

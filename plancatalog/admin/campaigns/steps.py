@@ -21,6 +21,7 @@ from plancatalog.campaigns.forecast import Forecast, forecasts
 from plancatalog.campaigns.models import Campaign
 from plancatalog.documents.reading import MAX_CAMPAIGN_RESULTS_BYTES
 from plancatalog.language import Message, Sentences
+from plancatalog.lots.dates import require_past
 from plancatalog.values import inputs
 
 
@@ -92,7 +93,7 @@ class RecordAll(UploadPage, CampaignStep):
     _forecasts: Sequence[Forecast] = ()
 
     def perform(self, values: Values) -> Done:
-        orders.require_past(values["tested_on"])
+        require_past(values["tested_on"])
         reader = partial(orders.read_result_file, self.campaign, self.user)
         read = self.read_file(reader, values)
         if not self.is_confirmed:

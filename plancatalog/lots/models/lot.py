@@ -1,5 +1,6 @@
+"""A lot, and the plan that was fixed for it."""
+
 import uuid
-from collections.abc import Sequence
 from functools import cached_property
 from typing import cast
 
@@ -9,18 +10,17 @@ from django.db.models.functions import Coalesce
 from django.utils.translation import gettext_lazy as _
 
 from compute import LotStage
-from plancatalog.accounts.models import Authority, User
+from plancatalog.accounts.models import Authority
 from plancatalog.audit.models import Entry
-from plancatalog.evidence.digests import joined_seed
 from plancatalog.language import Message
-from plancatalog.lots.fields import BareNumber, IdentifierField
+from plancatalog.lots.models.corrections import Correction, CorrectionState
 from plancatalog.schemes.models import Scheme, SchemeState
 from plancatalog.tables.models import PlanTable
 from plancatalog.values import terms
 from plancatalog.values.cautions import Caution, Circumstances
 from plancatalog.values.json import Json, timestamp
 from plancatalog.values.plans import Decision, SamplingPlan, Verdict
-from plancatalog.values.results import Counts, ItemResult
+from plancatalog.values.results import Counts
 from plancatalog.values.schemes import NO_SCHEME, SchemeRules
 
 
@@ -223,7 +223,7 @@ class Lot(models.Model):
         return self.description | {"official_number": ""}
 
     @property
-    def pending_correction(self) -> "Correction | None":
+    def pending_correction(self) -> Correction | None:
         return self.corrections.filter(state=CorrectionState.PENDING).first()
 
     @cached_property
@@ -254,37 +254,6 @@ class Lot(models.Model):
             scheme_is_withdrawn=bool(self.scheme and self.scheme.state == SchemeState.WITHDRAWN),
         )
         return list(circumstances.cautions())
-
-
-class Item(models.Model):
-    """One line of a lot's list."""
-
-    pk = models.CompositePrimaryKey("lot", "identifier")
-    # No constraint: checking it for each line would cost more than the import. Lots are kept.
-    lot = models.ForeignKey(
-        Lot, models.DO_NOTHING, related_name="items", db_constraint=False, db_index=False
-    )
-    identifier = IdentifierField(max_length=64)
-
-    class Meta:
-        indexes = [models.Index(BareNumber("identifier"), name="item_by_bare_number")]
-
-    def __str__(self) -> str:
-        return str(self.identifier)
-
-
-class Overlap(models.Model):
-    """Two lots whose lists hold the same meters, or may. Each pair is stored both ways round."""
-
-    lot = models.ForeignKey(Lot, models.PROTECT, related_name="overlaps", db_index=False)
-    other = models.ForeignKey(Lot, models.PROTECT, related_name="+")
-    is_certain = models.BooleanField(help_text="The same type of meter and the same identifier.")
-
-    class Meta:
-        constraints = [models.UniqueConstraint(fields=["lot", "other"], name="overlap_is_unique")]
-
-    def __str__(self) -> str:
-        return f"overlap of {self.lot} with {self.other}"
 
 
 class AppliedPlan(models.Model):
@@ -330,138 +299,3 @@ class AppliedPlan(models.Model):
             "applied_at": timestamp(self.entry.at),
             "receipt": self.entry.receipt,
         }
-
-
-class StageDraw(models.Model):
-    lot = models.ForeignKey(Lot, models.PROTECT, related_name="draws", db_index=False)
-    stage = models.PositiveSmallIntegerField()
-    server_seed = models.CharField(max_length=64)
-    witness_seed = models.CharField(max_length=200, blank=True)
-    entry = models.OneToOneField(Entry, models.PROTECT, related_name="+")
-
-    class Meta:
-        ordering = ["stage"]
-        constraints = [models.UniqueConstraint(fields=["lot", "stage"], name="stage_is_drawn_once")]
-
-    def __str__(self) -> str:
-        return f"draw {self.stage} of {self.lot}"
-
-    @property
-    def seed(self) -> str:
-        return joined_seed(self.server_seed, self.witness_seed)
-
-    def as_json(self, drawn: list[str]) -> Json:
-        """The draw as it fell, before any replacement. `drawn` are all the lot's, in order."""
-        plan = self.lot.plan
-        order = drawn[plan.removed_by(self.stage - 1) : plan.removed_by(self.stage)]
-        sample_size = plan.own_sample_size(self.stage)
-        return {
-            "seed": self.seed,
-            "server_seed": self.server_seed,
-            "witness_seed": self.witness_seed,
-            "sample": order[:sample_size],
-            "spares": order[sample_size:],
-        }
-
-
-class ItemRole(models.TextChoices):
-    SAMPLE = "sample", _("Sample")
-    SPARE = "spare", _("Spare")
-    REPLACED = "replaced", _("Replaced")
-
-
-class ReplacementReason(models.TextChoices):
-    DAMAGED = "damaged", _("Damaged")
-    SEAL_BROKEN = "seal_broken", _("Seal broken")
-    NOT_FOUND = "not_found", _("Not found")
-    INACCESSIBLE = "inaccessible", _("Inaccessible")
-
-
-class DrawnItem(models.Model):
-    """An item that the draw took out of the lot. A spare that stands in becomes `sample`."""
-
-    lot = models.ForeignKey(Lot, models.PROTECT, related_name="drawn_items", db_index=False)
-    position = models.PositiveIntegerField()
-    identifier = IdentifierField(max_length=64)
-    stage = models.PositiveSmallIntegerField(
-        default=1, help_text="That which drew it, or for a spare that stands in, which it serves."
-    )
-    role = models.CharField(max_length=10, choices=ItemRole)
-    replaced_by = IdentifierField(max_length=64, blank=True)
-    replacement_reason = models.CharField(max_length=20, choices=ReplacementReason, blank=True)
-    replacement_note = models.TextField(blank=True)
-    conforming = models.BooleanField(null=True)
-    measurement = models.JSONField(
-        null=True, help_text="What the laboratory gave, where `conforming` is derived from it."
-    )
-
-    class Meta:
-        ordering = ["position"]
-        constraints = [
-            models.UniqueConstraint(fields=["lot", "position"], name="position_is_unique"),
-            models.UniqueConstraint(fields=["lot", "identifier"], name="item_is_drawn_once"),
-            models.CheckConstraint(
-                condition=Q(conforming__isnull=True) | Q(role="sample"),
-                name="only_the_sample_has_results",
-            ),
-        ]
-
-    def __str__(self) -> str:
-        return str(self.identifier)
-
-    @property
-    def result(self) -> ItemResult:
-        """As it was given."""
-        if self.measurement:
-            return ItemResult.from_measurement(self.identifier, self.measurement)
-        return ItemResult(self.identifier, self.conforming)
-
-    def enter(self, result: ItemResult) -> None:
-        self.conforming = result.conforming
-        self.measurement = result.measurement_json() if result.is_measured else None
-
-    def replacement_json(self) -> Json:
-        return {
-            "identifier": self.identifier,
-            "replacement": self.replaced_by,
-            "reason": self.replacement_reason,
-            "note": self.replacement_note,
-        }
-
-
-def replaced_among(drawn: Sequence[DrawnItem]) -> list[DrawnItem]:
-    """In the order in which they were replaced, which is that of the spares."""
-    replaced = {item.replaced_by: item for item in drawn if item.replaced_by}
-    return [replaced[spare.identifier] for spare in drawn if spare.identifier in replaced]
-
-
-class CorrectionState(models.TextChoices):
-    PENDING = "pending", _("Pending")
-    CONFIRMED = "confirmed", _("Confirmed")
-    DECLINED = "declined", _("Declined")
-
-
-class Correction(models.Model):
-    """Both versions of a wrong entry. `before` and `after` have the same keys."""
-
-    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
-    lot = models.ForeignKey(Lot, models.PROTECT, related_name="corrections")
-    state = models.CharField(
-        max_length=10, choices=CorrectionState, default=CorrectionState.PENDING
-    )
-    reason = models.TextField()
-    before = models.JSONField()
-    after = models.JSONField()
-    proposer = models.ForeignKey(User, models.PROTECT, related_name="+")
-    proposed_entry = models.OneToOneField(Entry, models.PROTECT, related_name="+")
-    settled_entry = models.OneToOneField(Entry, models.PROTECT, null=True, related_name="+")
-
-    class Meta:
-        constraints = [
-            models.UniqueConstraint(
-                fields=["lot"], condition=Q(state="pending"), name="one_pending_correction"
-            )
-        ]
-
-    def __str__(self) -> str:
-        return f"correction of {self.lot}"
