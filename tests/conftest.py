@@ -1,4 +1,5 @@
 import csv
+import gc
 import os
 from pathlib import Path
 
@@ -29,6 +30,12 @@ def pytest_collection_modifyitems(items):
     for test in items:
         if "_django_db_helper" in test.fixturenames or test.get_closest_marker("django_db"):
             test.add_marker("database")
+
+
+def pytest_collection_finish():
+    """Searching all that was imported for garbage, again and again, would take a tenth of a run."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture(autouse=True)

@@ -102,4 +102,4 @@ def test_a_verdict_after_a_correction_has_the_validity_that_two_people_agreed(
     dossier["entries"][-1]["data"]["valid_until"] = dossier["outcome"]["valid_until"] = "2200-01-01"
     relink(dossier["entries"])
 
-    assert "valid_until is 2200-01-01" in verify(save(signed_by_a_forger(dossier)), status=1)
+    assert "valid_until is '2200-01-01'" in verify(save(signed_by_a_forger(dossier)), status=1)
