@@ -19,7 +19,7 @@ test-all: test test-services
 # Needs PostgreSQL's and Redis's server programs, nginx and Chromium. It starts servers of its own.
 test-services: .venv/has-test
 	$(BIN)/python -m tests.harness.on_postgresql $(BIN)/pytest --numprocesses 2 \
-		-m "database or services or browser"
+		--dist loadgroup -m "database or slow or services or browser"
 
 lint: export PLANCATALOG_HOME := .venv/lint-home
 lint: .venv/has-lint

@@ -3,6 +3,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.harness.demo import home_with_demo
 from tests.harness.deployment import Deployment
 
 PATIENCE_MS = 60_000  # Only ends a test that would hang.
@@ -10,7 +11,7 @@ PATIENCE_MS = 60_000  # Only ends a test that would hang.
 
 @pytest.fixture(scope="session")
 def demo(tmp_path_factory):
-    with Deployment(tmp_path_factory.mktemp("demo")) as deployment:
+    with Deployment(home_with_demo(tmp_path_factory)) as deployment:
         deployment.start_web("demo")
         yield deployment
 

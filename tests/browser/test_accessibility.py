@@ -11,6 +11,7 @@ from tests.browser.accessibility import DESK, PHONE, findings_on, route_of
 from tests.browser.conftest import PATIENCE_MS
 from tests.client import meters, ok
 from tests.conftest import PASSWORD
+from tests.harness.demo import home_with_demo
 from tests.harness.deployment import Deployment
 from tests.harness.provider import Provider
 
@@ -28,8 +29,10 @@ def routes_of_pages():
 @pytest.fixture(scope="module")
 def service(tmp_path_factory):
     """A demo with an identity provider. It is not shared, because the tour changes much in it."""
-    folder = tmp_path_factory.mktemp
-    with Provider(folder("provider")) as provider, Deployment(folder("toured")) as demo:
+    with (
+        Provider(tmp_path_factory.mktemp("provider")) as provider,
+        Deployment(home_with_demo(tmp_path_factory)) as demo,
+    ):
         for name, value in provider.register(demo.url).items():
             demo.environment[f"PLANCATALOG_{name}"] = value
         demo.environment["PLANCATALOG_LOCKOUT_FAILURES"] = "2"

@@ -11,7 +11,7 @@ from tests.conftest import PASSWORD
 from tests.harness.deployment import Deployment
 from tests.harness.provider import Provider
 
-pytestmark = pytest.mark.browser
+pytestmark = [pytest.mark.browser, pytest.mark.xdist_group("sign-in")]
 
 PEOPLE = f"""
 from django.core.management import call_command

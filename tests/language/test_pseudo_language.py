@@ -254,6 +254,7 @@ def _kind_of(address):
     return route.url_name, str(kind), *sorted(parse_qs(parts.query))
 
 
+@pytest.mark.slow
 def test_no_page_document_chart_or_refusal_has_unmarked_text(office, chart_texts, settings):
     walk = Walk()
     stranger = Client(headers={"Accept-Language": pseudo.CODE})

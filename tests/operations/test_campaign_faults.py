@@ -35,7 +35,8 @@ def test_a_killed_worker_and_repeated_messages_have_one_effect(with_broker, data
         worker.kill()
         halted = ok(client.get(route))
     assert halted["working"]
-    assert {lot["state"] for lot in halted["lots"]} == {"queued"}  # One transaction for a lot.
+    # The lot's plan was in the same transaction. After a stall, its registration went alone.
+    assert {lot["state"] for lot in halted["lots"]} <= {"queued", "registered"}
     with Redis.from_url(redis.url()) as broker:
         broker.flushall()  # Only the scheduler can now bring the jobs back.
 

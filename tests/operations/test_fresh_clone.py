@@ -27,13 +27,13 @@ def test_the_walk_through_runs_on_make_demo_and_through_nginx(clone):
         demo.run(".venv/has-service")
         make_demo = demo.start("demo", f"PORT={demo.port}")
         demo.wait_until_ready(make_demo)
+        shutil.copytree(clone / ".demo", clone / ".second")  # Nothing is writing to it.
 
         run_page(walkthrough, demo.url, demo.environment)
 
     with Deployment(clone / ".second") as service:
         service.start_processes_by("spawn")
         service.folder, service.program = clone, [clone / ".venv/bin/plancatalog"]
-        service.start_web("demo").stop()
         with Nginx(service) as nginx:
             service.start_web("serve")
             trusting = service.environment | {"CURL_CA_BUNDLE": str(nginx.certificate)}

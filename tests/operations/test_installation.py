@@ -15,7 +15,7 @@ from tests.harness.checkout import repository_of_working_tree, run
 from tests.operations.database import Database
 from tests.operations.steps import LOOKUP, ROOT
 
-pytestmark = pytest.mark.services
+pytestmark = [pytest.mark.services, pytest.mark.xdist_group("installation")]
 
 
 def as_wheel(folder):
@@ -28,11 +28,13 @@ def as_repository(folder):
     return f"git+{repository_of_working_tree(folder).as_uri()}"
 
 
-@pytest.fixture
-def environment(tmp_path):
-    venv.create(tmp_path / "venv")
-    yield tmp_path / "venv"
-    shutil.rmtree(tmp_path / "venv")
+@pytest.fixture(scope="module")
+def environment(tmp_path_factory):
+    """Shared, so that the dependencies are installed once."""
+    folder = tmp_path_factory.mktemp("venv")
+    venv.create(folder)
+    yield folder
+    shutil.rmtree(folder)
 
 
 def press_ctrl_c(process):
@@ -44,6 +46,7 @@ def press_ctrl_c(process):
 def test_an_installation_runs_the_demo(packaged, environment, deploy, tmp_path):
     pip = [sys.executable, "-m", "pip", "--python", environment / "bin/python"]
     source = packaged(tmp_path / "source")
+    run(*pip, "uninstall", "--yes", "plancatalog")
     run(*pip, "install", "--no-compile", "--constraint", ROOT / "constraints.txt", source)
     demo = deploy()
     demo.program, demo.folder = [environment / "bin/plancatalog"], tmp_path

@@ -1,10 +1,13 @@
 """Two legal acts meet in two web processes. Each is made to go first in turn."""
 
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import pytest
 
+from tests.campaigns.made_up import SCHEME, export, put_scheme_into
 from tests.client import ok, problem
+from tests.harness.processes import wait_for
 from tests.operations.steps import LOOKUP, finished, propose, register, start_web, table
 
 pytestmark = pytest.mark.services
@@ -100,3 +103,22 @@ def test_two_proposals_of_one_name_at_once_become_successive_versions(servers, d
     proposed = at_once(database, lambda: propose(one, "water"), lambda: propose(other, "water"))
 
     assert [finished(one, table_id)["version"] for table_id in proposed] == [2, 3]
+
+
+def test_the_same_export_added_twice_at_once_gives_each_lot_once(servers, database):
+    one, _ = servers
+    put_scheme_into(one)
+    client, form = one.client("inspector"), {"name": "Water", "scheme": SCHEME}
+    started = ok(client.post("campaigns/", form, files={"file": export([12])}), 202)
+    route, more = f"campaigns/{started['id']}/", {"file": export([12, 12], first=2)}
+    wait_for(lambda: not ok(client.get(route))["working"], "the first lot to join")
+
+    adding = [
+        partial(each.client("inspector").post, f"{route}lots/", files=more) for each in servers
+    ]
+    answers = at_once(database, *adding, halting="campaigns_job")
+
+    assert [answer.status_code for answer in answers] == [202, 202]
+    wait_for(lambda: not ok(client.get(route))["working"], "the other lots to join")
+    lots = ok(client.get(route))["lots"]
+    assert [(lot["state"], lot["errors"]) for lot in lots] == [("registered", [])] * 3

@@ -200,7 +200,9 @@ def lots_are_read(writer):
 @pytest.mark.parametrize(
     "check", [list_is_read, results_are_read, measurements_are_read, lots_are_read]
 )
-@pytest.mark.parametrize("workbook", [None, *WORKBOOKS])
+@pytest.mark.parametrize(
+    "workbook", [None, *(pytest.param(each, marks=pytest.mark.slow) for each in WORKBOOKS)]
+)
 def test_a_file_is_read_rightly_or_refused(check, workbook):
     seeds = range(10 if workbook else 200)  # A workbook takes a process.
     read = 0

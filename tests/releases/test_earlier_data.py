@@ -40,6 +40,7 @@ def test_its_dossier_under_a_scheme_verifies(dossier, tmp_path):
     assert "The scheme grants 5 years" in said
 
 
+@pytest.mark.slow
 @each_release
 def test_its_sqlite_database_migrates_and_opens(release, tmp_path):
     with closing(sqlite3.connect(tmp_path / "plancatalog.sqlite3")) as database:

@@ -17,8 +17,8 @@ EARLIER = [folder for folder in sorted(RELEASES.iterdir()) if folder.name != ver
 
 
 @pytest.mark.parametrize("release", EARLIER, ids=lambda folder: folder.name)
-def test_its_walk_through_and_its_client_still_run(release, tmp_path):
-    with running_demo(tmp_path / "demo") as demo:
+def test_its_walk_through_and_its_client_still_run(release, tmp_path, tmp_path_factory):
+    with running_demo(tmp_path_factory) as demo:
         run_page(release / "walkthrough.md", demo.url, demo.environment)
 
         generate = ["openapi-python-client", "generate", "--path", release / "openapi.yaml"]

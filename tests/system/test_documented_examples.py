@@ -10,18 +10,19 @@ from pathlib import Path
 
 import pytest
 
+from tests.harness.demo import home_with_demo
 from tests.harness.deployment import Deployment
 from tests.harness.manual import run_page
 
-pytestmark = pytest.mark.services
+pytestmark = [pytest.mark.services, pytest.mark.xdist_group("documented examples")]
 
 ROOT = Path(__file__).parents[2]
 PATH = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
 
 
 @contextmanager
-def running_demo(home):
-    with Deployment(home) as deployment:
+def running_demo(tmp_path_factory):
+    with Deployment(home_with_demo(tmp_path_factory)) as deployment:
         deployment.output = deployment.start_web("demo").output
         deployment.environment |= {"PATH": PATH}
         yield deployment
@@ -29,7 +30,7 @@ def running_demo(home):
 
 @pytest.fixture(scope="module")
 def demo(tmp_path_factory):
-    with running_demo(tmp_path_factory.mktemp("demo")) as deployment:
+    with running_demo(tmp_path_factory) as deployment:
         yield deployment
 
 

@@ -6,6 +6,7 @@ import sys
 import pytest
 
 from tests.client import item_results, meters, ok
+from tests.harness.demo import home_with_demo
 from tests.harness.deployment import Deployment
 
 pytestmark = pytest.mark.services
@@ -17,8 +18,10 @@ CHECKS = ",".join(
 ROLES = ("author", "approver", "inspector")
 
 
-def test_no_request_gets_a_500_or_an_answer_that_departs_from_the_schema(tmp_path):
-    with Deployment(tmp_path / "home") as service:
+def test_no_request_gets_a_500_or_an_answer_that_departs_from_the_schema(
+    tmp_path, tmp_path_factory
+):
+    with Deployment(home_with_demo(tmp_path_factory)) as service:
         service.start_web("demo")
         service.run("add_user", "fuzz", "--authority=demo", *(f"--role={role}" for role in ROLES))
         token = service.run("issue_token", "fuzz").stdout.strip()

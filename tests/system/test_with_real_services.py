@@ -11,7 +11,7 @@ from tests.client import item_results, meters, ok
 from tests.conftest import table_rows
 from tests.harness.processes import wait_for
 
-pytestmark = pytest.mark.services
+pytestmark = [pytest.mark.services, pytest.mark.xdist_group("real services")]
 
 CLIENTS = 20
 

@@ -102,6 +102,7 @@ def test_a_review_of_release_1_still_shows(author):
     assert "✓ holds" in visit(author, "tables/").text
 
 
+@pytest.mark.slow
 def test_a_failure_of_release_1_survives_the_migration(tmp_path):
     with closing(sqlite3.connect(tmp_path / "plancatalog.sqlite3")) as old:
         old.executescript(RELEASE_1)
