@@ -22,7 +22,6 @@ from plancatalog.campaigns.notes import Note, notes_of
 from plancatalog.campaigns.tasks import dispatcher
 from plancatalog.documents.reading import ResultsByLot, Sample, read_results_by_lot
 from plancatalog.language import Message
-from plancatalog.lots.dates import require_past
 from plancatalog.lots.items import identifiers_of
 from plancatalog.lots.models import DrawnItem, ItemRole
 from plancatalog.lots.steps import Step, next_step
@@ -111,7 +110,6 @@ def record_all(
     *, campaign_id: UUID, read: ResultsByLot, tested_on: date | None = None, inspector: User
 ) -> int:
     campaign = _locked(campaign_id, inspector)
-    require_past(tested_on)
     day = day_json(tested_on)  # Without one, each lot says whether today may be assumed.
     members, orders = _member_ids(campaign), []
     for lot in read.lots:

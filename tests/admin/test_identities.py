@@ -14,6 +14,7 @@ from joserfc.util import json_b64decode, json_b64encode
 
 from plancatalog.accounts.identities import bind_identity, unbind_identity
 from plancatalog.accounts.models import Identity, User
+from plancatalog.accounts.people import change_user
 from plancatalog.audit.events import describe
 from plancatalog.audit.log import COMMAND_LINE
 from plancatalog.audit.models import Entry
@@ -255,3 +256,11 @@ def test_an_identity_that_was_changed_behind_the_log_is_found(bound):
 def test_settings_that_cannot_work_are_refused(tmp_path, variables, complaint):
     with Deployment(tmp_path, **{f"PLANCATALOG_{k}": v for k, v in variables.items()}) as service:
         assert complaint in service.run("check", check=False).stderr
+
+
+def test_a_deactivated_user_is_told_so_and_not_signed_in(provider, bound):
+    change_user(user=bound.user, is_active=False, by=COMMAND_LINE)
+
+    page = sign_in(provider)
+
+    assert (page.path, "is deactivated" in page.text) == (LOGIN, True)

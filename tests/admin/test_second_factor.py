@@ -244,3 +244,21 @@ def test_a_factor_that_was_changed_behind_the_log_is_found(codes, change):
     factors.update(**change) if change else factors.delete()
     [problem] = RecordCheck().problems()
     assert "second_factors" in str(problem)
+
+
+def test_a_right_code_forgives_the_wrong_ones_before_it(codes, app):
+    for _ in range(2):
+        page = sign_in()
+        for _ in range(4):
+            page = page.submit(code="1")
+        assert page.submit(code=app.code()).path == "/admin/"
+        app.now += timedelta(minutes=1)
+
+
+def test_a_session_that_proved_a_lost_factor_must_prove_the_new_one(approver, codes, app):
+    stolen = sign_in().submit(code=app.code())
+
+    second_factors.remove_second_factor(user=approver.user, by=COMMAND_LINE)
+    second_factors.add_second_factor(user=approver.user, key=KEY, code=app.code())
+
+    assert stolen.click("Tables").path == CODE_PAGE

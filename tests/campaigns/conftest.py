@@ -1,5 +1,6 @@
 import pytest
 
+from plancatalog.campaigns import tasks
 from plancatalog.management.record_check import RecordCheck
 from tests.campaigns.made_up import SCHEME, as_csv, export
 from tests.campaigns.records import put_scheme_in_force
@@ -38,6 +39,11 @@ class Campaign:
 
     def report(self, rows, columns=None, **fields):
         return ok(self.upload("results", as_csv(rows, columns), **fields), 202)
+
+
+@pytest.fixture
+def no_worker(monkeypatch):
+    monkeypatch.setattr(tasks.dispatcher, "dispatch", lambda campaign_id: None)
 
 
 @pytest.fixture

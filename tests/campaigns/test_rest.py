@@ -1,7 +1,6 @@
 import io
 import json
 import zipfile
-from datetime import timedelta
 from gettext import NullTranslations
 
 import pytest
@@ -9,12 +8,10 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
-from plancatalog.accounts.people import change_user
-from plancatalog.audit.log import COMMAND_LINE
 from plancatalog.audit.models import Entry
-from plancatalog.campaigns import notes, tasks, work
+from plancatalog.campaigns import notes
 from plancatalog.campaigns.models import Campaign as Stored
-from plancatalog.campaigns.models import Job, Member
+from plancatalog.campaigns.models import Member
 from plancatalog.demo.campaigns import add_campaign
 from plancatalog.language import Language, speaking
 from plancatalog.management.record_check import RecordCheck
@@ -25,11 +22,6 @@ from tests.client import content, meters, ok, problem
 
 YEAR = timezone.localdate().year
 LABORATORY = ["identifier", "Q1", "Q2"]
-
-
-@pytest.fixture
-def no_worker(monkeypatch):
-    monkeypatch.setattr(tasks.dispatcher, "dispatch", lambda campaign_id: None)
 
 
 def test_an_export_becomes_lots_with_their_descriptions(campaign, inspector):
@@ -115,23 +107,6 @@ def test_a_stored_refusal_can_be_told_in_another_language(start):
 
     with speaking(Language(Shouting(), decimal_mark=",", group_mark=".")):
         assert "HAT KEINEN PLAN FÜR lot size 1.200" in str(error.message)
-
-
-def test_repeated_steps_have_one_effect(no_worker, campaign):
-    for step in ("plan", "plan", "draw", "draw"):
-        campaign.order(step)
-    shown = ok(campaign.api.get(campaign.route))
-    assert (shown["working"], shown["progress"], shown["lots"][0]["state"]) == (True, 0, "queued")
-    work.run_jobs(campaign.id)
-    rows = measured(campaign.pick_list(), {"L-2": 1})
-    campaign.report(rows)
-    campaign.report(rows)
-    work.run_jobs(campaign.id)
-
-    for action in ("registered", "planned", "drawn", "results_recorded"):
-        assert Entry.objects.filter(action=f"lot.{action}").count() == 3, action
-    shown = ok(campaign.api.get(campaign.route))
-    assert (shown["working"], shown["progress"], campaign.codes()) == (False, 1, [[]] * 3)
 
 
 def test_the_same_export_cannot_start_the_same_campaign_twice(campaign, inspector, scheme):
@@ -235,25 +210,6 @@ def test_a_lot_planned_otherwise_or_elsewhere_cannot_join(campaign, published_lq
     assert problem(foreign, 400)["code"] == "not_found"
 
 
-def test_a_queued_step_needs_the_role_when_it_is_taken(no_worker, campaign, auditor):
-    change_user(user=campaign.api.user, roles=["auditor"], by=COMMAND_LINE)
-
-    work.run_jobs(campaign.id)
-
-    assert Campaign(auditor, campaign.id).codes() == [["missing_role"]] * 3
-
-
-def test_a_lot_that_fails_or_kills_workers_holds_up_no_other(no_worker, campaign):
-    Job.objects.filter(member__reference="L-1").update(restarts=work.MAX_RESTARTS)
-    Job.objects.filter(member__reference="L-2").update(values={})
-    Stored.objects.update(heartbeat_at=timezone.now() - timedelta(hours=1))
-
-    assert list(map(str, work.stalled_campaigns())) == [campaign.id]
-    work.run_jobs(campaign.id)
-
-    assert campaign.codes() == [["worker_stopped"], ["internal_error"], []]
-
-
 @pytest.mark.parametrize(
     ("rows", "change"), [(Stored.objects, {"scheme": "other"}), (Member.objects, {"lot": None})]
 )
@@ -320,20 +276,33 @@ def test_a_dry_run_foresees_each_lots_outcome_or_refusal(campaign):
     assert campaign.column("state") == ["drawn", "drawn", "rejected"]
 
 
-def test_a_step_that_stalled_the_work_goes_without_its_lots_later_steps(no_worker, campaign):
-    campaign.drawn()
-    Stored.objects.update(heartbeat_at=timezone.now() - timedelta(hours=1))
+def test_the_next_period_leaves_out_other_years_and_other_schemes(campaign, inspector, scheme):
+    campaign.drawn().report(measured(campaign.pick_list()))
+    put_scheme_in_force(name="other")
 
-    work.run_jobs(campaign.id, seconds=0)
-    assert campaign.column("state") == ["registered", "queued", "queued"]
-    work.run_jobs(campaign.id, seconds=0)
-    assert campaign.column("state") == ["registered", "drawn", "queued"]
+    def preview(scheme, year):
+        body = {"scheme": scheme, "expiring_in": year, "dry_run": True}
+        return ok(inspector.post("campaigns/", name="Next", **body))
+
+    assert [len(preview(scheme, YEAR + years)["lots"]) for years in (4, 5, 6)] == [0, 3, 0]
+    under_another = preview("other", YEAR + 5)
+    assert under_another["lots"] == []
+    assert "are left out: L-1, L-2" in under_another["warnings"][0]
 
 
-def test_a_lots_refusal_outlasts_the_steps_that_were_queued_behind_it(no_worker, start):
-    campaign = start(export([12, 1, 50])).drawn()
+def test_a_day_in_the_future_refuses_the_whole_file(campaign):
+    file = as_csv(measured(campaign.drawn().pick_list()))
 
-    work.run_jobs(campaign.id)
+    refusal = problem(campaign.upload("results", file, tested_on=f"{YEAR + 1}-01-01"), 400)
 
-    assert campaign.column("state") == ["drawn", "refused", "registered"]
-    assert campaign.codes() == [[], ["too_few_items"], ["not_covered"]]
+    assert (refusal["attr"], campaign.codes()) == ("tested_on", [[]] * 3)
+
+
+def test_lots_whose_names_differ_only_in_punctuation_each_have_their_documents(start):
+    campaign = start(export([12, 12]).replace(b"L-2", b"l/1"))
+
+    documents = zipfile.ZipFile(
+        io.BytesIO(content(campaign.api.get(f"{campaign.route}documents/")))
+    )
+
+    assert len({name.casefold() for name in documents.namelist()}) == 4
