@@ -6141,6 +6141,10 @@ components:
         nonconforming:
           type: integer
           description: In this file, by the strictest limits.
+        outcome:
+          type: string
+          nullable: true
+          description: 'In a dry run: what would become of the lot, in words.'
         errors:
           type: array
           items:
@@ -6152,6 +6156,7 @@ components:
       required:
       - errors
       - nonconforming
+      - outcome
       - reference
       - tested
       - warnings
