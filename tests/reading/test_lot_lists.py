@@ -63,3 +63,15 @@ def test_a_struck_out_lot_is_not_taken():
     )
 
     assert found(refused(read_lot_lists, file)) == [("struck_out", 3)]
+
+
+@pytest.mark.parametrize(
+    ("owner", "options", "warnings"),
+    [("Łódź", {}, 1), ("Łódź", {"encoding": "cp1250"}, 0), ("Lodz", {}, 0)],
+)
+def test_a_name_that_depends_on_a_guessed_encoding_is_warned_of(owner, options, warnings):
+    rows = [HEADER, f"A;52101;{owner};Sensus;2019", f"A;52102;{owner};Sensus;2019"]
+
+    read = read_lot_lists("\n".join(rows).encode("cp1250"), **options)
+
+    assert sum("`encoding`" in str(warning) for warning in read.warnings) == warnings

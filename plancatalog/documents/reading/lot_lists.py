@@ -88,9 +88,25 @@ def read_lot_lists(
     remarks.raise_problems()
     if not groups:
         raise refusal("no_rows", Message("The list holds no items."))
+    lots = [group.finished(header) for group in groups]
+    if header.sheet.encoding_is_guessed:
+        _warn_of_spelling(lots, header, remarks)
     used = [("identifier", chosen.index), *columns]
     summary = summarize(header, used, items.identifiers, remarks, shapes=shapes)
-    return LotLists([group.finished(header) for group in groups], remarks.warnings, summary)
+    return LotLists(lots, remarks.warnings, summary)
+
+
+def _warn_of_spelling(lots: list[ListedLot], header: Header, remarks: Remarks) -> None:
+    """These names go into the log and onto reports."""
+    names = (str(name) for lot in lots for name in (lot.reference, *lot.description.values()))
+    if doubtful := next((name for name in names if not name.isascii()), None):
+        message = Message(
+            "The file does not state its encoding, and was read as {encoding}. If {name} is "
+            "spelt wrongly, give the right one as `encoding`.",
+            encoding=header.sheet.encoding,
+            name=quoted(doubtful),
+        )
+        remarks.warn(message)
 
 
 def _lot_columns(header: Header, wanted: WantedColumn, taken: int) -> list[tuple[str, int]]:
