@@ -17,4 +17,6 @@ def home_with_demo(tmp_path_factory):
         if not (original / "demo-credentials.json").exists():
             with Deployment(original) as deployment:
                 deployment.start_web("demo").stop()
-    return shutil.copytree(original, tmp_path_factory.mktemp("demo"), dirs_exist_ok=True)
+    home = tmp_path_factory.mktemp("demo")
+    output = shutil.ignore_patterns("*.log")  # A test reads only what its own demo prints.
+    return shutil.copytree(original, home, ignore=output, dirs_exist_ok=True)
