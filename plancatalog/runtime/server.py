@@ -12,14 +12,15 @@ import signal
 import socket
 import sys
 import threading
+import time
 from functools import partial
 from ipaddress import ip_address
 
 from django.conf import settings
 from django.db import connections
-from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
+from granian.server import MPServer
 
 from plancatalog.language import Message
 from plancatalog.runtime import request_counts
@@ -59,10 +60,23 @@ def require_free_port(host: str, port: int) -> None:
         ) from error
 
 
+class _Server(MPServer):
+    def shutdown(self, exit_code: int = 0) -> None:
+        """Two of Granian's threads reap a process, and the loser may report killing one that has
+        already ended. A true kill comes only when the time is up."""
+        time_is_up = time.monotonic() + STOP_SECONDS
+
+        def is_true(record: logging.LogRecord) -> bool:
+            return "Killing worker" not in record.getMessage() or time.monotonic() >= time_is_up
+
+        logging.getLogger("_granian").addFilter(is_true)
+        super().shutdown(exit_code)  # type: ignore[no-untyped-call]
+
+
 def serve(*, host: str, port: int, processes: int, threads: int) -> None:
     connections.close_all()  # A connection must not be shared with the forked processes.
     with request_counts.shared_between_processes():
-        Granian(
+        _Server(
             "plancatalog.wsgi:application",
             address=host,
             port=port,
@@ -93,8 +107,6 @@ def _load_in_child(threads: int) -> Gateway:
 
 
 def _log_clean_end() -> None:
-    """Granian's word will not do: two of its threads reap a process, and the loser may report
-    killing one that has already ended."""
     threading.main_thread().join()
     logger.info("A web process has answered its last request.")
 

@@ -11,7 +11,7 @@ from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 
 from tests.client import meters, ok
 from tests.harness.processes import listens, wait_for
-from tests.operations.steps import Writers, everything, register, start_web
+from tests.operations.steps import Writers, everything, log_lines, register, start_web
 
 pytestmark = pytest.mark.services
 
@@ -55,6 +55,30 @@ def test_a_service_told_to_stop_answers_the_request_in_hand(on_postgresql, datab
     ok(answer.result(), 201)
     assert web.popen.wait(60) == 0
     assert web.output.count("answered its last request") == web.output.count("Started worker") > 0
+
+
+def test_a_process_that_ended_in_time_is_not_reported_as_killed(deploy, seeded_sqlite):
+    service = deploy(seeded_sqlite)
+    service.run_first_in_each_python(  # What a thread sees while another is reaping the process.
+        "from granian.server.mp import WorkerProcess; WorkerProcess.is_alive = lambda _: True"
+    )
+    web = start_web(service)
+
+    assert web.stop() == 0
+    assert {line["level"] for line in log_lines(web)} == {"INFO"}
+
+
+def test_a_process_that_hangs_is_killed_and_reported(deploy, seeded_sqlite):
+    service = deploy(seeded_sqlite)
+    service.run_first_in_each_python(
+        "from plancatalog.runtime import server; server.STOP_SECONDS = 1"
+    )
+    web = start_web(service)
+    [pid] = {line["process"] for line in log_lines(web) if "Started worker" in line["message"]}
+    os.kill(pid, signal.SIGSTOP)
+
+    assert web.stop() == 0
+    assert "Killing worker" in web.output
 
 
 def test_a_killed_parent_leaves_no_process_on_its_port(on_sqlite):
