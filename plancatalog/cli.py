@@ -1,6 +1,8 @@
 """The `plancatalog` program: the offline commands, and Django's for everything else."""
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import sys
@@ -54,6 +56,9 @@ def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         # Output that is redirected on Windows is cp1252, which has no letters for "Łódź".
         sys.stdout.reconfigure(errors="backslashreplace")
+    # Work is spread over processes. NumPy's own threads would only burn time as they start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    atexit.register(gc.freeze)  # Or a third of a short command is the last search for garbage.
     try:
         _run(*sys.argv[1:])
     except KeyboardInterrupt:
@@ -103,11 +108,22 @@ def _run_django(command: str) -> None:
     except (ImproperlyConfigured, OSError) as error:
         sys.exit(f"plancatalog: {error}")
     try:
+        _set_up_django()
         execute_from_command_line(["plancatalog", *sys.argv[1:]])
     except Error as error:
         if advice := _database_advice(error):
             sys.exit(f"plancatalog: {advice}")
         raise
+
+
+def _set_up_django() -> None:
+    """What is imported stays to the end, so it need never be searched for garbage."""
+    import django
+
+    gc.disable()
+    django.setup()
+    gc.freeze()
+    gc.enable()
 
 
 def _database_advice(error: Exception) -> Message | None:
