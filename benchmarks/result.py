@@ -19,7 +19,7 @@ class Result(NamedTuple):
         target = f"≥ {self.at_least:,}" if self.at_least else ""
         target += f"≤ {self.at_most:,}" if self.at_most is not None else ""
         verdict = "MISSED" if self.missed else "ok" if target else ""
-        return f"{self.work:<58}{self.value:>10,.2f} {self.unit:<14}{target:<9}{verdict}".rstrip()
+        return f"{self.work:<58}{self.value:>10,.2f} {self.unit:<18}{target:<9}{verdict}".rstrip()
 
 
 def median_ratio(pairs: Iterable[tuple[float, float]]) -> float:
