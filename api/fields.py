@@ -117,10 +117,16 @@ class Input(serializers.Serializer[Any]):
         """Errors of fields whose need depends on others. They are listed with all the rest."""
         return {}
 
-    def refuse_unknown_briefly(self, data: Any) -> None:
-        """Names the first unknown field, without the costly search for what was meant."""
+    def refuse_first_bad_field(self, data: dict[str, Any]) -> None:
+        """Looks no further, and spares the costly search for what an unknown name meant."""
         for name in self._unknown_names(data):
             raise invalid(Message("'{name}' is unknown.", name=name), "unknown", attr=name)
+        for name, declared in self.fields.items():
+            if name in data:
+                try:
+                    declared.run_validation(data[name])
+                except ValidationError as error:
+                    raise ValidationError({name: error.detail}) from None
 
     def _unknown_names(self, data: Any) -> Iterator[str]:
         if isinstance(data, dict):

@@ -43,9 +43,7 @@ class PlanViews(ViewSet):
         for lot in values["lots"]:
             briefly = error_count >= MAX_ERRORS
             try:
-                if briefly:
-                    validator(PlanQuerySerializer).refuse_unknown_briefly(lot)
-                results.append(lookups.answer(read(lot)))
+                results.append(lookups.answer(read(lot, briefly)))
             except (ValidationError, Refused) as error:
                 refusal = error_body(error)
                 if briefly:
@@ -80,11 +78,13 @@ class _QueryReader:
         self._schema = validator(PlanQuerySerializer)
         self._seen: dict[str, Values] = {}
 
-    def __call__(self, lot: Any) -> Values:
+    def __call__(self, lot: Any, briefly: bool) -> Values:
         rest = repr(lot | {"lot_size": None}) if isinstance(lot, dict) else ""
         if known := self._seen.get(rest):
             with suppress(ValidationError):  # The whole schema reports it, with the field's name.
                 size = self._schema.fields["lot_size"].run_validation(lot.get("lot_size"))
                 return known | {"lot_size": size}
+        if briefly and isinstance(lot, dict):
+            self._schema.refuse_first_bad_field(lot)
         self._seen[rest] = self._schema.run_validation(lot)
         return self._seen[rest]

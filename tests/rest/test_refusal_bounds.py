@@ -66,6 +66,19 @@ def test_after_a_hundred_errors_a_batch_gives_one_for_each_bad_lot(inspector, pu
     assert plan["sample_size"] == 109
 
 
+def test_after_a_hundred_errors_a_lot_is_read_only_to_its_first_bad_value(inspector, monkeypatch):
+    seen, parse = [], WholeNumber.to_internal_value
+    monkeypatch.setattr(
+        WholeNumber, "to_internal_value", lambda self, data: seen.append(data) or parse(self, data)
+    )
+
+    answer = ok(inspector.post("plan/batch/", lots=[{"lq_percent": "x", "lot_size": "y"}] * 60))
+
+    errors = [result["errors"] for result in answer["results"]]
+    assert errors[50:] == [errors[0][:1]] * 10
+    assert seen.count("y") == 50
+
+
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 @pytest.mark.parametrize(("levels", "code"), [(20, "invalid"), (21, "parse_error")])
 def test_json_has_up_to_twenty_levels(inspector, encoding, levels, code):
