@@ -44,6 +44,16 @@ def test_a_new_list_does_not_read_those_of_all_other_lots(on_postgresql, databas
     assert rows_read_by("list_a_lot", "lots_item", on_postgresql, database) < 10 * COUNT
 
 
+def test_a_list_after_an_aborted_import_is_not_read_once_for_each_item(on_postgresql, database):
+    """The statistics then say that the table has pages but no rows, however it grows."""
+    lines = "SELECT gen_random_uuid(), n FROM generate_series(1, 2000) n"
+    database.run(f"BEGIN; INSERT INTO lots_item (lot_id, identifier) {lines}; ROLLBACK")
+    database.run("VACUUM (TRUNCATE false) lots_item")
+    assert database.run("SELECT reltuples FROM pg_class WHERE relname = 'lots_item'") == [0]
+
+    assert rows_read_by("list_a_lot", "lots_item", on_postgresql, database) < 10 * COUNT
+
+
 def test_the_catalogue_is_free_while_a_tables_rows_are_stored(on_postgresql, database):
     start_web(on_postgresql)
     client = on_postgresql.client("inspector")

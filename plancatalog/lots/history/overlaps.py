@@ -15,11 +15,12 @@ from plancatalog.lots.models import Lot, Overlap
 _SIGNIFICANT = re.compile(r"[^\W_]|(?<=\d)[.,](?=\d)")
 
 # The ORM cannot join a table to itself on a column that is no key. Each form makes the database
-# look up the lot's own items in the index, whatever its statistics say of the table.
+# look up the lot's own items in the index, whatever its statistics say of the table. Asking for
+# `ctid` rules out reading the whole primary key for each item, which they may make look as cheap.
 _SAME_NUMBER = f"{BareNumber.sql('other.identifier')} = {BareNumber.sql('own.identifier')}"
 _OTHER_ITEMS = {
-    "postgresql": f"LATERAL (SELECT * FROM lots_item other WHERE {_SAME_NUMBER} OFFSET 0) other"
-    " WHERE",
+    "postgresql": f"LATERAL (SELECT * FROM lots_item other WHERE {_SAME_NUMBER}"
+    " AND other.ctid <> own.ctid OFFSET 0) other WHERE",
     "sqlite": f"lots_item other INDEXED BY item_by_bare_number WHERE {_SAME_NUMBER} AND",
 }
 _SHARED_COUNTS = """
