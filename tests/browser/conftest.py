@@ -1,8 +1,7 @@
-import shutil
-
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.harness.browser import launch_chromium
 from tests.harness.demo import home_with_demo
 from tests.harness.deployment import Deployment
 
@@ -19,11 +18,9 @@ def demo(tmp_path_factory):
 # Not for the session: while Playwright runs, its event loop keeps Django from the database.
 @pytest.fixture
 def chromium():
-    program = shutil.which("chromium")
-    assert program, "These tests need `chromium` on PATH."
     expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=["--disable-quic"])
+        yield launch_chromium(playwright)
 
 
 @pytest.fixture

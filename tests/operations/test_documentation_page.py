@@ -1,8 +1,7 @@
-import shutil
-
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.harness.browser import launch_chromium
 from tests.operations.steps import start_web
 
 pytestmark = pytest.mark.browser
@@ -12,7 +11,7 @@ def test_the_api_documentation_works_under_the_content_security_policy(on_sqlite
     start_web(on_sqlite)
     complaints = []
     with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+        page = launch_chromium(playwright).new_page()
         page.set_default_timeout(90_000)
         page.on("console", lambda said: said.type == "error" and complaints.append(said.text))
 
