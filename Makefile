@@ -16,7 +16,7 @@ test: .venv/has-test
 
 test-all: test test-services
 
-# Needs PostgreSQL's and Redis's server programs, nginx and Chromium. It starts servers of its own.
+# Needs PostgreSQL's and Redis's server programs, nginx, Chromium and pdfLaTeX. It starts servers of its own.
 test-services: .venv/has-test
 	$(BIN)/python -m tests.harness.on_postgresql $(BIN)/pytest --numprocesses 2 \
 		--dist loadgroup -m "database or slow or services or browser"

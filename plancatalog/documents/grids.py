@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import math
 import tempfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date, datetime
@@ -33,7 +34,10 @@ _ROWS_A_CHUNK = 500
 _ROWS_A_SHEET = 1_048_576
 _CELL_LENGTH = 32_767
 _PAGE_HEADER_LENGTH = 250
-_A4, _UPRIGHT_WIDTH = 9, 100  # Excel's number for the paper, and the characters across it.
+_A4 = 9  # Excel's number for the paper.
+# In characters. A page on its side is shrunk to hold that many, and can still be read.
+_UPRIGHT_PAGE, _SIDEWAYS_PAGE = 100, 200
+_NARROWEST_COLUMN, _WIDEST_COLUMN = 10, 76  # The widest shows a whole meter number or digest.
 _CUT = Message("[cut short; the JSON Lines export has all of it]")
 
 
@@ -62,10 +66,10 @@ def xlsx_chunks(
     above: Sequence[Cells] = (),
     page_header: str = "",
     *,
-    widths: Sequence[int] = (),
+    one_page_wide: bool = False,
     choices: Mapping[int, Sequence[str]] | None = None,
 ) -> Iterator[bytes]:
-    """Rows beyond a sheet's limit go on in further sheets. Each prints on a page's width.
+    """Rows beyond a sheet's limit go on in further sheets.
 
     `page_header` prints on each page. `choices` are offered in the columns with these indexes.
     """
@@ -77,12 +81,14 @@ def xlsx_chunks(
             upcoming = list(islice(waiting, 1))
             while upcoming or not book.worksheets():
                 sheet = book.add_worksheet()
-                _lay_out(sheet, widths or [_width_for(title) for title in header], page_header)
+                lengths = _least_lengths(header, above, choices or {})
                 sheet.freeze_panes(0 if above else 1, 0)
                 sheet.repeat_rows(len(above))
                 body = islice(chain(upcoming, waiting), _ROWS_A_SHEET - len(above) - 1)
                 for index, row in enumerate(chain(above, [header], body)):
                     for column, cell in enumerate(row):
+                        if index > len(above):
+                            lengths[column] = max(lengths[column], _length(cell))
                         if isinstance(cell, str):
                             look = bold if index == len(above) else style("@")
                             sheet.write_string(index, column, _fitted(cell), look)
@@ -93,6 +99,7 @@ def xlsx_chunks(
                             sheet.write_datetime(index, column, cell, style("yyyy-mm-dd"))
                         elif cell is not None:
                             sheet.write(index, column, cell)
+                _lay_out(sheet, lengths, page_header, one_page_wide)
                 sheet.autofilter(len(above), 0, index, len(header) - 1)
                 for column, words in (choices or {}).items():
                     # Other words are read too, so the list only offers.
@@ -103,13 +110,15 @@ def xlsx_chunks(
         yield from iter(lambda: file.read(2**16), b"")
 
 
-def _lay_out(sheet: Any, widths: Sequence[int], page_header: str) -> None:
+def _lay_out(sheet: Any, lengths: Sequence[int], page_header: str, one_page_wide: bool) -> None:
+    widths = [min(max(length + 2, _NARROWEST_COLUMN), _WIDEST_COLUMN) for length in lengths]
     for column, width in enumerate(widths):
         sheet.set_column(column, column, width)
     sheet.set_paper(_A4)
-    sheet.fit_to_pages(1, 0)
+    sheet.fit_to_pages(1 if one_page_wide else math.ceil(sum(widths) / _SIDEWAYS_PAGE), 0)
+    sheet.repeat_columns(0)
     sheet.hide_gridlines(0)
-    if sum(widths) > _UPRIGHT_WIDTH:
+    if sum(widths) > _UPRIGHT_PAGE:
         sheet.set_landscape()
     sheet.set_footer("&C&P / &N")
     if page_header:
@@ -118,8 +127,24 @@ def _lay_out(sheet: Any, widths: Sequence[int], page_header: str) -> None:
         sheet.set_header(f"&C{escaped}")
 
 
-def _width_for(title: object) -> int:
-    return max(22, len(str(title)) + 4)  # The filter's button takes room too.
+def _least_lengths(
+    header: Cells, above: Sequence[Cells], choices: Mapping[int, Sequence[str]]
+) -> list[int]:
+    """The characters that each column needs, whatever its rows hold."""
+    lengths = [_length(title) + 2 for title in header]  # The filter's button takes room too.
+    for row in above:
+        for column, cell in enumerate(row[:-1]):  # The last runs on into the empty cells.
+            lengths[column] = max(lengths[column], _length(cell))
+    for column, words in choices.items():
+        lengths[column] = max(lengths[column], *map(len, words))
+    return lengths
+
+
+def _length(cell: object) -> int:
+    if isinstance(cell, datetime):
+        return len(f"yyyy-mm-dd hh:mm {cell.tzname()}")
+    # Capitals and digits are wider than the average character, and a cut number would mislead.
+    return 0 if cell is None else math.ceil(len(str(cell)) * 1.15)
 
 
 def _csv_cell(cell: Any, decimal_mark: str) -> Any:

@@ -14,6 +14,7 @@ _ESCAPES = {character: f"\\{character}" for character in "#$%&_{}"} | {
 }
 _LATIN = set(map(chr, range(0xC0, 0x17F))) - set("ĦħĸĿŀŉŦŧ")
 _TYPESETTABLE = set(map(chr, range(0x20, 0x7F))) | _LATIN | set("§°–—“”„‘’…")
+_HEADINGS_IN_ONE_LINE = 60  # Characters.
 
 
 def table_latex(table: PrintedTable) -> bytes:
@@ -24,8 +25,11 @@ def _lines(table: PrintedTable) -> Iterator[str]:
     yield r"\documentclass[a4paper]{article}"
     yield r"\usepackage[T1]{fontenc}"
     yield r"\usepackage{longtable}"
+    yield r"\setlength{\textwidth}{160mm}\setlength{\oddsidemargin}{0mm}"
+    yield r"\setlength{\headheight}{24pt}"  # A status with warnings takes two lines.
     yield r"\pagestyle{myheadings}"
-    yield rf"\markright{{\upshape\small\bfseries {_escaped(table.status)}}}"
+    status = rf"\raggedright\upshape\small\bfseries {_escaped(table.status)}"
+    yield rf"\markright{{\protect\parbox[b]{{150mm}}{{\protect{status}}}}}"
     yield r"\begin{document}"
     yield r"\raggedright"
     yield rf"\section*{{{_escaped(table.title)}}}"
@@ -41,7 +45,7 @@ def _lines(table: PrintedTable) -> Iterator[str]:
     if table.has_stages:  # Or the columns would be wider than the text.
         yield r"\begingroup\footnotesize\setlength{\tabcolsep}{3pt}"
     yield rf"\begin{{longtable}}{{rrl{'r' * (len(headings) - 3)}}}"
-    yield rf"{_heading_row(headings, 80 if table.has_stages else 60)} \hline \endhead"
+    yield rf"{_heading_row(headings)} \hline \endhead"
     yield from map(_row, table.cells())
     yield r"\end{longtable}"
     if table.has_stages:
@@ -66,10 +70,10 @@ def _numbered(heading: Message, sentences: Iterable[Message]) -> Iterator[str]:
     yield r"\end{enumerate}"
 
 
-def _heading_row(headings: list[Message], room: int) -> str:
-    """Each takes two lines, if together they have more characters than there is `room` for."""
+def _heading_row(headings: list[Message]) -> str:
+    """Each takes two lines, if together they are too long for one."""
     texts = list(map(_escaped, headings))
-    if sum(map(len, texts)) > room:
+    if sum(map(len, texts)) > _HEADINGS_IN_ONE_LINE:
         halves = (r" \\ ".join(text.rsplit(" ", 1)) for text in texts)
         texts = [rf"\shortstack{{{each}}}" for each in halves]
     return " & ".join(texts) + r" \\"

@@ -9,9 +9,9 @@ from django.db.models import QuerySet
 from django.http import HttpResponseBase
 
 from plancatalog.campaigns.models import Campaign
-from plancatalog.documents.grids import Cells, csv_chunks, xlsx_chunks
+from plancatalog.documents.grids import Cells, csv_chunks
 from plancatalog.exports import lots as lot_exports
-from plancatalog.exports.pick_lists import result_cells, result_choices, result_headers
+from plancatalog.exports.pick_lists import pick_list_workbook, result_cells, result_headers
 from plancatalog.exports.responses import download
 from plancatalog.lots.drawing import items_to_pick
 from plancatalog.lots.models import Lot
@@ -36,9 +36,7 @@ def pick_list(campaign: Campaign, lots: QuerySet[Lot], file_format: str) -> Http
     if file_format == "csv":
         content = csv_chunks(header, rows())
     else:
-        content = xlsx_chunks(
-            header, rows(), page_header=campaign.name, choices=result_choices(header)
-        )
+        content = pick_list_workbook(header, rows(), campaign.name)
     return download(content, f"pick list {campaign}", file_format)
 
 

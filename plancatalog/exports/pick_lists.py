@@ -1,6 +1,6 @@
 """A lot's pick list, and the columns in which a laboratory fills in any pick list."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from django.http import HttpResponseBase
 
@@ -48,14 +48,12 @@ def pick_list(lot: Lot, file_format: str, stage: int | None = None) -> HttpRespo
     }
     rows = [[*row, *about.values()] for row in rows]
     header += about
-    content = xlsx_chunks(
-        header,
-        rows,
-        page_header=str(title),
-        widths=[_width(*column) for column in zip(header, *rows, strict=True)],
-        choices=result_choices(header),
-    )
-    return download(content, name, file_format)
+    return download(pick_list_workbook(header, rows, str(title)), name, file_format)
+
+
+def pick_list_workbook(header: Sequence[str], rows: Iterable[Cells], title: str) -> Iterator[bytes]:
+    choices = {header.index("result"): [_result_word(True), _result_word(False)]}
+    return xlsx_chunks(header, rows, page_header=title, one_page_wide=True, choices=choices)
 
 
 def _on_paper(lot: Lot, picks: list[Pick], title: Message) -> bytes:
@@ -70,19 +68,10 @@ def _on_paper(lot: Lot, picks: list[Pick], title: Message) -> bytes:
     )
 
 
-def _width(header: object, *cells: object) -> int:
-    least = 16 if header in ("result", "defect") else len(str(header)) + 4
-    return max(least, 8, *(min(len(str(cell)) + 2, 40) for cell in cells))
-
-
 def _result_word(conforming: bool) -> str:
     """The reader's own, provided that it is understood when the list comes back."""
     word, understood = _RESULT_WORDS[conforming]
     return str(word) if words.key(str(word)) in understood else word.template
-
-
-def result_choices(header: Sequence[str]) -> dict[int, list[str]]:
-    return {header.index("result"): [_result_word(True), _result_word(False)]}
 
 
 def result_headers(points: Sequence[str]) -> list[str]:

@@ -43,7 +43,8 @@ def test_a_table_that_is_not_in_force_says_so_on_each_page(author):
     assert f"<oddHeader>&amp;C{notice}" in workbook.read("xl/worksheets/sheet1.xml").decode()
     assert export(author, table, "csv").decode().count(f'"[1, 0]",{notice}') == 100
     latex = export(author, table, "tex").decode()
-    assert rf"\markright{{\upshape\small\bfseries {notice}}}" in latex
+    [running_head] = [line for line in latex.splitlines() if line.startswith(r"\markright")]
+    assert running_head.endswith(rf"\upshape\small\bfseries {notice}}}}}")
 
 
 def test_a_table_that_breaks_the_limit_promises_nothing(author):
