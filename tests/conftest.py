@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 import pytest
+from django.db import connection
 
 from plancatalog.accounts.models import Authority
 from plancatalog.accounts.people import add_authority, add_user
@@ -49,6 +50,21 @@ def each_table_is_reviewed_once(monkeypatch):
         return _REVIEWS[content]
 
     monkeypatch.setattr("plancatalog.tables.building.review_of", review)
+
+
+class _OutsideTheTestsTransaction:
+    def __getattr__(self, name):
+        return getattr(connection, name)
+
+    @property
+    def in_atomic_block(self):
+        return any(not block._from_testcase for block in connection.atomic_blocks)
+
+
+@pytest.fixture(autouse=True)
+def a_lock_needs_a_transaction_of_its_own(monkeypatch):
+    """Or the one around each test would stand in for one that the service forgot."""
+    monkeypatch.setattr("plancatalog.audit.log.connection", _OutsideTheTestsTransaction())
 
 
 def table_rows(name):

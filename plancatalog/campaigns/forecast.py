@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from plancatalog.accounts.models import User
+from plancatalog.audit.snapshot import snapshot
 from plancatalog.campaigns.access import lots_of
 from plancatalog.campaigns.models import Campaign
 from plancatalog.campaigns.notes import Note, notes_of
@@ -33,8 +34,9 @@ def as_read(read: LotResults) -> Forecast:
 def forecasts(
     campaign: Campaign, read: ResultsByLot, tested_on: date | None, user: User
 ) -> list[Forecast]:
-    lots = {lot.reference: lot for lot in lots_of(campaign, user)}
-    return [_forecast(lots[each.reference], each, tested_on) for each in read.lots]
+    with snapshot():
+        lots = {lot.reference: lot for lot in lots_of(campaign, user)}
+        return [_forecast(lots[each.reference], each, tested_on) for each in read.lots]
 
 
 def _forecast(lot: Lot, read: LotResults, tested_on: date | None) -> Forecast:

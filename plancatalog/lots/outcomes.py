@@ -68,14 +68,15 @@ def _end(
     lot.save(update_fields=["state", "closing_reason", "closing_entry"])
 
 
-def table_is_withdrawn(lot: Lot) -> bool:
-    log.lock(CATALOG_LOG, shared=True)  # The answer holds until this transaction ends.
+def table_is_withdrawn(lot: Lot, *, locking: bool = True) -> bool:
+    if locking:  # The answer holds until this transaction ends.
+        log.lock(CATALOG_LOG, shared=True)
     tables = PlanTable.objects.filter(pk=lot.applied_plan.table_id)
     return tables.filter(state=TableState.WITHDRAWN).exists()
 
 
-def require_table_stands(lot: Lot) -> None:
-    if table_is_withdrawn(lot):
+def require_table_stands(lot: Lot, *, locking: bool = True) -> None:
+    if table_is_withdrawn(lot, locking=locking):
         raise Refused(
             "table_withdrawn",
             Message(

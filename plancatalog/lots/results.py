@@ -73,14 +73,14 @@ def foresee_results(
         sample[result.identifier].enter(result)
     judging.judge_sample(lot, list(sample.values()))
     if lot.decision.verdict == "accepted":
-        _require_acceptable(lot)
+        _require_acceptable(lot, locking=False)  # A preview must keep no one waiting.
     return [*warnings, *judging.warnings_about(lot, new)]
 
 
-def _require_acceptable(lot: Lot) -> None:
+def _require_acceptable(lot: Lot, *, locking: bool = True) -> None:
     if refusal := pending_correction_refusal(lot):
         raise refusal
-    outcomes.require_table_stands(lot)
+    outcomes.require_table_stands(lot, locking=locking)
 
 
 @transaction.atomic

@@ -276,6 +276,16 @@ def test_a_dry_run_foresees_each_lots_outcome_or_refusal(campaign):
     assert campaign.column("state") == ["drawn", "drawn", "rejected"]
 
 
+def test_a_dry_run_takes_no_lock(campaign, monkeypatch):
+    file, locked = as_csv(measured(campaign.drawn().pick_list())), []
+    monkeypatch.setattr("plancatalog.audit.log.lock", lambda name, **_: locked.append(name))
+
+    lots = ok(campaign.upload("results", file, dry_run=True))["lots"]
+
+    assert {lot["outcome"] for lot in lots} == {f"Accepted until {YEAR + 5}-12-31"}
+    assert locked == []
+
+
 def test_the_next_period_leaves_out_other_years_and_other_schemes(campaign, inspector, scheme):
     campaign.drawn().report(measured(campaign.pick_list()))
     put_scheme_in_force(name="other")

@@ -7,6 +7,7 @@ from contextlib import closing
 from gettext import NullTranslations
 
 import pytest
+from django.db import transaction
 
 from compute import Criterion, InvalidArgument, tabulate
 from plancatalog.admin.tables.charts import charts_of
@@ -119,9 +120,9 @@ def test_a_failure_of_release_1_survives_the_migration(tmp_path):
 def test_a_failure_of_release_1_still_shows(author):
     table = author.propose(first=2, last=5)
     PlanTable.objects.update(failure_reason=OLD_FAILURE, failure_values=None)
-    entry = TableFailed(table=PlanTable.objects.get().identity, reason=OLD_FAILURE).record(
-        log.WORKER
-    )
+    failed = TableFailed(table=PlanTable.objects.get().identity, reason=OLD_FAILURE)
+    with transaction.atomic():
+        entry = failed.record(log.WORKER)
 
     assert (entry.format, entry.data.keys()) == (1, {"table", "reason"})
     assert ok(author.get(f"tables/{table['id']}/"))["failure"] == OLD_FAILURE
