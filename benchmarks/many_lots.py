@@ -1,4 +1,4 @@
-"""The home page and the lists, with 2,000 lots and with 20,000."""
+"""The home page, the lists and the statistics, with 2,000 lots and with 20,000."""
 
 from collections.abc import Iterator
 from datetime import UTC, datetime, timedelta
@@ -41,6 +41,8 @@ PAGES = {
     "GET lots/ of an instrument": "api/v1/lots/?instrument=meter+1",
     "GET meters/": "api/v1/meters/?identifier=100007",
 }
+# These add up all finished lots, so their time grows with them.
+SUMS = {"Statistics": "admin/statistics/", "GET statistics/": "api/v1/statistics/"}
 
 # Every twentieth lot is open, and some expire at either size. 500 make a year and a campaign.
 _COPIES = """
@@ -135,10 +137,11 @@ def seconds(browser: Session, address: str) -> float:
 def measure() -> Iterator[Result]:
     with demo_service() as small, demo_service() as large:
         few, many = opened(small, FEW), opened(large, MANY)
-        for name, page in PAGES.items():
+        for name, page in (PAGES | SUMS).items():
             pairs = [
                 (seconds(many, f"{large.url}/{page}"), seconds(few, f"{small.url}/{page}"))
                 for _ in range(ROUNDS)
             ]
             work = f"{name}, 20,000 lots ({median(t for t, _ in pairs) * 1000:.0f} ms) to 2,000"
-            yield Result(work, median_ratio(pairs), "× the time", at_most=2)
+            target = 2 if name in PAGES else None
+            yield Result(work, median_ratio(pairs), "× the time", at_most=target)
