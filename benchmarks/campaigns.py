@@ -111,12 +111,15 @@ def measure() -> Iterator[Result]:
         worker = service.start("worker", "--processes", 1)
         server = service.start_web("serve", "--processes", 1)
         campaign(service, export(2, 0))  # The worker is then ready.
+        # The machine's speed drifts, so what is compared is timed on both sides of the campaign.
         before = timed(partial(one_lot, service, export(LOTS, 3)), service)
-        few = timed(partial(campaign, service, export(LOTS // 10, 1)), service)
+        few_before = timed(partial(campaign, service, export(LOTS // 10, 1)), service)
         many = timed(partial(campaign, service, export(LOTS, 2)), service)
+        few_after = timed(partial(campaign, service, export(LOTS // 10, 7)), service)
         after = timed(partial(one_lot, service, export(LOTS, 5)), service)
         slow = timed(partial(campaign, service, export(LOTS, 6), one_by_one=True), service)
-        single, memory = (before + after) / 2, megabytes(server) + megabytes(worker)
+        single, few = (before + after) / 2, (few_before + few_after) / 2
+        memory = megabytes(server) + megabytes(worker)
         yield Result("One lot of 1,000,000 meters, from export to drawn", single, "s")
         yield Result("500 lots of 2,000 against it", many / single, "× the time", at_most=3)
         yield Result("The same, waiting for each step", slow / single, "× the time")
