@@ -5,7 +5,7 @@ import io
 import json
 import math
 import tempfile
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import date, datetime
 from decimal import Decimal
 from functools import cache
@@ -34,6 +34,7 @@ _ROWS_A_CHUNK = 500
 _ROWS_A_SHEET = 1_048_576
 _CELL_LENGTH = 32_767
 _PAGE_HEADER_LENGTH = 250
+_TIME = "yyyy-mm-dd hh:mm"
 _A4 = 9  # Excel's number for the paper.
 # In characters. A page on its side is shrunk to hold that many, and can still be read.
 _UPRIGHT_PAGE, _SIDEWAYS_PAGE = 100, 200
@@ -86,19 +87,10 @@ def xlsx_chunks(
                 sheet.repeat_rows(len(above))
                 body = islice(chain(upcoming, waiting), _ROWS_A_SHEET - len(above) - 1)
                 for index, row in enumerate(chain(above, [header], body)):
-                    for column, cell in enumerate(row):
-                        if index > len(above):
-                            lengths[column] = max(lengths[column], _length(cell))
-                        if isinstance(cell, str):
-                            look = bold if index == len(above) else style("@")
-                            sheet.write_string(index, column, _fitted(cell), look)
-                        elif isinstance(cell, datetime):
-                            look = style(f'yyyy-mm-dd hh:mm "{cell.tzname()}"')
-                            sheet.write_datetime(index, column, cell.replace(tzinfo=None), look)
-                        elif isinstance(cell, date):
-                            sheet.write_datetime(index, column, cell, style("yyyy-mm-dd"))
-                        elif cell is not None:
-                            sheet.write(index, column, cell)
+                    text_look = bold if index == len(above) else style("@")
+                    _write_row(sheet, index, row, text_look, style)
+                    if index > len(above):
+                        _widen(lengths, row)
                 _lay_out(sheet, lengths, page_header, one_page_wide)
                 sheet.autofilter(len(above), 0, index, len(header) - 1)
                 for column, words in (choices or {}).items():
@@ -108,6 +100,21 @@ def xlsx_chunks(
                 upcoming = list(islice(waiting, 1))
         file.seek(0)
         yield from iter(lambda: file.read(2**16), b"")
+
+
+def _write_row(
+    sheet: Any, index: int, row: Cells, text_look: Any, style: Callable[[str], Any]
+) -> None:
+    for column, cell in enumerate(row):
+        if isinstance(cell, str):
+            sheet.write_string(index, column, _fitted(cell), text_look)
+        elif isinstance(cell, datetime):
+            look = style(f'{_TIME} "{cell.tzname()}"')
+            sheet.write_datetime(index, column, cell.replace(tzinfo=None), look)
+        elif isinstance(cell, date):
+            sheet.write_datetime(index, column, cell, style("yyyy-mm-dd"))
+        elif cell is not None:
+            sheet.write(index, column, cell)
 
 
 def _lay_out(sheet: Any, lengths: Sequence[int], page_header: str, one_page_wide: bool) -> None:
@@ -133,16 +140,20 @@ def _least_lengths(
     """The characters that each column needs, whatever its rows hold."""
     lengths = [_length(title) + 2 for title in header]  # The filter's button takes room too.
     for row in above:
-        for column, cell in enumerate(row[:-1]):  # The last runs on into the empty cells.
-            lengths[column] = max(lengths[column], _length(cell))
+        _widen(lengths, row[:-1])  # The last runs on into the empty cells.
     for column, words in choices.items():
         lengths[column] = max(lengths[column], *map(len, words))
     return lengths
 
 
+def _widen(lengths: list[int], row: Cells) -> None:
+    for column, cell in enumerate(row):
+        lengths[column] = max(lengths[column], _length(cell))
+
+
 def _length(cell: object) -> int:
     if isinstance(cell, datetime):
-        return len(f"yyyy-mm-dd hh:mm {cell.tzname()}")
+        return len(f"{_TIME} {cell.tzname()}")
     # Capitals and digits are wider than the average character, and a cut number would mislead.
     return 0 if cell is None else math.ceil(len(str(cell)) * 1.15)
 
